@@ -1,0 +1,44 @@
+export { type Diagnostic, hasErrors, nearest } from "./diagnostic.ts";
+export type { Emitted, Emitter } from "./emitter.ts";
+export { Graph, type Tag } from "./graph.ts";
+export { keyPattern } from "./keys.ts";
+export { qualifiedName, uniqueNames } from "./names.ts";
+export { type Bindings, bind, substitute, substituteMember } from "./substitute.ts";
+export { forEachChild, forEachType, referencedId } from "./traverse.ts";
+export type {
+  AliasDeclaration,
+  ArrayType,
+  CallSignature,
+  Constraints,
+  Declaration,
+  Documentation,
+  EnumDeclaration,
+  EnumMember,
+  FunctionDeclaration,
+  FunctionType,
+  IndexSignature,
+  InterfaceDeclaration,
+  JsonValue,
+  LibraryType,
+  LiteralType,
+  Location,
+  Member,
+  Method,
+  Model,
+  ObjectType,
+  Parameter,
+  ParameterType,
+  PrimitiveType,
+  Property,
+  ReferenceType,
+  Signature,
+  TemplateType,
+  ThisType,
+  TupleElement,
+  TupleType,
+  Type,
+  TypeParameter,
+  UnionType,
+  UnresolvedType,
+  VariableDeclaration,
+} from "./types.ts";
