@@ -1,1 +1,2 @@
-export {};
+export { type JsonOptions, json } from "./json.ts";
+export { model } from "./model.ts";
