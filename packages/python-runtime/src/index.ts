@@ -1,1 +1,5 @@
-export {};
+/** Defined by the build, from the folder `typeferry`. */
+declare const RUNTIME_FILES: Record<string, string>;
+
+/** The text of each file of the Python validator, by its name in the package `typeferry`. */
+export const runtimeFiles: Record<string, string> = RUNTIME_FILES;

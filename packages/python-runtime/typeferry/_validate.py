@@ -1,0 +1,50 @@
+"""`validate` and `is_valid`, with the way of a valid value kept short."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, TypeVar, overload
+
+from ._steps import TooDeep
+from ._validator import DEFAULT
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeForm, TypeGuard  # pyright: ignore[reportMissingModuleSource]
+
+_T = TypeVar("_T")
+
+_known = DEFAULT.by_identity.get
+
+
+@overload
+def validate(value: object, expected: type[_T]) -> _T: ...
+@overload
+def validate(value: object, expected: TypeForm[_T]) -> _T: ...
+@overload
+def validate(value: object, expected: object) -> Any: ...
+def validate(value: object, expected: object) -> Any:
+    """Returns `value` itself if it has the type `expected`, or raises `ValidationError`."""
+    checker = _known(id(expected)) or DEFAULT.checker(expected)
+    try:
+        if checker[0](value, 0, {}):
+            return value
+    except (TooDeep, RecursionError):
+        pass
+    DEFAULT.judge(checker, value)
+    return value
+
+
+@overload
+def is_valid(value: object, expected: type[_T]) -> TypeGuard[_T]: ...
+@overload
+def is_valid(value: object, expected: TypeForm[_T]) -> TypeGuard[_T]: ...
+@overload
+def is_valid(value: object, expected: object) -> bool: ...
+def is_valid(value: object, expected: object) -> bool:
+    """Whether `value` has the type `expected`. Type checkers narrow `value` when it does."""
+    checker = _known(id(expected)) or DEFAULT.checker(expected)
+    try:
+        if checker[0](value, 0, {}):
+            return True
+    except (TooDeep, RecursionError):
+        pass
+    return DEFAULT.accepts(checker, value)
