@@ -1,1 +1,1 @@
-export {};
+export { type SchemaOptions, schema } from "./emitter.ts";

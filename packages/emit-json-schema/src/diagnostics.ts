@@ -1,0 +1,31 @@
+import type { Diagnostic, Location } from "@typeferry/model";
+
+export function noJsonForm(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "no-json-form",
+    message: `"${name}" has no JSON form, so the schema takes any value there.`,
+    hint: "Declare the type that is sent in its place.",
+    location,
+  };
+}
+
+export function endlessGeneric(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "endless-generic",
+    message: `"${name}" keeps making new instances, so the schema takes any value past a point.`,
+    hint: "Pass type parameters on unchanged where a generic refers to itself.",
+    location,
+  };
+}
+
+export function tupleTail(exactLength: number, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "tuple-tail",
+    message: `JSON Schema cannot count from the end of an array, so the order of this tuple's last elements is checked only in arrays of up to ${exactLength} items.`,
+    hint: "Put the rest element last.",
+    location,
+  };
+}
