@@ -3,9 +3,11 @@ import { library } from "../../tsdown.base.js";
 
 const folder = new URL("typeferry/", import.meta.url);
 
-/** The validator is the package's entry, its typing marker and its private modules. */
+/** These stand in for ts2python's functions, and are no part of the validator. */
+const leftOut = ["json_validation.py", "_converter.py"];
+
 const files = readdirSync(folder)
-  .filter((name) => /^_\w+\.py$|^py\.typed$/.test(name))
+  .filter((name) => /\.py$|^py\.typed$/.test(name) && !leftOut.includes(name))
   .sort()
   .map((name) => [name, readFileSync(new URL(name, folder), "utf8").replaceAll("\r\n", "\n")]);
 

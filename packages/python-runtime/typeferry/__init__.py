@@ -1,5 +1,8 @@
 """Checks JSON values against Python types, with the verdicts of the TypeScript compiler."""
 
+from importlib import import_module as _import_module
+from typing import Any as _Any
+
 from ._errors import Problem, UncheckableTypeError, ValidationError
 from ._functions import type_check
 from ._validate import is_valid, validate
@@ -12,3 +15,15 @@ __all__ = [
     "type_check",
     "validate",
 ]
+
+
+def __getattr__(name: str) -> _Any:
+    """Loads the functions that call the command only when they are asked for."""
+    if name not in ("compile_src", "process_file", "serialize_result", "transform"):
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    try:
+        return getattr(_import_module("._converter", __name__), name)
+    except ModuleNotFoundError:
+        raise AttributeError(
+            f"This copy of typeferry holds only the validator. For {name}, install the package."
+        ) from None
