@@ -1,1 +1,3 @@
-export {};
+export { Reader } from "./reader.ts";
+export type { Input, ReadRequest, ReadResult } from "./request.ts";
+export { readText } from "./source/decode.ts";

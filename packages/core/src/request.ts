@@ -1,7 +1,7 @@
 import type { Diagnostic, Model } from "@typeferry/model";
 
-/** A file's path, or text that stands in for the file at that path (standard input, say). */
-export type Input = string | { file: string; text: string };
+/** A file's path, or text or bytes that stand in for the file at that path (standard input, say). */
+export type Input = string | { file: string; text: string | Uint8Array };
 
 export interface ReadRequest {
   /** TypeScript or Markdown files. Paths are absolute, or relative to the reader's root. */

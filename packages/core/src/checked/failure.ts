@@ -1,0 +1,21 @@
+import type { Type } from "@typeferry/model";
+import { Breadth } from "../compiler/options.ts";
+import { expansionTooLarge, Refusal } from "../diagnostics.ts";
+import type { Site } from "./site.ts";
+
+/** The compiler's codes for a union or tuple that is too large to build. */
+const TOO_LARGE = [2590, 2799, 2800];
+/** Its codes for an instantiation that is too deep, or circular. */
+const ENDLESS = [2589, 2456, 2502, 2615, 7022, 7023];
+
+/** The checker gave up on a type. Only its diagnostics tell why. */
+export function explainFailure({ reading, node }: Site): Type {
+  const { session } = reading;
+  const own = session.typeErrorsAround(node);
+  const tooLarge = own.find(({ code }) => TOO_LARGE.includes(code));
+  if (tooLarge) throw new Refusal(expansionTooLarge(session.locate(node), tooLarge.text));
+  if (own.some(({ code }) => ENDLESS.includes(code))) return reading.gap("endless", node);
+  // A name that the type uses indirectly may be declared further afield.
+  session.require(Breadth.Everything);
+  return reading.gap("missing", node);
+}

@@ -1,0 +1,115 @@
+import type { Member, TupleElement, Type } from "@typeferry/model";
+import { SyntaxKind } from "typescript/ast";
+import {
+  type Type as CheckerType,
+  ElementFlags,
+  type IndexInfo,
+  type TupleTypeReference,
+  TypeFlags,
+} from "typescript/sync";
+import { document } from "../syntax/documentation.ts";
+import { primitive } from "../syntax/type.ts";
+import { convert } from "./convert.ts";
+import { convertProperties, ownNode } from "./property.ts";
+import { convertSignature } from "./signature.ts";
+import { inside, type Site } from "./site.ts";
+import { convertKeys, convertOptional, membersOf } from "./union.ts";
+
+/** An object type by its members. */
+export function convertObject(site: Site, type: CheckerType): Type {
+  const { reading } = site;
+  if (site.open && isGenericMapping(type)) return reading.gap("generic", site.node);
+  const [symbols, indexes, calls, constructs] = reading.session.workspace.compiler.api.batch(
+    type.getProperties.gen(),
+    type.getIndexInfos.gen(),
+    type.getCallSignatures.gen(),
+    type.getConstructSignatures.gen(),
+  );
+  const wire = symbols.some(({ name }) => name === "toJSON") ? wireOf(site, type) : undefined;
+  if (wire) return wire;
+  const [call] = calls;
+  if (call && symbols.length + indexes.length + calls.length + constructs.length === 1) {
+    return { kind: "function", signature: convertSignature(site, call) };
+  }
+  const location = reading.session.locate(site.node);
+  const members: Member[] = [
+    ...convertProperties(site, symbols, type.isIntersectionType() ? indexes : []),
+    ...indexes.flatMap((index) => convertIndex(site, index)),
+    ...calls.map(
+      (each): Member => ({ kind: "call", signature: convertSignature(site, each), location }),
+    ),
+    ...constructs.map(
+      (each): Member => ({ kind: "construct", signature: convertSignature(site, each), location }),
+    ),
+  ];
+  const isEmpty = members.length === 0 && symbols.length === 0;
+  const needsObject =
+    type.isIntersectionType() &&
+    type.getTypes().some(({ flags }) => flags & TypeFlags.NonPrimitive);
+  return isEmpty ? primitive(needsObject ? "object" : "nonNull") : { kind: "object", members };
+}
+
+/** What a type's `toJSON` returns, unless that says nothing. */
+export function wireOf(site: Site, type: CheckerType): Type | undefined {
+  const [signature] =
+    site.checker.getTypeOfPropertyOfType(type, "toJSON")?.getCallSignatures() ?? [];
+  const returned = signature?.getReturnType();
+  if (
+    !returned ||
+    returned === type ||
+    returned.flags & (TypeFlags.AnyOrUnknown | TypeFlags.TypeParameter)
+  )
+    return undefined;
+  return convert(site, returned);
+}
+
+/** A mapping over keys that are not known yet. The checker would list no members for it. */
+function isGenericMapping(type: CheckerType): boolean {
+  if (type.isIntersectionType()) return type.getTypes().some(isGenericMapping);
+  const unknown =
+    TypeFlags.TypeVariable | TypeFlags.Index | TypeFlags.Conditional | TypeFlags.Substitution;
+  const isGeneric = (key: CheckerType): boolean =>
+    (key.flags & unknown) !== 0 ||
+    ((key.isIntersectionType() || key.isTemplateLiteralType()) && key.getTypes().some(isGeneric));
+  if (!type.isMappedType()) return false;
+  return membersOf(type.getConstraintType()).some(isGeneric) || type.getNameType() !== undefined;
+}
+
+function convertIndex(site: Site, index: IndexInfo): Member[] {
+  const { session } = site.reading;
+  const node = ownNode(site, index.declaration);
+  return (convertKeys(site, index.keyType) ?? []).map((key) => {
+    const type = convert(inside(site, "value"), index.valueType);
+    const member: Member = {
+      kind: "index",
+      name: "key",
+      key,
+      type,
+      location: session.locate(node ?? site.node),
+    };
+    if (index.isReadonly) member.readonly = true;
+    if (node) document(session, node, member);
+    return member;
+  });
+}
+
+export function convertTuple(site: Site, type: TupleTypeReference): Type {
+  const { elementFlags, labeledElementDeclarations, readonly } = type.getTarget();
+  if (elementFlags.some((flags) => flags & ElementFlags.Variadic))
+    return site.reading.gap("generic", site.node);
+  const types = site.checker.getTypeArguments(type);
+  const inner = inside(site, "item");
+  const elements = elementFlags.map((flags, index): TupleElement => {
+    const item = types[index] as CheckerType;
+    const label = ownNode(site, labeledElementDeclarations?.[index])?.name;
+    const name = label?.kind === SyntaxKind.Identifier && { name: label.text };
+    if (flags & ElementFlags.Optional)
+      return { type: convertOptional(inner, item), ...name, optional: true };
+    return {
+      type: convert(inner, item),
+      ...name,
+      ...((flags & ElementFlags.Rest) !== 0 && { rest: true }),
+    };
+  });
+  return { kind: "tuple", elements, ...(readonly && { readonly }) };
+}

@@ -1,0 +1,51 @@
+import { serverFS } from "typescript/fs";
+import { API } from "typescript/sync";
+import { noCompiler, Refusal } from "../diagnostics.ts";
+import { FileLog } from "./file-log.ts";
+
+/** The compiler's process. It reads through `log`, which whoever is using it sets. */
+export class Compiler {
+  readonly api: API;
+  readonly root: string;
+  log: FileLog;
+
+  constructor(root: string) {
+    this.root = root;
+    this.log = new FileLog(root);
+    try {
+      this.api = new API({
+        cwd: root,
+        fs: {
+          readFile: (file) => this.log.readFile(file),
+          fileExists: (file) => this.log.exists(file, false),
+          directoryExists: (folder) => this.log.exists(folder, true),
+          getAccessibleEntries: serverFS.useOS,
+          realpath: serverFS.useOS,
+          stat: serverFS.useOS,
+          writeFile: serverFS.error,
+          removeFile: serverFS.error,
+        },
+      });
+    } catch (cause) {
+      throw new Refusal(noCompiler((cause as Error).message));
+    }
+  }
+
+  /** Whether the process still answers. */
+  isAlive(): boolean {
+    try {
+      this.api.parseCommandLine([]);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  close(): void {
+    try {
+      this.api.close();
+    } catch {
+      // A dead process cannot release its snapshots, and has no need to.
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { Type, UnresolvedType } from "@typeferry/model";
+import type { Node } from "typescript/ast";
+import { Instances } from "./checked/instances.ts";
+import type { Entity, Scope } from "./scope/file-scope.ts";
+import { Names } from "./scope/names.ts";
+import { Openness } from "./scope/openness.ts";
+import type { Session } from "./session.ts";
+
+/**
+ * The state of turning a program into a model. A reference only reserves an id and joins a queue,
+ * so no chain of references is ever followed on the stack.
+ */
+export class Reading {
+  readonly session: Session;
+  readonly names: Names;
+  readonly openness: Openness;
+  readonly instances: Instances;
+  /** Every entity reached so far, with its id. */
+  readonly reached: Map<Entity, string> = new Map();
+  /** The same entities, in the order in which they are read. */
+  readonly queue: Entity[] = [];
+  /** Namespaces of constants that are read as enums. */
+  readonly constantEnums: Map<Scope, Entity> = new Map();
+  /** Nodes being read that could lead back to themselves. */
+  readonly active: Set<Node> = new Set();
+  /** How many written types enclose the one being read. */
+  depth = 0;
+  /** Set while reading only for display, which reaches nothing. */
+  forDisplay = false;
+  readonly #ids = new Map<string, number>();
+
+  constructor(session: Session) {
+    this.session = session;
+    this.names = new Names(session);
+    this.openness = new Openness(this.names);
+    this.instances = new Instances(this);
+  }
+
+  reach(entity: Entity): string {
+    let id = this.reached.get(entity);
+    if (id === undefined) {
+      const name = [...entity.scope.path, entity.name].join(".");
+      id = this.newId(entity.nodes[0], entity.meaning === "value" ? `${name}:value` : name);
+      this.reached.set(entity, id);
+      this.queue.push(entity);
+    }
+    return id;
+  }
+
+  newId(node: Node, name: string): string {
+    const id = `${this.session.source(node).shown}#${name}`;
+    const count = (this.#ids.get(id) ?? 0) + 1;
+    this.#ids.set(id, count);
+    return count === 1 ? id : `${id}:${count}`;
+  }
+
+  gap(reason: UnresolvedType["reason"], node: Node): Type {
+    const source = this.session.source(node);
+    return {
+      kind: "unresolved",
+      reason,
+      name: source.written(node),
+      location: source.locate(node),
+    };
+  }
+}

@@ -1,0 +1,133 @@
+import { nearest } from "@typeferry/model";
+import { type ExportDeclaration, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import { type Symbol as CheckerSymbol, SymbolFlags } from "typescript/sync";
+import { ambiguousRoot, unknownRoot, unresolvedExport } from "./diagnostics.ts";
+import type { Reading } from "./reading.ts";
+import type { Entity } from "./scope/file-scope.ts";
+import { isPlatformFile } from "./source/paths.ts";
+import { enumOfConstants, reportIfUnresolved } from "./syntax/undeclared.ts";
+
+/** An entity that an input offers, and the name under which it does when that is another. */
+export interface Root {
+  entity: Entity;
+  rename?: { name: string; namespace: string[]; node: Node };
+}
+
+/** Every type that the inputs declare or re-export, and the values that they export. */
+export function findRoots(reading: Reading): Root[] {
+  const { session, names } = reading;
+  const roots: Root[] = [];
+  const seen = new Set<CheckerSymbol>();
+  for (const input of session.inputs) {
+    const file = session.workspace.sourceFile(input) as SourceFile;
+    const { entities, reexports, scopes } = session.source(file).scope;
+    const enums = session.request.namespacesAsEnums
+      ? [...scopes.values()].flatMap(
+          ([, shared]) => (shared && enumOfConstants(reading, shared)) ?? [],
+        )
+      : [];
+    const own =
+      enums.length === 0
+        ? entities
+        : [...new Set([...entities, ...enums])].sort((a, b) => a.nodes[0].pos - b.nodes[0].pos);
+    // `type Kind = 1 | 2` beside `namespace Kind` only repeats the enum.
+    for (const entity of enums) names.replace(entity.scope.types.get(entity.name), entity);
+    for (const entity of own)
+      if (entity.meaning === "type" || entity.exported)
+        roots.push({ entity: names.merged(entity) });
+    for (const [owner, statements] of reexports) {
+      for (const statement of statements) {
+        const { moduleSpecifier } = statement as ExportDeclaration;
+        if (statement.kind === SyntaxKind.ExportDeclaration && moduleSpecifier)
+          reportIfUnresolved(reading, moduleSpecifier);
+      }
+      if (statements.every(isEmptyExport)) continue;
+      const symbol =
+        owner === file
+          ? session.checker.getSymbolOfSourceFile(input)
+          : session.checker.getSymbolOfNode(owner);
+      if (symbol) addExports(reading, symbol, scopes.get(owner)?.[0]?.path ?? [], roots, seen);
+    }
+  }
+  return session.request.roots?.length ? chosen(reading, roots, session.request.roots) : roots;
+}
+
+function isEmptyExport(statement: Node): boolean {
+  const { exportClause } = statement as ExportDeclaration;
+  return exportClause?.kind === SyntaxKind.NamedExports && exportClause.elements.length === 0;
+}
+
+function addExports(
+  reading: Reading,
+  module: CheckerSymbol,
+  namespace: string[],
+  roots: Root[],
+  seen: Set<CheckerSymbol>,
+): void {
+  if (seen.has(module)) return;
+  seen.add(module);
+  const { session, names } = reading;
+  const { checker } = session;
+  const assigned = [...module.getExports().values()].filter(({ name }) => name === "export=");
+  const found: [Root, string, number][] = [];
+  const nested: CheckerSymbol[] = [];
+  for (const exported of [...checker.getExportsOfModule(module), ...assigned]) {
+    const symbol =
+      exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const node = symbol === exported ? undefined : exported.declarations[0]?.resolve();
+    if (node && symbol.declarations.length === 0)
+      session.report(unresolvedExport(session.locate(node), exported.name));
+    if (
+      symbol.flags & SymbolFlags.Module &&
+      !symbol.declarations.every(({ path }) => isPlatformFile(path))
+    )
+      nested.push(symbol);
+    for (const meaning of ["type", "value"] as const) {
+      const target = names.ofSymbol(symbol, meaning);
+      if (target.kind !== "entity") continue;
+      const { entity } = target;
+      const place = [session.source(entity.nodes[0]).shown, entity.nodes[0].pos] as const;
+      found.push([{ entity }, ...place]);
+      const isRenamed =
+        node && meaning === "type" && ![entity.name, "default", "export="].includes(exported.name);
+      if (isRenamed)
+        found.push([{ entity, rename: { name: exported.name, namespace, node } }, ...place]);
+    }
+  }
+  found.sort((a, b) => (a[1] === b[1] ? a[2] - b[2] : a[1] < b[1] ? -1 : 1));
+  for (const [root] of found) roots.push(root);
+  for (const symbol of nested)
+    addExports(
+      reading,
+      symbol,
+      symbol.declarations[0]?.kind === SyntaxKind.SourceFile ? [] : [...namespace, symbol.name],
+      roots,
+      seen,
+    );
+}
+
+/** A name may leave out its namespaces, as long as only one type fits. */
+function chosen({ session }: Reading, roots: Root[], wanted: readonly string[]): Root[] {
+  const nameOf = ({ entity, rename }: Root): string =>
+    (rename ? [...rename.namespace, rename.name] : [...entity.scope.path, entity.name]).join(".");
+  return wanted.flatMap((name) => {
+    const exact = roots.filter((root) => nameOf(root) === name);
+    const fitting =
+      exact.length > 0 ? exact : roots.filter((root) => nameOf(root).endsWith(`.${name}`));
+    const types = fitting.filter(({ entity }) => entity.meaning === "type");
+    const matches = types.length > 0 ? types : fitting;
+    const distinct = [...new Set(matches.map(nameOf))];
+    if (distinct.length > 1) session.report(ambiguousRoot(name, distinct));
+    if (distinct.length === 0)
+      session.report(
+        unknownRoot(
+          name,
+          nearest(
+            name,
+            roots.flatMap((root) => [nameOf(root), root.entity.name]),
+          ),
+        ),
+      );
+    return matches;
+  });
+}

@@ -1,0 +1,133 @@
+import type { Diagnostic, Location } from "@typeferry/model";
+import { type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import type { Checker, Diagnostic as CompilerDiagnostic } from "typescript/sync";
+import { Breadth } from "./compiler/options.ts";
+import type { Workspace } from "./compiler/workspace.ts";
+import { nearlyTypeScript } from "./diagnostics.ts";
+import type { ReadRequest } from "./request.ts";
+import { Source } from "./scope/source.ts";
+
+/** Thrown when the program was widened after types were taken from its checker. */
+export class Restart extends Error {}
+
+const sources = new WeakMap<SourceFile, Source>();
+
+/** One read's view of a workspace: its files, its checker, and what it has to report. */
+export class Session {
+  readonly workspace: Workspace;
+  readonly request: ReadRequest;
+  /** The compiler's names of this read's inputs. */
+  readonly inputs: readonly string[];
+  readonly diagnostics: Diagnostic[] = [];
+  /** Tells this session's made-up ids from those of the request's other sessions. */
+  readonly number: number;
+  /** The files whose declarations were looked at. */
+  readonly touched: Set<string> = new Set();
+  #computed = false;
+  #last: [SourceFile, Source] | undefined;
+  readonly #inputKeys: ReadonlySet<string>;
+  readonly #reported = new Set<string>();
+  readonly #typeErrors = new Map<string, readonly CompilerDiagnostic[]>();
+  #program: { files: number; augmented: boolean };
+
+  constructor(
+    workspace: Workspace,
+    inputs: readonly string[],
+    request: ReadRequest,
+    number: number,
+  ) {
+    this.number = number;
+    this.workspace = workspace;
+    this.inputs = inputs;
+    this.request = request;
+    this.#inputKeys = new Set(inputs.map((name) => name.toLowerCase()));
+    this.#program = workspace.summary;
+  }
+
+  /** For names. It may know no library, so it must not be asked for types. */
+  get checker(): Checker {
+    return this.workspace.checker;
+  }
+
+  /**
+   * For types. A name that the program lacks silently acts as `any` in a computation, so the
+   * language's library alone will do only where we read, and so resolve, all that could take part.
+   */
+  typeChecker(readsValues: boolean): Checker {
+    const readsAll =
+      !readsValues && !this.request.roots && this.#program.files === this.inputs.length;
+    this.require(readsAll ? Breadth.Language : Breadth.Platform);
+    this.#computed = true;
+    return this.checker;
+  }
+
+  require(breadth: Breadth): void {
+    if (this.workspace.breadth >= breadth) return;
+    this.workspace.widen(breadth);
+    this.#program = this.workspace.summary;
+    if (this.#computed) throw new Restart();
+  }
+
+  source(node: Node): Source {
+    const file = node.getSourceFile();
+    if (file !== this.#last?.[0]) {
+      const source = sources.get(file) ?? new Source(file, this.workspace.log.show(file.fileName));
+      sources.set(file, source);
+      this.touched.add(source.name);
+      this.#last = [file, source];
+    }
+    return this.#last[1];
+  }
+
+  locate(node: Node): Location {
+    return this.source(node).locate(node);
+  }
+
+  /** `path` may be in the compiler's canonical, lower-cased form. */
+  isInput(path: string): boolean {
+    return this.#inputKeys.has(path.toLowerCase());
+  }
+
+  /** Whether another file could add to the declarations around `node`. */
+  mayMerge(node: Node): boolean {
+    return this.#program.files > 1 && (this.#program.augmented || this.source(node).scope.isScript);
+  }
+
+  /** Whether a global name at `node` can only be the language's. */
+  isAlone(node: Node): boolean {
+    return this.#program.files === 1 || !this.source(node).scope.isScript;
+  }
+
+  /** The compiler's own errors at `node` or its parent. It checks the whole file for them. */
+  typeErrorsAround(node: Node): CompilerDiagnostic[] {
+    const { name } = this.source(node);
+    const errors =
+      this.#typeErrors.get(name) ?? this.workspace.program.getSemanticDiagnostics(name);
+    this.#typeErrors.set(name, errors);
+    const outer = node.parent.kind === SyntaxKind.SourceFile ? node : node.parent;
+    return errors.filter(({ pos, end }) => pos < outer.end && end > outer.pos);
+  }
+
+  /** Whether the repair step took a word of this form from just before the node's own text. */
+  wasRepaired(node: Node, form: string): boolean {
+    const { name } = this.source(node);
+    const repairs = this.workspace.log.records.get(name)?.repaired?.repairs;
+    const end = repairs && ((node as { name?: Node }).name ?? node).end;
+    return (
+      repairs?.some(
+        (each) => each.form === form && each.offset >= node.pos && each.offset < (end ?? 0),
+      ) ?? false
+    );
+  }
+
+  /** A node can be read more than once, but is reported once. */
+  report(diagnostic: Diagnostic): void {
+    const key = JSON.stringify(diagnostic);
+    if (!this.#reported.has(key)) this.diagnostics.push(diagnostic);
+    this.#reported.add(key);
+  }
+
+  reportIrregular(node: Node, message: string): void {
+    if (!this.request.lenient) this.report(nearlyTypeScript(this.locate(node), message));
+  }
+}

@@ -1,0 +1,87 @@
+import { readFileSync, type Stats, statSync } from "node:fs";
+import type { Diagnostic } from "@typeferry/model";
+import * as report from "../diagnostics.ts";
+import { LIMITS } from "../limits.ts";
+import { decode, normalise } from "./decode.ts";
+import { Lines } from "./lines.ts";
+import { extractFences } from "./markdown.ts";
+import { tooDeepAt } from "./nesting.ts";
+
+/** A file as the compiler should see it. A refused file is empty, and has an error. */
+export interface Loaded {
+  text: string;
+  /** The bytes on disk are this text, so the compiler can read them itself. */
+  verbatim: boolean;
+  diagnostics: Diagnostic[];
+}
+
+export const ABSENT = "absent";
+
+/** Changes whenever the file does, also when an editor renames another over it. */
+export function stampOf(file: string): string {
+  const stats = statOf(file);
+  if (!stats) return ABSENT;
+  return stats.isDirectory()
+    ? "folder"
+    : `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`;
+}
+
+export function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+  ELOOP: "its symbolic links form a loop",
+};
+
+export function loadFile(file: string, shown: string): Loaded {
+  let bytes: Buffer;
+  try {
+    const { size } = statSync(file);
+    if (size > LIMITS.fileBytes) return refused(report.fileTooLarge(shown, size));
+    bytes = readFileSync(file);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    return refused(report.unreadableFile(shown, CAUSES[code] ?? message));
+  }
+  return loadBytes(bytes, shown, true);
+}
+
+function loadBytes(bytes: Buffer, shown: string, onDisk: boolean): Loaded {
+  const decoded = decode(bytes);
+  if (decoded.kind === "binary") return refused(report.binaryFile(shown));
+  if (decoded.kind === "text") return prepare(decoded.text, shown, onDisk && decoded.verbatim, []);
+  const location = new Lines(shown, decoded.text).locate(decoded.offset, 1);
+  return decoded.kind === "broken"
+    ? refused(report.brokenEncoding(location, decoded.encoding))
+    : prepare(decoded.text, shown, false, [report.legacyEncoding(location)]);
+}
+
+export function loadText(text: string | Uint8Array, shown: string): Loaded {
+  if (text.length > LIMITS.fileBytes) return refused(report.fileTooLarge(shown, text.length));
+  if (typeof text !== "string") return loadBytes(Buffer.from(text), shown, false);
+  return prepare(normalise(text), shown, false, []);
+}
+
+function prepare(
+  whole: string,
+  shown: string,
+  verbatim: boolean,
+  diagnostics: Diagnostic[],
+): Loaded {
+  const text = /\.(?:mdx?|markdown)$/i.test(shown) ? extractFences(whole) : whole;
+  const offset = tooDeepAt(text);
+  if (offset === undefined) return { text, verbatim: verbatim && text === whole, diagnostics };
+  return refused(report.nestedTooDeeply(new Lines(shown, text).locate(offset, 1), LIMITS.brackets));
+}
+
+function refused(diagnostic: Diagnostic): Loaded {
+  return { text: "", verbatim: false, diagnostics: [diagnostic] };
+}

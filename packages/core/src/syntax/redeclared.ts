@@ -1,0 +1,55 @@
+import {
+  type InterfaceDeclaration,
+  type Node,
+  type PropertySignatureDeclaration,
+  SyntaxKind,
+} from "typescript/ast";
+import type { Reading } from "../reading.ts";
+import type { Entity } from "../scope/file-scope.ts";
+
+/** The declarations of a name that count: all if they merge, and otherwise the last. */
+export function standingNodes(reading: Reading, { name, nodes }: Entity): Entity["nodes"] {
+  const count = (kind: SyntaxKind): number => nodes.filter((node) => node.kind === kind).length;
+  const classes = count(SyntaxKind.ClassDeclaration);
+  const areObjects =
+    classes <= 1 && classes + count(SyntaxKind.InterfaceDeclaration) === nodes.length;
+  if (
+    count(SyntaxKind.EnumDeclaration) === nodes.length ||
+    (areObjects && !disagree(reading, nodes))
+  )
+    return nodes;
+  const last = nodes.at(-1) as InterfaceDeclaration;
+  reading.session.reportIrregular(
+    last.name ?? last,
+    `"${name}" is declared again in a way that does not merge, so this last one counts.`,
+  );
+  return [last];
+}
+
+/** Whether two declarations give one key different types. */
+function disagree({ session }: Reading, nodes: Node[]): boolean {
+  const seen = new Map<string, PropertySignatureDeclaration>();
+  const textOf = (node: Node): string => session.source(node).written(node);
+  for (const member of nodes.flatMap((node) => [...(node as InterfaceDeclaration).members])) {
+    if (member.kind !== SyntaxKind.PropertySignature) continue;
+    const property = member as PropertySignatureDeclaration;
+    const key =
+      "text" in property.name && property.name.kind !== SyntaxKind.PrivateIdentifier
+        ? property.name.text
+        : undefined;
+    const first = seen.get(key ?? textOf(property.name));
+    seen.set(key ?? textOf(property.name), first ?? property);
+    if (!first?.type || !property.type || first.parent === property.parent) continue;
+    if (!first.postfixToken !== !property.postfixToken) return true;
+    if (textOf(first.type) === textOf(property.type)) continue;
+    const checker = session.typeChecker(false);
+    const [left, right] = checker.getTypeAtLocation([first.type, property.type]);
+    if (
+      left &&
+      right &&
+      !(checker.isTypeAssignableTo(left, right) && checker.isTypeAssignableTo(right, left))
+    )
+      return true;
+  }
+  return false;
+}

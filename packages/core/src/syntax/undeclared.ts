@@ -1,0 +1,84 @@
+import type { Type } from "@typeferry/model";
+import { type Node, SyntaxKind, type VariableDeclaration } from "typescript/ast";
+import { unresolvedImport } from "../diagnostics.ts";
+import type { Reading } from "../reading.ts";
+import type { Entity, Scope } from "../scope/file-scope.ts";
+import { partsOf } from "../scope/names.ts";
+import { scalarOf, unwrap } from "./constant.ts";
+import { primitive } from "./type.ts";
+
+/** Names that specifications in the style of LSP use without declaring them. */
+const IMPLIED = new Map<string, () => Type>([
+  ["integer", () => primitive("integer")],
+  ["uinteger", () => primitive("integer")],
+  ["decimal", () => primitive("number")],
+  ["array", () => ({ kind: "array", element: primitive("unknown") })],
+]);
+
+/** A name that TypeScript cannot find as a type: an irregular form that we know, or a gap. */
+export function readUndeclared(reading: Reading, name: Node): Type {
+  const { session } = reading;
+  const [first = "", member, ...more] = partsOf(name) ?? [];
+  const scopes = reading.names.scopesAt(name);
+  const imported = scopes.map((scope) => scope.imports.get(first)).find(Boolean);
+  if (imported?.kind === SyntaxKind.ImportDeclaration)
+    reportIfUnresolved(reading, imported.moduleSpecifier);
+  const implied = imported || member !== undefined ? undefined : IMPLIED.get(first);
+  if (implied) {
+    session.reportIrregular(
+      name,
+      `"${first}" is not declared, so it is read as in the Language Server Protocol.`,
+    );
+    return implied();
+  }
+  const namespace = scopes.map((scope) => scope.namespaces.get(first)).find(Boolean);
+  const entity = namespace && more.length === 0 ? enumOfConstants(reading, namespace) : undefined;
+  const constant = member === undefined ? undefined : namespace?.values.get(member);
+  if (!entity || (member !== undefined && !constant)) return reading.gap("missing", name);
+  session.reportIrregular(
+    name,
+    `The namespace "${first}" is used as a type, so it is read as an enum.`,
+  );
+  const id = reading.reach(entity);
+  const value = constant && constantValue(constant);
+  return constant && value !== undefined
+    ? { kind: "literal", value, member: { enum: id, name: constant.name } }
+    : { kind: "reference", id };
+}
+
+export function reportIfUnresolved(reading: Reading, specifier: Node): boolean {
+  if (reading.names.symbolAt(specifier)) return false;
+  reading.session.report(
+    unresolvedImport(reading.session.locate(specifier), String(scalarOf(specifier))),
+  );
+  return true;
+}
+
+/** The enum that a namespace stands for, if it holds nothing but constants. */
+export function enumOfConstants(reading: Reading, namespace: Scope): Entity | undefined {
+  const known = reading.constantEnums.get(namespace);
+  if (known) return known;
+  const name = namespace.path.at(-1);
+  const constants = [...namespace.values.values()];
+  if (name === undefined || namespace.types.size > 0 || namespace.namespaces.size > 0)
+    return undefined;
+  if (constants.length === 0 || constants.some((constant) => constantValue(constant) === undefined))
+    return undefined;
+  const scope = reading.names
+    .scopesAt(namespace.node.parent)
+    .find((outer) => outer.namespaces.get(name) === namespace);
+  if (!scope) return undefined;
+  const entity: Entity = { meaning: "type", name, scope, nodes: [namespace.node], exported: true };
+  reading.constantEnums.set(namespace, entity);
+  return entity;
+}
+
+export function constantValue({ nodes: [node] }: Entity): string | number | undefined {
+  if (node.kind !== SyntaxKind.VariableDeclaration) return undefined;
+  const { initializer, type } = node as VariableDeclaration;
+  const literal = initializer
+    ? unwrap(initializer)
+    : (type as { literal?: Node } | undefined)?.literal;
+  const value = literal && scalarOf(literal);
+  return typeof value === "string" || typeof value === "number" ? value : undefined;
+}

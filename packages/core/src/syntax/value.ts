@@ -1,0 +1,76 @@
+import type {
+  Declaration,
+  FunctionDeclaration,
+  JsonValue,
+  VariableDeclaration,
+} from "@typeferry/model";
+import type * as ast from "typescript/ast";
+import { type Node, NodeFlags, SyntaxKind } from "typescript/ast";
+import { literalValueOf } from "../checked/evaluate.ts";
+import type { Reading } from "../reading.ts";
+import type { Entity } from "../scope/file-scope.ts";
+import { dataOf, unwrap } from "./constant.ts";
+import type { Header } from "./declaration.ts";
+import { document } from "./documentation.ts";
+import { readDeclaredType, readSignature, visibleOverloads } from "./signature.ts";
+
+/** Expressions whose value the checker may know without running anything. */
+const FOLDABLE = [
+  SyntaxKind.Identifier,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.TemplateExpression,
+];
+
+/**
+ * A function, or a variable that has an annotation or is spelt out as data. Other variables
+ * (`z.object(…)`, `new Router()`) are machinery, whose inferred types would pull in whole libraries.
+ */
+export function readValue(
+  reading: Reading,
+  { nodes }: Entity,
+  header: Header,
+): Declaration | undefined {
+  const [first] = nodes;
+  if (first.kind === SyntaxKind.FunctionDeclaration) {
+    return readFunction(
+      reading,
+      header,
+      visibleOverloads(nodes.filter(({ kind }) => kind === first.kind)),
+      first,
+    );
+  }
+  const node = first as ast.VariableDeclaration;
+  const statement = node.parent.parent;
+  const initializer = node.initializer && unwrap(node.initializer);
+  const constant = (node.parent.flags & NodeFlags.Const) !== 0;
+  const isFunction =
+    initializer?.kind === SyntaxKind.ArrowFunction ||
+    initializer?.kind === SyntaxKind.FunctionExpression;
+  if (initializer && isFunction && constant && !node.type)
+    return readFunction(reading, header, [initializer], statement);
+  const fold = (part: Node): JsonValue | undefined =>
+    FOLDABLE.includes(part.kind) ? literalValueOf(reading, part) : undefined;
+  const data = initializer && dataOf(initializer, fold);
+  if (initializer && data === undefined && !node.type) return undefined;
+  const type = readDeclaredType(reading, node, constant);
+  const variable: VariableDeclaration = { kind: "variable", ...header, type };
+  const value = data === undefined && type.kind === "literal" ? type.value : data;
+  if (constant) variable.constant = true;
+  if (constant && value !== undefined) variable.value = value;
+  document(reading.session, statement, variable);
+  return variable;
+}
+
+function readFunction(
+  reading: Reading,
+  header: Header,
+  overloads: readonly Node[],
+  commented: Node,
+): FunctionDeclaration {
+  const signatures = overloads.map((node) =>
+    readSignature(reading, node as ast.FunctionDeclaration),
+  );
+  const declaration: FunctionDeclaration = { kind: "function", ...header, signatures };
+  document(reading.session, commented, declaration);
+  return declaration;
+}
