@@ -1,1 +1,23 @@
-export {};
+export { DiagnosticPrinter, type FormatOptions, formatDiagnostic } from "./format-diagnostic.ts";
+export { generate, type Watching, watch } from "./generate.ts";
+export { readStandardInput } from "./inputs/standard-input.ts";
+export { loadModule } from "./load-module.ts";
+export { checkOptions } from "./options/check.ts";
+export { findConfig, type LoadedConfig, loadConfig } from "./options/config.ts";
+export { resolveOptions } from "./options/plan.ts";
+export { configSchema } from "./options/rules.ts";
+export {
+  defineConfig,
+  type Format,
+  type Input,
+  type Options,
+  type Output,
+  type Settings,
+} from "./options/types.ts";
+export type { Artifact } from "./outputs/artifact.ts";
+export { gapsIn } from "./outputs/emit.ts";
+export { writeFiles } from "./outputs/write.ts";
+export { displayPath } from "./paths.ts";
+export { type Build, type Result, type RunOptions, Session } from "./session.ts";
+export { Dependencies } from "./watch/dependencies.ts";
+export { type Followed, Watcher } from "./watch/watcher.ts";

@@ -1,0 +1,169 @@
+import { getSystemErrorMap, inspect } from "node:util";
+import type { Diagnostic, UnresolvedType } from "@typeferry/model";
+
+const didYouMean = (near: string | undefined): { hint?: string } =>
+  near === undefined ? {} : { hint: `Did you mean "${near}"?` };
+
+function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  return inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY, maxArrayLength: 5 });
+}
+
+/** What went wrong, without the system call and the paths that Node adds. */
+function reason(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { errno } = error as NodeJS.ErrnoException;
+  return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || error.message;
+}
+
+export function unknownOption(name: string, hint: string): Diagnostic {
+  return { severity: "error", code: "unknown-option", message: `Unknown option ${name}.`, hint };
+}
+
+export function invalidOption(
+  name: string,
+  expected: string,
+  value: unknown,
+  near?: string,
+): Diagnostic {
+  const message = `${name}: expected ${expected}, got ${show(value)}.`;
+  return { severity: "error", code: "invalid-option", message, ...didYouMean(near) };
+}
+
+export function conflictingOptions(message: string, hint: string): Diagnostic {
+  return { severity: "error", code: "conflicting-options", message, hint };
+}
+
+export function missingConfig(file: string): Diagnostic {
+  const message = `Cannot find the config file ${file}.`;
+  return { severity: "error", code: "missing-config", message };
+}
+
+export function invalidConfig(file: string, why: string): Diagnostic {
+  return { severity: "error", code: "invalid-config", message: `Cannot load ${file}: ${why}` };
+}
+
+export function missingInput(input: string, near: string | undefined): Diagnostic {
+  const message = `Cannot find ${input}.`;
+  return { severity: "error", code: "missing-input", message, ...didYouMean(near) };
+}
+
+export function unreadableInput(input: string, error: unknown): Diagnostic {
+  const message = `Cannot read ${input}: ${reason(error)}.`;
+  return { severity: "error", code: "unreadable-input", message };
+}
+
+export function noMatch(input: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "no-match",
+    message: `No TypeScript file matches ${input}.`,
+    hint: "Searches skip node_modules and hidden folders, and take Markdown only for `*.md`.",
+  };
+}
+
+export function invalidModel(file: string, why: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "invalid-model",
+    message: `${file} is not a stored model: ${why}.`,
+    hint: "A JSON input must be what the format `model` wrote.",
+  };
+}
+
+export function modelTooNew(file: string, version: number): Diagnostic {
+  return {
+    severity: "error",
+    code: "model-too-new",
+    message: `${file} is a model of version ${version}, and this Typeferry reads version 1.`,
+    hint: "Upgrade Typeferry, or write the model again with this version.",
+  };
+}
+
+export function modelAmongInputs(file: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "model-among-inputs",
+    message: `${file} is taken for a stored model, which must be the only input.`,
+    hint: "Convert it in a run of its own.",
+  };
+}
+
+export function unknownRoot(name: string, file: string, near: string | undefined): Diagnostic {
+  const message = `${file} has no type "${name}".`;
+  return { severity: "error", code: "unknown-type", message, ...didYouMean(near) };
+}
+
+export function gap({ reason: why, name, location }: UnresolvedType): Diagnostic {
+  const warning = { severity: "warning", location } as const;
+  switch (why) {
+    case "missing":
+      return {
+        ...warning,
+        code: "unresolved-type",
+        message: `Cannot find "${name}", so it becomes Any.`,
+        hint: "Import it, or map it with the `types` option.",
+      };
+    case "generic":
+      return {
+        ...warning,
+        code: "open-generic",
+        message: `"${name}" is computed from a type parameter, so here it becomes Any.`,
+        hint: "Uses that give the type arguments are exact.",
+      };
+    case "endless":
+      return {
+        ...warning,
+        code: "endless-type",
+        message: `"${name}" expands without end, so from here it becomes Any.`,
+        hint: "Let the recursion pass its type parameters on unchanged.",
+      };
+  }
+}
+
+export function emitterFailed(name: string, error: unknown): Diagnostic {
+  const message = `The emitter "${name}" failed: ${reason(error)}`;
+  return { severity: "error", code: "emitter-failed", message };
+}
+
+export function duplicateOutput(file: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "duplicate-output",
+    message: `Two outputs are aimed at ${file}.`,
+    hint: "Give each a name of its own in `outputs`.",
+  };
+}
+
+export function overwritesInput(file: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "overwrites-input",
+    message: `The output ${file} is one of the files that were read.`,
+    hint: "Write to another file.",
+  };
+}
+
+export function runtimeConflict(file: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "runtime-conflict",
+    message: `${file} is in the way of the validator, and is no copy of it.`,
+    hint: "Move that file, or leave `runtime` off and install the Python package.",
+  };
+}
+
+export function writeFailed(file: string, error: unknown): Diagnostic {
+  const message = `Cannot write ${file}: ${reason(error)}.`;
+  return { severity: "error", code: "write-failed", message };
+}
+
+export function staleOutput(file: string, difference: string | undefined): Diagnostic {
+  const advice = "Run typeferry without --check to write it.";
+  return {
+    severity: "error",
+    code: "stale-output",
+    message: `${file} is ${difference === undefined ? "missing" : "out of date"}.`,
+    hint: difference ? `${difference}\n${advice}` : advice,
+  };
+}

@@ -1,0 +1,58 @@
+import { resolveOptions } from "./options/plan.ts";
+import type { Options } from "./options/types.ts";
+import { type Result, type RunOptions, Session } from "./session.ts";
+import { Watcher } from "./watch/watcher.ts";
+
+/**
+ * Reads the inputs, and writes each output that has a `file`. The result holds the text of every
+ * output. What is wrong with the options or the input comes back as diagnostics, and is not thrown.
+ */
+export async function generate(options: Options, run: RunOptions = {}): Promise<Result> {
+  const { plan, diagnostics } = resolveOptions(options, { root: process.cwd() });
+  if (!plan) return { ok: false, outputs: [], diagnostics };
+  const session = new Session(plan);
+  try {
+    const { dependencies: _, ...result } = await session.build(run);
+    return result;
+  } finally {
+    session.close();
+  }
+}
+
+export interface Watching {
+  /** Stops watching, and stops the compiler. */
+  close(): Promise<void>;
+}
+
+/** Runs `generate` now and after each change to a file that it consulted, with one compiler. */
+export async function watch(
+  options: Options,
+  onResult: (result: Result) => void,
+  run: RunOptions = {},
+): Promise<Watching> {
+  const { plan, diagnostics } = resolveOptions(options, { root: process.cwd() });
+  if (!plan) {
+    onResult({ ok: false, outputs: [], diagnostics });
+    return { close: async () => {} };
+  }
+  const session = new Session(plan);
+  let closed = false;
+  const round = async (): Promise<void> => {
+    const { dependencies, ...result } = await session.build(run);
+    if (closed) return;
+    watcher.follow([{ dependencies }]);
+    onResult(result);
+  };
+  const restart = (): void => {
+    running = round();
+  };
+  const watcher = new Watcher(restart, { persistent: true });
+  const close = async (): Promise<void> => {
+    closed = true;
+    watcher.close();
+    await running.finally(() => session.close());
+  };
+  let running = round();
+  await running.catch(close);
+  return { close };
+}

@@ -1,0 +1,75 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { readText } from "@typeferry/core";
+import type { Diagnostic } from "@typeferry/model";
+import { invalidConfig, missingConfig } from "../diagnostics.ts";
+import { loadModule } from "../load-module.ts";
+import { checkOptions } from "./check.ts";
+import type { Options } from "./types.ts";
+
+export interface LoadedConfig {
+  /** With an absolute `root`. Absent when there are errors. */
+  options?: Options;
+  /** Their locations are relative to the config file's folder. */
+  diagnostics: Diagnostic[];
+}
+
+/** The config file in `folder`, if there is one. */
+export function findConfig(folder: string = "."): string | undefined {
+  return ["ts", "mts", "cts", "js", "mjs", "cjs", "json"]
+    .map((extension) => resolve(folder, `typeferry.config.${extension}`))
+    .find((file) => existsSync(file));
+}
+
+/** Reads and checks a config file. `modules` stand in for packages that it imports. */
+export async function loadConfig(
+  path: string,
+  modules?: Record<string, unknown>,
+): Promise<LoadedConfig> {
+  const file = resolve(path);
+  if (!existsSync(file)) return { diagnostics: [missingConfig(path)] };
+  const name = basename(file);
+  let value: unknown;
+  try {
+    if (/\.jsonc?$/i.test(file)) {
+      const parsed = await parseJson(readText(file), name);
+      if (parsed.error) return { diagnostics: [parsed.error] };
+      value = parsed.value;
+    } else {
+      value = await loadModule(file, modules);
+    }
+  } catch (error) {
+    return { diagnostics: [invalidConfig(name, reasonOf(error, dirname(file)))] };
+  }
+  const diagnostics = checkOptions(value, (option) => `"${option}" in ${name}`);
+  if (diagnostics.length > 0) return { diagnostics };
+  const options = value as Options;
+  return {
+    options: { ...options, root: resolve(dirname(file), options.root ?? ".") },
+    diagnostics,
+  };
+}
+
+function reasonOf(error: unknown, folder: string): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message
+    .replace(/\nRequire stack:.*/s, "")
+    .replaceAll(join(folder, "/"), "")
+    .replace(/\s+/g, " ");
+}
+
+async function parseJson(
+  text: string,
+  file: string,
+): Promise<{ value?: unknown; error?: Diagnostic }> {
+  const { parse, printParseErrorCode } = await import("jsonc-parser");
+  const errors: import("jsonc-parser").ParseError[] = [];
+  const value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (!first) return { value: value === undefined ? {} : value };
+  const lines = text.slice(0, first.offset).split("\n");
+  const column = (lines.at(-1)?.length ?? 0) + 1;
+  const reason = printParseErrorCode(first.error).replace(/\B(?=[A-Z])/g, " ");
+  const location = { file, line: lines.length, column, length: first.length };
+  return { error: { ...invalidConfig(file, `${reason.toLowerCase()}.`), location } };
+}

@@ -1,0 +1,23 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Destination } from "../options/types.ts";
+
+/** A text that a run made. Its `file` is absolute. */
+export interface Artifact extends Destination {
+  text: string;
+  /** How the file on disk compared. */
+  status?: "written" | "unchanged" | "stale";
+}
+
+/** What a file holds, without the carriage returns that git may have given it. */
+export function textOnDisk(file: string): string | undefined {
+  try {
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+    return withoutReturns(readFileSync(file, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
+
+export function withoutReturns(text: string): string {
+  return text.replaceAll("\r\n", "\n");
+}

@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import type { Diagnostic } from "@typeferry/model";
+import { runtimeFiles } from "@typeferry/python-runtime";
+import { runtimeConflict } from "../diagnostics.ts";
+import { displayPath } from "../paths.ts";
+import { type Artifact, textOnDisk } from "./artifact.ts";
+
+/** Tells a later run that the file is ours to replace. */
+const MARK = "# Copied by typeferry. Do not edit.\n";
+
+/** One copy of the validator for each folder that holds one of `outputs`. */
+export function runtimeBeside(outputs: readonly Artifact[]): {
+  artifacts: Artifact[];
+  diagnostics: Diagnostic[];
+} {
+  const copies = Object.entries<string>(runtimeFiles).map(([name, text]) => ({
+    name: `typeferry/${name}`,
+    text: name.endsWith(".py") ? MARK + text : text,
+  }));
+  const artifacts: Artifact[] = [];
+  const obstacles: string[] = [];
+  for (const folder of new Set(outputs.flatMap(({ file }) => (file ? dirname(file) : [])))) {
+    // Python would import the package in place of a module of the same name.
+    const hidden = join(folder, "typeferry.py");
+    if (existsSync(hidden) || outputs.some(({ file }) => file === hidden)) obstacles.push(hidden);
+    for (const { name, text } of copies) {
+      const file = join(folder, name);
+      const present = textOnDisk(file);
+      if (present !== undefined && present !== text && !present.startsWith(MARK)) {
+        obstacles.push(file);
+      }
+      artifacts.push({ file, text });
+    }
+  }
+  for (const folder of new Set(
+    outputs.flatMap(({ asset }) => (asset ? posix.dirname(asset) : [])),
+  )) {
+    for (const { name, text } of copies) artifacts.push({ asset: posix.join(folder, name), text });
+  }
+  return {
+    artifacts,
+    diagnostics: obstacles.map((file) => runtimeConflict(displayPath(".", file))),
+  };
+}

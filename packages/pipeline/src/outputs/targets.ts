@@ -1,0 +1,50 @@
+import { lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Diagnostic } from "@typeferry/model";
+import { duplicateOutput, overwritesInput, writeFailed } from "../diagnostics.ts";
+import { displayPath, pathKey } from "../paths.ts";
+
+/** Where writing to `file` would land once links are followed, whether or not it exists yet. */
+export function realTarget(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT" || dirname(file) === file) throw error;
+  }
+  const folder = realTarget(dirname(file));
+  const entry = join(folder, basename(file));
+  const dangling = lstatSync(entry, { throwIfNoEntry: false })?.isSymbolicLink();
+  return dangling ? realTarget(resolve(folder, readlinkSync(entry))) : entry;
+}
+
+/** Why these files must not be written: a folder, a file that was read, or one file twice. */
+export function targetFaults(files: readonly string[], read: readonly string[]): Diagnostic[] {
+  const taken = new Set<string>();
+  let sources: Set<string | undefined> | undefined;
+  return files.flatMap((file) => {
+    const shown = displayPath(".", file);
+    try {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      if (stats?.isDirectory()) return writeFailed(shown, "it is a folder");
+      if (stats && !stats.isFile()) return [];
+      const key = pathKey(realTarget(resolve(file)));
+      if (taken.has(key)) return duplicateOutput(shown);
+      taken.add(key);
+      if (!stats) return [];
+      sources ??= new Set(read.map(identity));
+      return sources.has(identity(file)) ? overwritesInput(shown) : [];
+    } catch (error) {
+      return writeFailed(shown, error);
+    }
+  });
+}
+
+/** The same for every name of one file. Some network drives number no files. */
+function identity(file: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(file, { bigint: true });
+    return ino === 0n ? pathKey(realpathSync.native(file)) : `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,42 @@
+import nodePath, { type PlatformPath, posix } from "node:path";
+
+/** `file` as messages and models name it: relative to `root`, with `/` between folders. */
+export function displayPath(root: string, file: string, path: PlatformPath = nodePath): string {
+  return path.relative(root, file).replaceAll(path.sep, "/") || ".";
+}
+
+/** An asset's name as bundlers want it, or undefined if it would leave their output folder. */
+export function assetName(asset: string): string | undefined {
+  const name = posix.normalize(asset.replaceAll("\\", "/"));
+  return /^(\/|[a-z]:|\.\.?(\/|$))|\/$/i.test(name) ? undefined : name;
+}
+
+/** `protocol` for `src/protocol.d.ts`. */
+export function stem(file: string, path: PlatformPath = nodePath): string {
+  return path.basename(file).replace(/(?<=.)(\.d)?\.[^.]+$/i, "");
+}
+
+/** Equal for two paths that Windows would take for one. */
+export function pathKey(file: string, path: PlatformPath = nodePath): string {
+  return path.sep === "\\" ? path.normalize(file).toLowerCase() : path.normalize(file);
+}
+
+export function isGlob(input: string): boolean {
+  return /[*?[{]|[!+@]\(/.test(input);
+}
+
+/** Splits a glob into the folder that it starts in, and the pattern below that. */
+export function splitGlob(
+  root: string,
+  glob: string,
+  path: PlatformPath = nodePath,
+): { folder: string; pattern: string } {
+  // The root's own name may hold brackets, which are no part of the pattern.
+  const within = path.join(root, path.sep);
+  const own = glob.startsWith(within) ? glob.slice(within.length) : glob;
+  const parts = own.split(path.sep === "\\" ? /[\\/]/ : "/");
+  const first = parts.findIndex(isGlob);
+  const plain = first < 0 ? parts.length - 1 : first;
+  const start = parts.slice(0, plain).map((part) => `${part}/`);
+  return { folder: path.resolve(root, start.join("")), pattern: parts.slice(plain).join("/") };
+}

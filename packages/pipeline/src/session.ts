@@ -1,0 +1,168 @@
+import type { ReadRequest, ReadResult } from "@typeferry/core";
+import { type Diagnostic, hasErrors } from "@typeferry/model";
+import { expandInputs } from "./inputs/expand.ts";
+import { fileOf, ModelReader } from "./inputs/read.ts";
+import { type Plan, type PlannedOutput, takesRuntime } from "./options/plan.ts";
+import type { Format, Input } from "./options/types.ts";
+import type { Artifact } from "./outputs/artifact.ts";
+import { deliver } from "./outputs/deliver.ts";
+import { emit } from "./outputs/emit.ts";
+import { stem } from "./paths.ts";
+import { Dependencies, Stamps } from "./watch/dependencies.ts";
+
+export interface Result {
+  /** False on errors. No file was touched then. */
+  ok: boolean;
+  outputs: Artifact[];
+  /** Their locations are relative to the root. */
+  diagnostics: Diagnostic[];
+}
+
+export interface Build extends Result {
+  dependencies: Dependencies;
+}
+
+export interface RunOptions {
+  /** Writes nothing, and reports each file that is out of date as an error. */
+  check?: boolean | undefined;
+  /** Further files that no output may replace. */
+  protect?: readonly string[] | undefined;
+  /** Called now and then with what the run is doing. */
+  onProgress?: ((step: string) => void) | undefined;
+}
+
+interface Job {
+  inputs: readonly Input[];
+  output: PlannedOutput;
+}
+
+interface Done extends Omit<ReadResult, "model"> {
+  text: string;
+}
+
+/** Carries out a plan, any number of times, with one compiler. */
+export class Session {
+  readonly plan: Plan;
+  readonly #reader: ModelReader;
+  #last: (Build & { jobs: Job[] }) | undefined;
+  readonly #conversions = new Map<string, Build>();
+
+  constructor(plan: Plan) {
+    this.plan = plan;
+    this.#reader = new ModelReader(plan.root);
+  }
+
+  /** Makes the plan's outputs, and brings those that are files up to date. */
+  async build({ check = false, protect = [], onProgress }: RunOptions = {}): Promise<Build> {
+    if (!this.#last || !isCurrent(this.#last)) this.#last = await this.#generate(onProgress);
+    const { jobs, ...made } = this.#last;
+    if (!made.ok) return made;
+    const beside = made.outputs.filter((_, index) => wantsRuntime(jobs[index]));
+    const runtime =
+      beside.length > 0
+        ? (await import("./outputs/runtime.ts")).runtimeBeside(beside)
+        : { artifacts: [], diagnostics: [] };
+    const read = [...made.dependencies.files, ...protect];
+    const { outputs, diagnostics } = hasErrors(runtime.diagnostics)
+      ? { outputs: [], diagnostics: runtime.diagnostics }
+      : await deliver([...made.outputs, ...runtime.artifacts], read, check);
+    const all = [...made.diagnostics, ...diagnostics];
+    return { ...made, ok: !hasErrors(all), outputs, diagnostics: all };
+  }
+
+  /** Gives each file's types as one text. Many files at once cost little more than one. */
+  async convert(wanted: readonly { file: string; format: Format }[]): Promise<Build[]> {
+    const keyOf = ({ file, format }: (typeof wanted)[number]): string => `${format} ${file}`;
+    const outdated = wanted.filter((each) => !isCurrent(this.#conversions.get(keyOf(each))));
+    const stamps = new Stamps(
+      outdated.flatMap(
+        (each) => this.#conversions.get(keyOf(each))?.dependencies.paths ?? each.file,
+      ),
+    );
+    // The plan's roots name types of its inputs, not of these files.
+    const { roots: _, ...settings } = this.plan.defaults;
+    const done = await this.#run(
+      outdated.map(({ file, format }) => ({ inputs: [file], output: { format, settings } })),
+    );
+    for (const [index, each] of outdated.entries()) {
+      const { text, diagnostics, files, missing } = done[index] as Done;
+      const dependencies = new Dependencies({ files: [each.file, ...files], missing }, stamps);
+      this.#conversions.set(keyOf(each), this.#judge([{ text }], diagnostics, dependencies));
+    }
+    return wanted.map((each) => this.#conversions.get(keyOf(each)) as Build);
+  }
+
+  /** Stops the compiler. A later run starts another. */
+  close(): void {
+    this.#reader.close();
+  }
+
+  async #generate(onProgress: RunOptions["onProgress"]): Promise<Build & { jobs: Job[] }> {
+    const expansion = await expandInputs(this.plan.inputs, this.plan.root);
+    const onDisk = expansion.inputs.filter((input) => typeof input === "string");
+    const stamps = new Stamps([...onDisk, ...(this.#last?.dependencies.paths ?? [])]);
+    const jobs = hasErrors(expansion.diagnostics)
+      ? []
+      : this.plan.outputs.flatMap((output) => jobsFor(output, expansion.inputs));
+    const done = await this.#run(jobs, onProgress);
+    const artifacts = jobs.map(({ output: { file, asset } }, index) => ({
+      text: done[index]?.text ?? "",
+      ...(file && { file }),
+      ...(asset && { asset }),
+    }));
+    const files = [...onDisk, ...done.flatMap((each) => each.files)];
+    const missing = [...expansion.missing, ...done.flatMap((each) => each.missing)];
+    const dependencies = new Dependencies({ files, missing, searches: expansion.searches }, stamps);
+    const diagnostics = [...expansion.diagnostics, ...done.flatMap((each) => each.diagnostics)];
+    return { ...this.#judge(artifacts, diagnostics, dependencies), jobs };
+  }
+
+  /** Jobs with the same inputs and roots share one model. */
+  async #run(jobs: readonly Job[], onProgress?: RunOptions["onProgress"]): Promise<Done[]> {
+    const requests = new Map<string, ReadRequest>();
+    const keys = jobs.map(({ inputs, output: { settings } }) => {
+      const roots = settings.roots?.length ? settings.roots : undefined;
+      const key = JSON.stringify([inputs.map(fileOf), roots]);
+      requests.set(key, { inputs, roots, tsconfig: this.plan.tsconfig, onProgress });
+      return key;
+    });
+    const results = await this.#reader.readEach([...requests.values()]);
+    const resultOf = new Map([...requests.keys()].map((key, index) => [key, results[index]]));
+    const done: Done[] = [];
+    for (const [index, { output }] of jobs.entries()) {
+      const { model, diagnostics, files, missing } = resultOf.get(keys[index] ?? "") as ReadResult;
+      const { format } = output;
+      onProgress?.(`Writing ${typeof format === "string" ? format : format.name}`);
+      const emitted = model ? await emit(model, output) : { text: "", diagnostics: [] };
+      const all = [...diagnostics, ...emitted.diagnostics];
+      done.push({ text: emitted.text, diagnostics: all, files, missing });
+    }
+    return done;
+  }
+
+  #judge(outputs: Artifact[], found: Diagnostic[], dependencies: Dependencies): Build {
+    const distinct = new Map(found.map((each) => [JSON.stringify(each), each]));
+    const diagnostics = [...distinct.values()].map((each): Diagnostic => {
+      return this.plan.strict ? { ...each, severity: "error" } : each;
+    });
+    const ok = !hasErrors(diagnostics);
+    return { ok, outputs: ok ? outputs : [], diagnostics, dependencies };
+  }
+}
+
+/** A failure is never kept: its cause may be no file, but a compiler that died. */
+function isCurrent(build: Build | undefined): boolean {
+  return build?.ok === true && !build.dependencies.changed();
+}
+
+function wantsRuntime(job: Job | undefined): boolean {
+  return job?.output.settings.runtime === true && takesRuntime(job.output);
+}
+
+function jobsFor(output: PlannedOutput, inputs: readonly Input[]): Job[] {
+  if (!output.eachAs) return [{ inputs, output }];
+  return inputs.map((input) => ({
+    inputs: [input],
+    output: { ...output, asset: `${stem(fileOf(input))}${output.eachAs}` },
+  }));
+}

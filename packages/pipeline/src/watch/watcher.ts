@@ -1,0 +1,137 @@
+import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { realPath } from "../inputs/expand.ts";
+import type { Dependencies } from "./dependencies.ts";
+
+/** Editors save by emptying or moving a file first. This is how long they get to finish. */
+const SAVE_GRACE = 60;
+const POLL_INTERVAL = 500;
+
+export interface Followed {
+  dependencies: Dependencies;
+  /** Leaves edits to someone else, and reports only files that come and go. */
+  arrivalsOnly?: boolean;
+}
+
+/**
+ * Calls back once when what it follows has changed, then rests until the next `follow`. It watches
+ * folders, not files, so that a file which is replaced or comes back is still seen.
+ */
+export class Watcher {
+  readonly #onChange: () => void;
+  readonly #persistent: boolean;
+  readonly #handles = new Map<string, FSWatcher>();
+  #followed: readonly Followed[] = [];
+  #paths = new Set<string>();
+  #searched = new Set<string>();
+  #cancel: (() => void) | undefined;
+  #poll: NodeJS.Timeout | undefined;
+
+  /** Unless it is `persistent`, it does not keep the process alive. */
+  constructor(onChange: () => void, { persistent = false }: { persistent?: boolean } = {}) {
+    this.#onChange = onChange;
+    this.#persistent = persistent;
+  }
+
+  follow(followed: readonly Followed[]): void {
+    this.#followed = followed;
+    this.look();
+  }
+
+  /** Looks for changes soon, as after an event. */
+  look(delay = 0): void {
+    this.#cancel?.();
+    if (delay === 0) {
+      const immediate = setImmediate(() => this.#check());
+      this.#cancel = () => clearImmediate(immediate);
+    } else {
+      const timer = setTimeout(() => this.#check(), delay);
+      this.#cancel = () => clearTimeout(timer);
+    }
+  }
+
+  close(): void {
+    this.#followed = [];
+    this.#cancel?.();
+    clearInterval(this.#poll);
+    this.#poll = undefined;
+    for (const folder of this.#handles.keys()) this.#drop(folder);
+  }
+
+  #check(): void {
+    if (this.#followed.length === 0) return;
+    // Looking again after arming closes the gap between the two.
+    if (!this.#changed() && !(this.#arm() && this.#changed())) return;
+    this.#followed = [];
+    this.#onChange();
+  }
+
+  #changed(): boolean {
+    return this.#followed.some(({ dependencies, arrivalsOnly }) =>
+      arrivalsOnly ? dependencies.rearranged() : dependencies.changed(),
+    );
+  }
+
+  /** Watches the right folders, and says whether anything is newly watched. */
+  #arm(): boolean {
+    const paths = new Set<string>();
+    this.#searched = new Set();
+    for (const { dependencies, arrivalsOnly } of this.#followed) {
+      for (const path of dependencies.missing) paths.add(path);
+      for (const path of arrivalsOnly ? [] : dependencies.files) paths.add(path);
+      for (const folder of dependencies.searchedFolders()) this.#searched.add(folder);
+    }
+    const folders = new Set([...this.#searched].filter((folder) => existsSync(folder)));
+    for (const folder of this.#searched) if (!folders.has(folder)) paths.add(folder);
+    // A set's iterator also visits what is added on the way.
+    for (const path of paths) {
+      const folder = dirname(path);
+      if (folders.has(folder) || existsSync(folder)) folders.add(folder);
+      else paths.add(folder);
+      if (existsSync(path)) paths.add(realPath(path));
+    }
+    this.#paths = paths;
+    for (const folder of this.#handles.keys()) if (!folders.has(folder)) this.#drop(folder);
+    const fresh = [...folders].filter((folder) => !this.#handles.has(folder));
+    for (const folder of fresh) this.#open(folder);
+    return fresh.length > 0;
+  }
+
+  #open(folder: string): void {
+    try {
+      const options = { persistent: this.#persistent };
+      const handle = watch(folder, options, (event, name) => this.#notice(folder, event, name));
+      handle.on("error", () => this.#notice(folder, "rename", null));
+      this.#handles.set(folder, handle);
+    } catch {
+      // The system has run out of watches, or cannot watch this folder.
+      this.#poll ??= setInterval(() => this.look(), POLL_INTERVAL);
+      if (!this.#persistent) this.#poll.unref();
+    }
+  }
+
+  #notice(folder: string, event: string, name: string | null): void {
+    if (name === null || (event === "rename" && name === basename(folder))) {
+      // The folder itself may have gone, and a new one of its name needs a new watch.
+      this.#drop(folder);
+      this.look(SAVE_GRACE);
+    } else if (this.#paths.has(join(folder, name))) {
+      this.look(hasContent(join(folder, name)) ? 0 : SAVE_GRACE);
+    } else if (event === "rename" && this.#searched.has(folder) && !name.startsWith(".")) {
+      this.look(SAVE_GRACE);
+    }
+  }
+
+  #drop(folder: string): void {
+    this.#handles.get(folder)?.close();
+    this.#handles.delete(folder);
+  }
+}
+
+function hasContent(file: string): boolean {
+  try {
+    return statSync(file).size > 0;
+  } catch {
+    return false;
+  }
+}
