@@ -1,1 +1,3 @@
-export { library as default } from "../../tsdown.base.js";
+import { library } from "../../tsdown.base.js";
+
+export default [library, { ...library, entry: ["src/main.ts"], format: ["cjs"], dts: false }];

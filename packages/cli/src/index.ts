@@ -1,1 +1,32 @@
-export {};
+export {
+  type Declaration,
+  type Diagnostic,
+  type Emitted,
+  type Emitter,
+  forEachChild,
+  forEachType,
+  Graph,
+  keyPattern,
+  type Member,
+  type Model,
+  qualifiedName,
+  type Type,
+  uniqueNames,
+} from "@typeferry/model";
+export {
+  type Artifact,
+  defineConfig,
+  type Format,
+  findConfig,
+  formatDiagnostic,
+  generate,
+  type Input,
+  loadConfig,
+  type Options,
+  type Output,
+  type Result,
+  type RunOptions,
+  type Settings,
+  type Watching,
+  watch,
+} from "@typeferry/pipeline";

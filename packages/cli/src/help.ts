@@ -1,0 +1,32 @@
+import { flags } from "./flags.ts";
+
+export function help(): string {
+  const rows = Object.entries(flags).map(([name, flag]) => {
+    const short = flag.short ? `-${flag.short}, ` : "    ";
+    const usage = `${short}--${flag.negatable ? "[no-]" : ""}${name} ${flag.value ?? ""}`;
+    return `  ${usage.padEnd(30)}${flag.help}`;
+  });
+  return `TypeScript types as JSON, JSON Schema and Python.
+
+Usage: typeferry [inputs...] [options]
+
+Inputs are TypeScript or Markdown files, folders, globs, a stored model, or - for standard input.
+With no inputs, typeferry.config.ts (or .js, .mjs, .json) is read.
+
+Options:
+${rows.join("\n")}
+
+Examples:
+  typeferry src/protocol.ts -o client/protocol.py --runtime
+  typeferry src/protocol.ts -f schema --type Request
+  typeferry "src/**/*.ts" -f pydantic -o models.py --watch
+  typeferry --check
+
+In place of other tools:
+  typeferry ts-interface-parser FILE [-p] [-o PATH]
+  typeferry ts2python FILES|FOLDER [options]
+  typeferry walk RULES
+
+Exit status: 0 on success, 1 on errors or stale files, 2 on bad usage.
+`;
+}

@@ -1,0 +1,112 @@
+import { dirname, relative, resolve } from "node:path";
+import type { Diagnostic } from "@typeferry/model";
+import {
+  checkOptions,
+  findConfig,
+  type Input,
+  loadConfig,
+  type Options,
+  type Output,
+  readStandardInput,
+} from "@typeferry/pipeline";
+import { type CommandLine, flags, UsageError } from "./flags.ts";
+
+/** The options that the flags and the config file come to. */
+export interface Invocation {
+  options?: Options;
+  /** Why there are none. Their locations are relative to `root`. */
+  diagnostics: Diagnostic[];
+  root: string;
+}
+
+/** The config file that the command line asks for, outright or by naming no input. */
+export function configOf(line: CommandLine): string | undefined {
+  const named = line.values.get("config")?.[0];
+  if (named !== undefined || line.inputs.length > 0) return named;
+  const found = findConfig();
+  if (!found) throw new UsageError("Name an input, or write a typeferry.config.ts.");
+  return found;
+}
+
+/** Flags win over the config file, also over what it says for one output. */
+export async function invocationOf(line: CommandLine, configFile?: string): Promise<Invocation> {
+  const given = optionsFromFlags(line);
+  const output = outputFromFlags(line);
+  const wrong = checkOptions({ ...given, outputs: output && [output] }, flagFor);
+  if (wrong.length > 0) return { diagnostics: wrong, root: "." };
+  // The config can import `typeferry` even where the command was not installed in the project.
+  const loaded = configFile
+    ? await loadConfig(configFile, { typeferry: await import("./index.ts") })
+    : { options: {}, diagnostics: [] };
+  const config: Options | undefined = loaded.options;
+  if (!config) return { diagnostics: loaded.diagnostics, root: dirname(configFile ?? ".") };
+  const root = config.root ?? process.cwd();
+  const { strict: _, tsconfig: __, ...settings } = given;
+  const outputs = output ? [output] : config.outputs?.map((each) => override(each, settings));
+  refuseIdle(line, outputs);
+  const inputs = line.inputs.length > 0 ? await inputsOf(line, root) : config.inputs;
+  const types = (config.types ?? given.types) && { ...config.types, ...given.types };
+  return { options: { ...config, ...given, types, root, inputs, outputs }, diagnostics: [], root };
+}
+
+function optionsFromFlags({ values, switches }: CommandLine): Options {
+  const options: Record<string, unknown> = {};
+  for (const [name, { option, repeats }] of Object.entries(flags)) {
+    const value = repeats ? values.get(name) : (values.get(name)?.[0] ?? switches.get(name));
+    if (option && value !== undefined) options[option] = value;
+  }
+  const mappings = values.get("map-type");
+  if (mappings) options.types = Object.fromEntries(mappings.map(splitMapping));
+  if (typeof options.tsconfig === "string") options.tsconfig = resolve(options.tsconfig);
+  return options;
+}
+
+function splitMapping(mapping: string): [string, string] {
+  const at = mapping.lastIndexOf("=");
+  if (at < 1) throw new UsageError(`--map-type expects NAME=PYTHON, got "${mapping}".`);
+  return [mapping.slice(0, at), mapping.slice(at + 1)];
+}
+
+function outputFromFlags({ values }: CommandLine): Output | undefined {
+  const [format] = values.get("format") ?? [];
+  const [file] = values.get("output") ?? [];
+  if (format === undefined && file === undefined) return undefined;
+  if (file && /[\\/]$/.test(file))
+    throw new UsageError(`-o expects a file, got the folder ${file}.`);
+  return { format, file: file === undefined || file === "-" ? undefined : resolve(file) } as Output;
+}
+
+function flagFor(path: string): string {
+  const option = path.replace(/^.*\./, "");
+  return `--${Object.keys(flags).find((name) => flags[name]?.option === option) ?? option}`;
+}
+
+/** Drops what the flags set, so that the top-level value applies. */
+function override(output: Output, settings: Options): Output {
+  const kept = Object.entries(output).filter(([name]) => !Object.hasOwn(settings, name));
+  const types = output.types && { ...output.types, ...settings.types };
+  return { ...Object.fromEntries(kept), types };
+}
+
+/** A command that could do nothing must not look as though it had succeeded. */
+function refuseIdle(line: CommandLine, outputs: readonly Output[] | undefined): void {
+  if (line.switches.has("check") && !outputs?.some(({ file }) => file)) {
+    throw new UsageError(
+      "--check needs a file to compare: give -o FILE, or `outputs` in a config.",
+    );
+  }
+  if (outputs?.every(({ file, asset }) => asset && !file)) {
+    throw new UsageError("The config has no output with a `file`. Only the plugin writes assets.");
+  }
+}
+
+/** The command line's paths start in the working directory, which need not be the root. */
+async function inputsOf(line: CommandLine, root: string): Promise<Input[]> {
+  const piped = line.inputs.includes("-") ? await readStandardInput() : undefined;
+  const rebase = (path: string): string =>
+    root === process.cwd() ? path : relative(root, resolve(path)) || ".";
+  return line.inputs.map((input) => {
+    if (piped && input === "-") return piped;
+    return input.startsWith("!") ? `!${rebase(input.slice(1))}` : rebase(input);
+  });
+}
