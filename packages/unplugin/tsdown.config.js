@@ -1,1 +1,15 @@
-export { library as default } from "../../tsdown.base.js";
+import { library } from "../../tsdown.base.js";
+
+const bundlers = ["vite", "webpack", "rollup", "esbuild", "rspack", "rolldown"];
+
+// `require` gives the function itself. Code compiled from `import` looks for it under `default`.
+const asDefault = ({ name, fileName }) =>
+  [...bundlers, "index"].includes(name) && fileName === `${name}.cjs`
+    ? "module.exports.default = module.exports;"
+    : "";
+
+export default {
+  ...library,
+  entry: ["index", "loader", ...bundlers].map((name) => `src/${name}.ts`),
+  outputOptions: { footer: asDefault },
+};

@@ -1,0 +1,3 @@
+import python from "./protocol.ts?interfaces=python";
+
+document.querySelector("pre").textContent = python;
