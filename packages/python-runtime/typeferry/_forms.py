@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import types
-from typing import Any, ForwardRef, TypeVar
+from typing import Any, ForwardRef
 
 ABSENT: Any = object()
 
@@ -55,7 +55,8 @@ def is_alias(annotation: object) -> bool:
 
 
 def is_variable(annotation: object) -> bool:
-    return isinstance(annotation, TypeVar) or _is_a(annotation, "ParamSpec", "TypeVarTuple")
+    """Not by `isinstance`: in typing_extensions, `Unpack[...]` claims to be a TypeVar."""
+    return _is_a(annotation, "TypeVar", "ParamSpec", "TypeVarTuple")
 
 
 def is_variadic(annotation: object) -> bool:
@@ -96,7 +97,7 @@ def optional_attribute(owner: object, name: str) -> Any:
 
 def parameters_of(generic: Any) -> tuple[Any, ...]:
     own = getattr(generic, "__type_params__", ())
-    return tuple(own or getattr(generic, "__parameters__", ()))
+    return tuple(filter(is_variable, own or getattr(generic, "__parameters__", ())))
 
 
 def name_of(annotation: Any) -> str | None:

@@ -6,7 +6,15 @@ import ast
 import linecache
 from typing import Any, NoReturn, Union
 
-from ._forms import form_name, is_annotated, is_typed_dict, is_variable, quoted, split
+from ._forms import (
+    form_name,
+    is_annotated,
+    is_typed_dict,
+    is_variable,
+    parameters_of,
+    quoted,
+    split,
+)
 from ._scopes import Namespace, Scope
 
 
@@ -56,7 +64,7 @@ class Recovery:
         namespace = scope.namespace or {}
         if id(namespace) not in self._aliases:
             values = list(namespace.values())
-            generic = [each for each in values if is_annotated(each) and each.__parameters__]
+            generic = [each for each in values if is_annotated(each) and parameters_of(each)]
             self._aliases[id(namespace)] = generic
         for alias in self._aliases[id(namespace)]:
             if annotation.__metadata__[: len(alias.__metadata__)] != alias.__metadata__:
@@ -64,8 +72,8 @@ class Recovery:
             match = _Match()
             if match.unify(alias.__origin__, annotation.__origin__):
                 found = {**match.likely, **match.certain}
-                if all(parameter in found for parameter in alias.__parameters__):
-                    return alias, [found[parameter] for parameter in alias.__parameters__]
+                if all(parameter in found for parameter in parameters_of(alias)):
+                    return alias, [found[parameter] for parameter in parameters_of(alias)]
         return None
 
 

@@ -57,10 +57,11 @@ class Names:
     def scope_of(self, owner: Any, bindings: Mapping[Any, Node]) -> Scope:
         """The scope inside a class or a `type` statement."""
         shared = self.module_scope(owner.__module__, owner, owner.__name__)
-        names = {each.__name__: each for each in getattr(owner, "__type_params__", ())}
+        inside = getattr(owner, "__dict__", {}).items()
+        names = {name: value for name, value in inside if name[:2] != "__"}
+        names.update((each.__name__, each) for each in getattr(owner, "__type_params__", ()))
         if (shared.namespace or {}).get(owner.__name__) is not owner:
-            local = _locals_around(owner)
-            names = {**local, **getattr(owner, "__dict__", {}), owner.__name__: owner, **names}
+            names = {**_locals_around(owner), owner.__name__: owner, **names}
         return Scope(shared.namespace, names, bindings) if names or bindings else shared
 
     def _namespace(self, module: str, owner: object, name: str | None) -> Namespace | None:
@@ -84,7 +85,7 @@ class Names:
             except NameError:
                 return self._search(text, around)
         except Exception as error:  # noqa: BLE001
-            hint = "Define it at the top level of the module that quotes it."
+            hint = "Define it at the top level of its module; make a generic alias a TypeAliasType."
             raise UncheckableTypeError(f"cannot resolve {text!r}: {error}. {hint}") from None
 
     def _search(self, text: str, around: Sequence[object]) -> Any:
