@@ -29,9 +29,9 @@ def type_check(function: _F) -> _F:
     return checked(function, DEFAULT)
 
 
-def checked(function: _F, validator: Validator) -> _F:
+def checked(function: _F, validator: Validator, check_result: bool = True) -> _F:
     if isinstance(function, (classmethod, staticmethod)):
-        return cast(_F, type(function)(checked(function.__func__, validator)))
+        return cast(_F, type(function)(checked(function.__func__, validator, check_result)))
     if not inspect.isroutine(inspect.unwrap(function)):
         raise TypeError(f"type_check decorates functions and methods, not {function!r}")
     # The frames are those of the function or class that holds the definition.
@@ -43,7 +43,9 @@ def checked(function: _F, validator: Validator) -> _F:
 
     def enter(args: tuple[Any, ...], kwargs: dict[str, Any]) -> _Signature:
         if not known:
-            known.append(_Signature(function, validator, local, args))
+            known.append(
+                _Signature(function, validator, _scope_of(function, local, args), check_result)
+            )
         known[0].check_arguments(args, kwargs)
         return known[0]
 
@@ -103,11 +105,11 @@ def _path(function: Any) -> list[str]:
 
 class _Signature:
     def __init__(
-        self, function: Any, validator: Validator, local: Mapping[str, Any], args: tuple[Any, ...]
+        self, function: Any, validator: Validator, scope: Scope, check_result: bool
     ) -> None:
         self._validator = validator
         self._name = function.__qualname__
-        self._scope = _scope_of(function, local, args)
+        self._scope = scope
         self._positional: list[tuple[Checker, str] | None] = []
         self._keywords: dict[str, tuple[Checker, str] | None] = {}
         self._more_positional: tuple[Checker, str, bool] | None = None
@@ -127,7 +129,7 @@ class _Signature:
                 if parameter.kind is not parameter.POSITIONAL_ONLY:
                     self._keywords[name] = entry
 
-        result = self._evaluated(signature.return_annotation)
+        result = self._evaluated(signature.return_annotation) if check_result else Any
         if inspect.isgeneratorfunction(function) or inspect.isasyncgenfunction(function):
             origin, arguments = split(result)
             item = arguments[0] if arguments and origin in _STREAMS + _ASYNC_STREAMS else Any
