@@ -33,6 +33,18 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))
 
+  apps/debug-protocol:
+    devDependencies:
+      '@vscode/debugprotocol':
+        specifier: 1.68.0
+        version: 1.68.0
+      unplugin-typeferry:
+        specifier: workspace:*
+        version: link:../../packages/unplugin
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+
   apps/example-emitter:
     devDependencies:
       rolldown:

@@ -1,0 +1,15 @@
+// `npm test` sets up, then runs every test that needs one Python. Arguments go to vitest alone.
+// `npm run test:matrix` runs those that import each target's output in its own interpreter.
+import { findPython, run, setUpChromium, setUpNode, setUpPython } from "./setup.js";
+
+const args = process.argv.slice(2);
+findPython();
+setUpNode();
+const python = setUpPython();
+if (args[0] === "--matrix") {
+  run("vitest", ["run", "tests/matrix"], { env: { TYPEFERRY_MATRIX: "1" } });
+} else {
+  const CHROMIUM = setUpChromium();
+  if (args.length === 0) run(python, ["-m", "pytest", "-q"], { cwd: "packages/python-runtime" });
+  run("vitest", ["run", ...args], { env: CHROMIUM ? { CHROMIUM } : {} });
+}
