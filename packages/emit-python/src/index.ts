@@ -1,1 +1,2 @@
-export {};
+export { pydantic, python } from "./emitters.ts";
+export type { PydanticOptions, PythonOptions, PythonVersion } from "./options.ts";

@@ -1,0 +1,87 @@
+import type { Diagnostic, Location } from "@typeferry/model";
+
+export function unknownVersion(version: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "unknown-python-version",
+    message: `Expected a Python version from "3.7" to "3.15", got ${JSON.stringify(version)}.`,
+  };
+}
+
+export function needsTypingExtensions(feature: string, since: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "needs-typing-extensions",
+    message: `The standard library has no ${feature} before Python ${since}.`,
+    hint: "Raise `pythonVersion`, or leave `typingExtensions` on.",
+  };
+}
+
+export function invalidPythonName(name: string, path: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "invalid-python-name",
+    message: `The \`types\` option maps "${name}" to ${JSON.stringify(path)}, which is no Python name.`,
+    hint: 'Give a builtin such as "bytes", or a module and a name such as "decimal.Decimal".',
+  };
+}
+
+export function opaqueType(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "opaque-type",
+    message: `"${name}" has no JSON form, so any value passes for it.`,
+    hint: "Map it to a Python type with the `types` option.",
+    location,
+  };
+}
+
+export function opaqueBase(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "opaque-base",
+    message: `The members inherited from "${name}" are left out, so they are not checked.`,
+    hint: "Declare the ones that matter in the type itself.",
+    location,
+  };
+}
+
+export function untranslatablePattern(reason: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "untranslatable-pattern",
+    message: `Python's re module cannot say this pattern, so it is not enforced: ${reason}`,
+    hint: "Write the pattern without that feature.",
+    location,
+  };
+}
+
+export function lostWithoutExtensions(what: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "lost-without-extensions",
+    message: `This Python cannot say ${what} without typing_extensions, so more values pass.`,
+    hint: "Raise `pythonVersion`, or leave `typingExtensions` on.",
+    location,
+  };
+}
+
+export function endlessInstances(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "endless-instances",
+    message: `"${name}" is written out for each use, and its uses grow without end, so any value passes from here on.`,
+    hint: "Pass its type parameters on unchanged where it refers to itself.",
+    location,
+  };
+}
+
+export function reorderedParameters(name: string, order: string[], location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "reordered-parameters",
+    message: `Before Python 3.12 an alias takes its arguments in the order of their first use, so in Python this is ${name}[${order.join(", ")}].`,
+    hint: "Declare the type parameters in that order, or raise `pythonVersion` to 3.12.",
+    location,
+  };
+}

@@ -1,0 +1,85 @@
+import { components } from "../order/components.ts";
+import type { Definition, Expression, TypeParameter } from "../syntax/tree.ts";
+import { walkDefinition } from "../syntax/walk.ts";
+
+/** The ways in which a parameter is used, as bits. */
+export const READ = 1;
+export const WRITTEN = 2;
+const BOTH = READ | WRITTEN;
+
+const INVARIANT_HEADS = new Set(["list", "dict", "ClassVar"]);
+
+/** How each parameter of a class or alias is used. Checkers hold a Protocol to this. */
+export function inferVariance(definitions: readonly Definition[]): Map<TypeParameter, number> {
+  const uses = new Map<TypeParameter, number>();
+  let changed = false;
+
+  const note = (expression: Expression, way: number): void => {
+    if (way === 0) return;
+    if (expression.kind === "parameter") {
+      const known = uses.get(expression.parameter) ?? 0;
+      uses.set(expression.parameter, known | way);
+      changed ||= (known | way) !== known;
+    } else if ("items" in expression) {
+      expression.items.forEach((item, index) => {
+        note(item, compose(way, wayOfItem(expression, index, uses)));
+      });
+    }
+  };
+
+  const scan = (definition: Definition): void => {
+    if (definition.kind === "alias") note(definition.value, READ);
+    if (definition.kind !== "class") return;
+    for (const base of definition.bases) note(base, READ);
+    for (const { type } of definition.fields) {
+      if (type) note(type, type.kind === "subscript" && type.head === "ReadOnly" ? READ : BOTH);
+    }
+    for (const method of definition.methods) {
+      if (method.name === "__init__") continue;
+      for (const { type } of method.arguments) if (type) note(type, WRITTEN);
+      note(method.returns, READ);
+    }
+  };
+
+  const generics = definitions.filter((each) => each.parameters.length > 0);
+  for (const cycle of components(generics, genericsUsedBy)) {
+    do {
+      changed = false;
+      cycle.forEach(scan);
+    } while (changed);
+    // A Protocol declares an unused parameter covariant, and its users are judged by that.
+    for (const each of cycle) {
+      if (each.kind !== "class" || each.role !== "protocol") continue;
+      for (const parameter of each.parameters) if (!uses.get(parameter)) uses.set(parameter, READ);
+    }
+  }
+  return uses;
+}
+
+function genericsUsedBy(definition: Definition): Definition[] {
+  const found: Definition[] = [];
+  walkDefinition(definition, (each) => {
+    if (each.kind === "reference" && each.items.length > 0) found.push(each.target);
+  });
+  return found;
+}
+
+function wayOfItem(
+  expression: Expression,
+  index: number,
+  uses: ReadonlyMap<TypeParameter, number>,
+): number {
+  if (expression.kind === "reference") {
+    const parameter = expression.target.parameters[index];
+    return (parameter && uses.get(parameter)) ?? 0;
+  }
+  if (expression.kind !== "subscript") return READ;
+  if (expression.head === "Callable" && index === 0) return WRITTEN;
+  return INVARIANT_HEADS.has(expression.head) ? BOTH : READ;
+}
+
+function compose(outer: number, inner: number): number {
+  if (inner === 0) return 0;
+  if (outer === BOTH || inner === BOTH) return BOTH;
+  return outer === inner ? READ : WRITTEN;
+}

@@ -1,0 +1,43 @@
+import type { Constraints } from "@typeferry/model";
+import { untranslatablePattern } from "../diagnostics.ts";
+import { translatePattern } from "../regex/translate.ts";
+import { scalar, text } from "../syntax/build.ts";
+import { patternText } from "../syntax/text.ts";
+import type { Expression } from "../syntax/tree.ts";
+import type { Site } from "./context.ts";
+import type { Limits } from "./dialect.ts";
+
+const ORDER = [
+  "integer",
+  "minimum",
+  "exclusiveMinimum",
+  "maximum",
+  "exclusiveMaximum",
+  "multipleOf",
+  "minLength",
+  "maxLength",
+  "pattern",
+  "minItems",
+  "maxItems",
+  "uniqueItems",
+  "format",
+] as const;
+
+export function constrain(type: Expression, constraints: Constraints, site: Site): Expression {
+  const limits: Limits = [];
+  for (const name of ORDER) {
+    const value = constraints[name];
+    if (value === undefined) continue;
+    const written = name === "pattern" ? lowerPattern(String(value), site) : scalar(value);
+    if (written) limits.push([name, written]);
+  }
+  return site.context.dialect.limited(type, limits, site);
+}
+
+/** A string for Python's `re`. Undefined, after a warning, if there is none. */
+export function lowerPattern(source: string, { context, location }: Site): Expression | undefined {
+  const translated = translatePattern(source);
+  if ("pattern" in translated) return text(patternText(translated.pattern));
+  context.warn(untranslatablePattern(translated.unsupported, location));
+  return undefined;
+}

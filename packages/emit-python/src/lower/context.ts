@@ -1,0 +1,115 @@
+import type { Declaration, Diagnostic, Graph, Location, Type } from "@typeferry/model";
+import type { Target } from "../options.ts";
+import { NEVER } from "../syntax/build.ts";
+import type {
+  Alias,
+  Class,
+  Definition,
+  Expression,
+  Origin,
+  Place,
+  Reference,
+} from "../syntax/tree.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Lineage } from "./inheritance.ts";
+import type { Instances } from "./instances.ts";
+import type { Shapes } from "./shapes.ts";
+
+/** What lowering one model keeps track of. */
+export interface Context {
+  graph: Graph;
+  target: Target;
+  dialect: Dialect;
+  shapes: Shapes;
+  instances: Instances;
+  definitions: Definition[];
+  /** By the id of their declaration. All exist, still empty, before any is filled. */
+  declared: Map<string, Class | Alias>;
+  /** The classes that others may inherit from. */
+  lineages: Map<Definition, Lineage>;
+  /** Inline types by identity and library types by name, so that each is defined once. */
+  hoisted: Map<Type | string, Reference>;
+  /** The names of each enum's members in Python, by their names in the source. */
+  enumMembers: Map<Definition, Map<string, string>>;
+  warn(diagnostic: Diagnostic): void;
+}
+
+/** Where a type stands. */
+export interface Site {
+  context: Context;
+  place: Place;
+  location: Location;
+  /** What each type parameter in reach stands for. */
+  scope: ReadonlyMap<string, Expression>;
+  /** In a signature or a Protocol, values are Python's rather than JSON's: `undefined` is `None`. */
+  live: boolean;
+  /** How many brackets are open around it. */
+  depth: number;
+  /** What `this` stands for, and whether any member has used it. */
+  self?: { type: Type; used: boolean } | undefined;
+}
+
+const NO_PARAMETERS: ReadonlyMap<string, Expression> = new Map();
+
+/** The site at the top of a definition. */
+export function siteOf(context: Context, parent: Definition): Site {
+  const place = { parent, path: [] };
+  const { location } = parent;
+  return { context, place, location, scope: NO_PARAMETERS, live: false, depth: 0, self: undefined };
+}
+
+/** The site one key, tag or position further on. */
+export function step(site: Site, word: string, location: Location = site.location): Site {
+  const { parent, path } = site.place;
+  return { ...site, location, place: { parent, path: [...path, word] } };
+}
+
+/** The site inside a bracket. `word` tells it from its parent, if nothing else does. */
+export function nest(site: Site, word?: string): Site {
+  const named = word !== undefined && site.place.path.length === 0 ? step(site, word) : site;
+  return { ...named, depth: site.depth + 1 };
+}
+
+export function originOf(declaration: Declaration): Origin {
+  return { kind: "declaration", declaration };
+}
+
+type Identity = Pick<
+  Definition,
+  "serial" | "origin" | "location" | "parameters" | "name" | "position"
+>;
+
+/** Adds a definition to the module. */
+export function define<Defined extends Definition>(
+  context: Context,
+  origin: Origin,
+  location: Location,
+  rest: Omit<Defined, keyof Identity>,
+): Defined {
+  const serial = context.definitions.length;
+  const identity: Identity = { serial, origin, location, parameters: [], name: "", position: 0 };
+  const definition = Object.assign(identity, rest) as Defined;
+  context.definitions.push(definition);
+  return definition;
+}
+
+export function defineClass(
+  context: Context,
+  role: Class["role"],
+  origin: Origin,
+  location: Location,
+): Class {
+  return define<Class>(context, origin, location, {
+    kind: "class",
+    role,
+    bases: [],
+    keywords: [],
+    fields: [],
+    methods: [],
+    facts: [],
+  });
+}
+
+export function defineAlias(context: Context, origin: Origin, location: Location): Alias {
+  return define<Alias>(context, origin, location, { kind: "alias", value: NEVER });
+}

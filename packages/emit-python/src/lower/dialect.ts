@@ -1,0 +1,57 @@
+import type { Constraints, Member, Property, Type } from "@typeferry/model";
+import type { Target } from "../options.ts";
+import type { Class, Expression } from "../syntax/tree.ts";
+import type { Site } from "./context.ts";
+
+/** A literal value, and how Python writes it: as itself, or as a member of an enum. */
+export interface Literal {
+  value: string | number | boolean;
+  written: Expression;
+}
+
+/** A member that JSON holds, lowered. */
+export interface Key {
+  property: Property;
+  type: Expression;
+  mayBeAbsent: boolean;
+}
+
+/** An object type that is only data, lowered. */
+export interface RecordParts {
+  bases: Expression[];
+  keys: Key[];
+  /** The type of all other keys, from a `string` index signature. */
+  extra: Expression | undefined;
+  /** The other index signatures: a Python pattern, and the type of the keys that match it. */
+  patterns: [pattern: Expression, type: Expression][];
+  /** Whether a key that nothing covers is refused. */
+  closed: boolean;
+  /** Whether a base has a field of this name. */
+  inherits(name: string): boolean;
+}
+
+/** Constraints, with the pattern translated. `enum` lists numbers that `Literal` cannot hold. */
+export type Limits = [name: keyof Constraints | "enum", value: Expression][];
+
+/** Where the two formats differ. All else of lowering is the same for both. */
+export interface Dialect {
+  /** Whether it describes only JSON, and so leaves out methods, functions and variables. */
+  dataOnly: boolean;
+  primitive(name: "number" | "integer" | "boolean" | "nonNull", site: Site): Expression;
+  literals(literals: Literal[], site: Site): Expression;
+  limited(type: Expression, limits: Limits, site: Site): Expression;
+  /** A dict whose value type applies only to the keys that match `pattern`. */
+  keyedDict(dict: Expression, pattern: Expression, site: Site): Expression;
+  /** A tuple whose item at `rest` repeats. */
+  restTuple(items: Expression[], rest: number, site: Site): Expression;
+  /** The last word on a union of `members`. */
+  union(type: Expression, members: Type[], site: Site): Expression;
+  enumBases(bases: Expression[], holdsNumbers: boolean): Expression[];
+  /** Whether a class with these members can be generic in the types that `isOpen` picks. */
+  canBeGeneric(
+    members: readonly Member[],
+    isOpen: (type: Type) => boolean,
+    target: Target,
+  ): boolean;
+  record(definition: Class, parts: RecordParts, site: Site): void;
+}

@@ -1,0 +1,52 @@
+import type { Type } from "@typeferry/model";
+import { reference } from "../syntax/build.ts";
+import type { Alias, Class, Reference } from "../syntax/tree.ts";
+import { defineAlias, defineClass, type Site, step } from "./context.ts";
+import { captureParameters } from "./parameters.ts";
+import { lowerType } from "./types.ts";
+
+/** Moves an inline type out to a class that is named after its place. */
+export function hoistClass(
+  type: Type,
+  site: Site,
+  role: Class["role"],
+  fill: (definition: Class, inside: Site) => void,
+  erase = false,
+): Reference {
+  const { context, location } = site;
+  const known = context.hoisted.get(type);
+  if (known) return known;
+  const word = role === "record" ? "Object" : type.kind === "function" ? "Function" : "Protocol";
+  const { place } = site.place.path.length > 0 ? site : step(site, word);
+  const definition = defineClass(context, role, { kind: "inline", ...place }, location);
+  const [result, inside] = enter(definition, type, site, erase);
+  fill(definition, { ...inside, live: role === "protocol" });
+  // A flattened class meets the inline types of its base again. One that holds `this` differs.
+  if (inside.scope.size === 0 && !site.self?.used) context.hoisted.set(type, result);
+  return result;
+}
+
+/** Moves a type out to a private alias, where its brackets start again from none. */
+export function hoistAlias(type: Type, site: Site): Reference {
+  const { context, location, place } = site;
+  // Numbers tell the parts of one type apart, so that their names do not grow with the depth.
+  const { origin } = place.parent;
+  const isNested = origin.kind === "part" && place.parent.kind === "alias";
+  const own = { parent: place.parent, path: [...place.path, "Part"] };
+  const definition = defineAlias(context, isNested ? origin : { kind: "part", ...own }, location);
+  const [result, inside] = enter(definition, type, site, false);
+  definition.value = lowerType(type, inside);
+  return result;
+}
+
+function enter(
+  definition: Class | Alias,
+  type: Type,
+  site: Site,
+  erase: boolean,
+): [Reference, Site] {
+  const { parameters, passed, scope } = captureParameters(type, site, erase);
+  definition.parameters = parameters;
+  const place = { parent: definition, path: [] };
+  return [reference(definition, passed), { ...site, scope, place, depth: 0 }];
+}

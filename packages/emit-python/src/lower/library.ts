@@ -1,0 +1,87 @@
+import type { LibraryType, Type } from "@typeferry/model";
+import { opaqueType } from "../diagnostics.ts";
+import { ELLIPSIS, NEVER, OBJECT, reference, STR, subscript, symbol } from "../syntax/build.ts";
+import type { Expression } from "../syntax/tree.ts";
+import { defineAlias, nest, type Site } from "./context.ts";
+import { lowerType } from "./types.ts";
+
+const table = (groups: Record<string, string>): Map<string, string> =>
+  new Map(
+    Object.entries(groups).flatMap(([python, names]) =>
+      names.split(" ").map((name) => [name, python] as const),
+    ),
+  );
+
+/** Counterparts that take the first type argument. */
+const GENERIC = table({
+  Awaitable: "Promise PromiseLike",
+  Iterable: "Iterable",
+  Iterator:
+    "Iterator IterableIterator IteratorObject Generator ArrayIterator MapIterator SetIterator",
+  AsyncIterable: "AsyncIterable",
+  AsyncIterator: "AsyncIterator AsyncIterableIterator AsyncIteratorObject AsyncGenerator",
+  Sequence: "ArrayLike",
+});
+
+const PLAIN = table({
+  bytes: "Uint8Array Uint8ClampedArray ArrayBuffer SharedArrayBuffer ArrayBufferLike Buffer",
+  Exception:
+    "Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError URIError",
+});
+
+/** The Python type that the `types` option gives this name. */
+export function mappedName(name: string, site: Site): Expression | undefined {
+  const path = site.context.target.types.get(name);
+  return path === undefined ? undefined : external(path);
+}
+
+export function external(path: string): Expression {
+  return path === "None" ? symbol(path) : { kind: "external", path };
+}
+
+export function lowerLibrary(type: LibraryType, site: Site): Expression {
+  const mapped = mappedName(type.name, site);
+  if (mapped) return mapped;
+  const { context, location } = site;
+  const natural = context.dialect.dataOnly ? undefined : counterpart(type, site);
+  if (natural) return natural;
+  if (type.wire) return lowerType(type.wire, site);
+  if (isFunction(type)) return NEVER;
+
+  context.warn(opaqueType(type.name, location));
+  let opaque = context.hoisted.get(type.name);
+  if (!opaque) {
+    const alias = defineAlias(context, { kind: "library", name: type.name }, location);
+    alias.value = OBJECT;
+    alias.doc = `JavaScript's ${type.name}, which Python has no counterpart of.`;
+    opaque = reference(alias);
+    context.hoisted.set(type.name, opaque);
+  }
+  return opaque;
+}
+
+/** In data, the JSON form comes first. */
+function counterpart(type: LibraryType, site: Site): Expression | undefined {
+  if (type.wire && !site.live) return undefined;
+  const generic = GENERIC.get(type.name);
+  if (generic) {
+    const item = type.arguments?.[0];
+    return subscript(generic, [
+      item ? lowerType(item, { ...nest(site, "Item"), live: true }) : OBJECT,
+    ]);
+  }
+  if (type.name === "RegExp") return subscript("Pattern", [STR]);
+  if (isFunction(type)) return subscript("Callable", [ELLIPSIS, OBJECT]);
+  const plain = PLAIN.get(type.name);
+  return plain ? symbol(plain) : undefined;
+}
+
+export function isFunction(type: Type): boolean {
+  return type.kind === "library" && /^(Callable|Newable)?Function$/.test(type.name);
+}
+
+/** The base that stands for a library type in a Protocol, where Python allows one. */
+export function protocolBase(type: LibraryType, site: Site): Expression | undefined {
+  const name = GENERIC.get(type.name);
+  return name && name !== "Sequence" ? counterpart(type, site) : undefined;
+}

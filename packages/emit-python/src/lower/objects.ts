@@ -1,0 +1,151 @@
+import {
+  type Graph,
+  type IndexSignature,
+  keyPattern,
+  type Member,
+  type ObjectType,
+  type Property,
+  type Type,
+} from "@typeferry/model";
+import { opaqueBase } from "../diagnostics.ts";
+import { OBJECT, STR, subscript } from "../syntax/build.ts";
+import type { Class, Expression } from "../syntax/tree.ts";
+import { lowerPattern } from "./constraints.ts";
+import { nest, type Site, step } from "./context.ts";
+import type { RecordParts } from "./dialect.ts";
+import { hoistClass } from "./hoisting.ts";
+import { inherit } from "./inheritance.ts";
+import { isFunction } from "./library.ts";
+import { isOpen } from "./parameters.ts";
+import { fillProtocol, groupOverloads } from "./protocols.ts";
+import { isJsonKey } from "./shapes.ts";
+import { lowerType } from "./types.ts";
+
+export function lowerObject(type: ObjectType, site: Site): Expression {
+  const { shapes, dialect, target } = site.context;
+  const { members } = type;
+  const shape = shapes.ofMembers(members);
+  if (shape === "dict") return lowerDict(members, site);
+  const erase =
+    shape === "record" && site.scope.size > 0 && !dialect.canBeGeneric(members, isOpen, target);
+  const fill = (definition: Class, inside: Site): void =>
+    fillClass(definition, members, [], inside);
+  return hoistClass(type, site, shape, fill, erase);
+}
+
+/** An object type whose only data is one index signature. */
+export function lowerDict(members: readonly Member[], site: Site): Expression {
+  const index = members.find(isJsonIndex);
+  if (!index) return subscript("dict", [STR, OBJECT]);
+  const source = keyPattern(index);
+  const pattern = source === undefined ? undefined : lowerPattern(source, site);
+  if (source !== undefined && !pattern) return subscript("dict", [STR, OBJECT]);
+  const dict = subscript("dict", [STR, lowerType(index.type, nest(site, "Value"))]);
+  return pattern && !site.live ? site.context.dialect.keyedDict(dict, pattern, site) : dict;
+}
+
+export function fillClass(
+  definition: Class,
+  own: readonly Member[],
+  baseTypes: readonly Type[],
+  site: Site,
+): void {
+  const fill = definition.role === "protocol" ? fillProtocol : fillRecord;
+  fill(definition, own, baseTypes, site);
+}
+
+function fillRecord(
+  definition: Class,
+  own: readonly Member[],
+  baseTypes: readonly Type[],
+  site: Site,
+): void {
+  const { context } = site;
+  const { graph, dialect, target } = context;
+  const { bases, members, lineage, opaque } = inherit(definition, own, baseTypes, site);
+  for (const base of opaque) {
+    if (base.kind === "library") context.warn(opaqueBase(base.name, site.location));
+  }
+  const parts: RecordParts = {
+    bases,
+    keys: [],
+    extra: undefined,
+    patterns: [],
+    closed: target.closed && opaque.length === 0,
+    inherits: (name) => lineage.ownerOf(`field ${name}`) !== undefined,
+  };
+  for (const member of dialect.dataOnly ? members : methodsAsKeys(members)) {
+    if (isJsonIndex(member)) addIndex(member, parts, site);
+    if (member.kind !== "property" || member.static) continue;
+    if (dialect.dataOnly && holdsNoData(member, graph)) continue;
+    const type = lowerType(member.type, step(site, member.name || "Empty", member.location));
+    parts.keys.push({ property: member, type, mayBeAbsent: graph.mayBeAbsent(member) });
+  }
+  dialect.record(definition, parts, site);
+
+  // A child means something else by `this`, and must say for itself what other keys may hold.
+  const isSealed = parts.closed && target.minor >= 15 && target.format === "python";
+  const isIndexed = parts.extra !== undefined || parts.patterns.length > 0;
+  const isUnknown = target.closed && !parts.closed;
+  if (definition.origin.kind !== "declaration") return;
+  if (site.self?.used || isSealed || isIndexed || isUnknown) return;
+  lineage.add(`class ${definition.serial}`, definition);
+  for (const { property } of parts.keys) lineage.add(`.${property.name}`, property);
+  if (dialect.dataOnly)
+    for (const field of definition.fields) lineage.add(`field ${field.name}`, field);
+  context.lineages.set(definition, lineage);
+}
+
+/** The only methods of a record are optional ones, each of which is a key that holds a function. */
+function methodsAsKeys(members: readonly Member[]): readonly Member[] {
+  if (!members.some((member) => member.kind === "method")) return members;
+  const indexes = members.filter((member) => member.kind === "index");
+  const named = groupOverloads(members.filter((member) => member.kind !== "index"));
+  const keys = named.flatMap((group): Member[] => {
+    const [first] = group;
+    if (first.kind !== "method") return group;
+    const { signature, symbol, ...rest } = first;
+    const calls = group.map((overload) => ({ ...overload, kind: "call" }) as Member);
+    const type: Type =
+      group.length > 1 ? { kind: "object", members: calls } : { kind: "function", signature };
+    return symbol ? [] : [{ ...rest, kind: "property", type }];
+  });
+  return [...keys, ...indexes];
+}
+
+function isJsonIndex(member: Member): member is IndexSignature {
+  return member.kind === "index" && isJsonKey(member.key);
+}
+
+function addIndex(index: IndexSignature, parts: RecordParts, site: Site): void {
+  const inner = step(site, "Value", index.location);
+  const source = keyPattern(index);
+  if (source === undefined) {
+    parts.extra = lowerType(index.type, inner);
+    return;
+  }
+  const pattern = lowerPattern(source, inner);
+  if (pattern) parts.patterns.push([pattern, lowerType(index.type, inner)]);
+  else parts.closed = false;
+}
+
+/** `JSON.stringify` leaves out functions and symbols. */
+export function holdsNoData(property: Property, graph: Graph): boolean {
+  const present = graph
+    .alternatives(property.type)
+    .filter(
+      (type) => type.kind !== "primitive" || (type.name !== "undefined" && type.name !== "void"),
+    );
+  const isCallable = (type: Type): boolean =>
+    graph.membersOf(type)?.some(({ kind }) => kind === "call" || kind === "construct") === true;
+  return (
+    present.length > 0 &&
+    present.every(
+      (type) =>
+        type.kind === "function" ||
+        (type.kind === "primitive" && type.name === "symbol") ||
+        isFunction(type) ||
+        isCallable(type),
+    )
+  );
+}

@@ -1,0 +1,149 @@
+import {
+  type Declaration,
+  forEachChild,
+  forEachType,
+  type Graph,
+  type Member,
+  type Model,
+  type ReferenceType,
+  referencedId,
+  type Type,
+} from "@typeferry/model";
+import { components } from "../order/components.ts";
+import type { Context } from "./context.ts";
+import { isOpen } from "./parameters.ts";
+import type { Shapes } from "./shapes.ts";
+import { includes } from "./unions.ts";
+
+/** Which generics are written out for each use. */
+export interface PerUse {
+  /** Those that Python cannot declare as generic. */
+  always: Set<string>;
+  /** Those with a key of type `T`, which an argument that includes `undefined` makes optional. */
+  whenUndefined: Set<string>;
+  /** The declarations that reach themselves. Only Pydantic needs to know. */
+  recursive: Set<string>;
+}
+
+type Surroundings = Pick<Context, "graph" | "shapes" | "dialect" | "target">;
+
+export function findPerUse(model: Model, { graph, shapes, dialect, target }: Surroundings): PerUse {
+  const generics = model.declarations.filter(
+    (each) =>
+      (each.kind === "interface" || each.kind === "alias") &&
+      each.typeParameters?.length &&
+      !shapes.mapped(each) &&
+      shapes.of(each) !== "protocol",
+  );
+  const found: PerUse = { always: new Set(), whenUndefined: new Set(), recursive: new Set() };
+  if (generics.length === 0) return found;
+  /** For each generic, the others that pass their parameters on to it. */
+  const users = new Map<string, { id: string; use: ReferenceType }[]>();
+
+  for (const declaration of generics) {
+    const { id } = declaration;
+    const inspect = (members: readonly Member[]): void => {
+      if (!dialect.canBeGeneric(members, isOpen, target)) found.always.add(id);
+      const hasBareKey = members.some(
+        (member) =>
+          member.kind === "property" &&
+          !member.optional &&
+          graph.alternatives(member.type).some((type) => type.kind === "parameter"),
+      );
+      if (hasBareKey) found.whenUndefined.add(id);
+    };
+    if (shapes.of(declaration) === "record") inspect(shapes.ownMembers(declaration) ?? []);
+    forEachType(declaration, (type) => {
+      if (type.kind !== "object" && type.kind !== "reference") return;
+      if (!isOpen(type)) return;
+      if (type.kind === "reference") {
+        const known = users.get(type.id) ?? [];
+        users.set(type.id, known);
+        known.push({ id, use: type });
+      } else if (shapes.ofMembers(type.members) === "record") inspect(type.members);
+    });
+  }
+
+  if (target.format === "pydantic") {
+    for (const cycle of cycles(model.declarations, (each) => dependencies(each, graph))) {
+      for (const { id } of cycle) found.recursive.add(id);
+    }
+    // Pydantic does not apply the arguments of an alias to its recursive uses.
+    for (const each of generics) {
+      if (found.recursive.has(each.id) && shapes.of(each) !== "record") found.always.add(each.id);
+    }
+  } else if (!target.typeSyntax) {
+    const aliases = model.declarations.filter((each) => !isClass(each, shapes));
+    const aliasesIn = (each: Declaration): Declaration[] =>
+      partsOfAlias(each, graph, shapes)
+        .flatMap((type) => (type.kind === "reference" ? [graph.get(type.id)] : []))
+        .filter((used) => !isClass(used, shapes));
+    const isGeneric = new Set(generics);
+    for (const cycle of cycles(aliases, aliasesIn)) {
+      for (const each of cycle.filter((member) => isGeneric.has(member))) {
+        if (cycle.length > 1 || !recursesPlainly(each, graph, shapes)) found.always.add(each.id);
+      }
+    }
+  }
+
+  for (const id of found.whenUndefined) {
+    for (const user of users.get(id) ?? []) {
+      found.whenUndefined.add(user.id);
+      const passesUndefined = user.use.arguments?.some((each) =>
+        includes(graph, each, "undefined"),
+      );
+      if (passesUndefined) found.always.add(user.id);
+    }
+  }
+  for (const id of found.always) for (const user of users.get(id) ?? []) found.always.add(user.id);
+  return found;
+}
+
+function cycles<Node>(nodes: readonly Node[], edgesOf: (node: Node) => Node[]): Node[][] {
+  return components(nodes, edgesOf).filter(
+    (cycle) => cycle.length > 1 || cycle.some((node) => edgesOf(node).includes(node)),
+  );
+}
+
+function isClass(declaration: Declaration, shapes: Shapes): boolean {
+  return (shapes.of(declaration) ?? "dict") !== "dict";
+}
+
+/** The types that stay in an alias once its inline objects have moved out to classes. */
+function partsOfAlias(declaration: Declaration, graph: Graph, shapes: Shapes): Type[] {
+  const parts = new Set<Type>();
+  if (declaration.kind === "alias") parts.add(declaration.type);
+  if (declaration.kind === "interface") {
+    const members = graph.membersOf({ kind: "reference", id: declaration.id }) ?? [];
+    parts.add(declaration.wire ?? { kind: "object", members });
+  }
+  for (const type of parts) {
+    if (type.kind === "object" && shapes.ofMembers(type.members) !== "dict") continue;
+    forEachChild(type, (child) => parts.add(child));
+  }
+  return [...parts];
+}
+
+/**
+ * Before 3.12, `Tree[int]` leaves the `T` in `"Tree[T]"` as it is. The validator can work it out
+ * when there is one parameter, which the alias passes on unchanged and also uses outside quotes.
+ */
+function recursesPlainly(declaration: Declaration, graph: Graph, shapes: Shapes): boolean {
+  const parts = partsOfAlias(declaration, graph, shapes);
+  const quoted = parts.flatMap((type) =>
+    type.kind === "reference" && type.id === declaration.id ? [type.arguments ?? []] : [],
+  );
+  const isPlain = (types: Type[]): boolean =>
+    types.length === 1 && types[0]?.kind === "parameter" && !types[0].constraints;
+  const uses = parts.filter((type) => type.kind === "parameter");
+  return quoted.every(isPlain) && uses.length > quoted.length;
+}
+
+function dependencies(declaration: Declaration, graph: Graph): Declaration[] {
+  const found: Declaration[] = [];
+  forEachType(declaration, (type) => {
+    const id = referencedId(type);
+    if (id !== undefined) found.push(graph.get(id));
+  });
+  return found;
+}

@@ -1,0 +1,171 @@
+import type { Documentation, Graph, Parameter, Signature, Type } from "@typeferry/model";
+import { argumentNames } from "../naming/members.ts";
+import { keyOf, NONE, OBJECT, union } from "../syntax/build.ts";
+import type { Argument, Def } from "../syntax/tree.ts";
+import { type Site, step } from "./context.ts";
+import { docOf } from "./docs.ts";
+import { declareParameters, mentions } from "./parameters.ts";
+import { lowerType } from "./types.ts";
+
+/** Comparing overloads is quadratic. Beyond this many, all are taken to overlap. */
+const MAX_COMPARED = 64;
+
+/** One `def` for each distinct signature. `finish` makes a method or a function of it. */
+export function lowerOverloads(
+  sources: readonly (Documentation & { signature: Signature })[],
+  site: Site,
+  finish: (def: Def, source: Signature) => void,
+): Def[] {
+  const distinct = new Map<string, Overload>();
+  for (const source of sources) {
+    const parameters = spread(source.signature.parameters, site.context.graph);
+    const def = lowerSignature({ ...source.signature, parameters }, site);
+    const key = def.arguments
+      .map((each) => `${each.name[0] === "*"}${each.optional}${each.type && keyOf(each.type)}`)
+      .join();
+    if (distinct.has(key)) continue;
+    def.doc = docOf(source);
+    finish(def, source.signature);
+    distinct.set(key, { def, parameters });
+  }
+  const overloads = [...distinct.values()];
+  if (overloads.length > 1) {
+    for (const { def } of overloads) def.decorators.unshift("overload");
+    excuseOverlaps(overloads, site.context.graph);
+  }
+  return overloads.map((overload) => overload.def);
+}
+
+interface Overload {
+  def: Def;
+  parameters: Parameter[];
+}
+
+/** Parameters as Python passes them: a rest tuple is spread, and a rest has the type of one item. */
+function spread(parameters: readonly Parameter[], graph: Graph): Parameter[] {
+  return parameters.flatMap((parameter): Parameter[] => {
+    if (parameter.name === "this") return [];
+    if (!parameter.rest) return [parameter];
+    const all = graph.resolve(parameter.type);
+    if (all.kind === "array") return [{ ...parameter, type: all.element }];
+    if (all.kind === "tuple" && !all.elements.slice(0, -1).some((element) => element.rest)) {
+      return all.elements.map((element) => ({ name: parameter.name, ...element }));
+    }
+    const isAny = all.kind === "unresolved" || (all.kind === "primitive" && all.name === "any");
+    return [{ ...parameter, type: isAny ? all : { kind: "primitive", name: "unknown" } }];
+  });
+}
+
+function lowerSignature(signature: Signature, outer: Site): Def {
+  const { typeParameters, returns } = signature;
+  const erased = new Set(typeParameters && pointless(signature, outer.context.graph));
+  const { parameters, site } = declareParameters(typeParameters, { ...outer, live: true }, erased);
+  const names = argumentNames(signature.parameters.map((parameter) => parameter.name));
+  // `f(a = 1, b)` makes callers pass both.
+  const lastRequired = signature.parameters.findLastIndex((each) => !each.optional && !each.rest);
+  const lowered = signature.parameters.map((parameter, index): Argument => {
+    const name = names[index] ?? "";
+    const type = lowerType(parameter.type, step(site, name));
+    if (parameter.rest) return { name: `*${name}`, type };
+    if (!parameter.optional) return { name, type };
+    return { name, type: union([type, NONE]), optional: index > lastRequired };
+  });
+  return {
+    name: "",
+    decorators: [],
+    parameters,
+    arguments: lowered,
+    returns: lowerType(returns, step(site, "Result")),
+  };
+}
+
+/** Type parameters that relate nothing to anything, which Python's checkers refuse. */
+function pointless(
+  { typeParameters = [], parameters, returns }: Signature,
+  graph: Graph,
+): string[] {
+  const given = parameters.flatMap((parameter) => mentions(parameter.type));
+  const returned = mentions(returns);
+  const bare = graph.alternatives(returns).map((type) => type.kind === "parameter" && type.name);
+  return typeParameters
+    .map((parameter) => parameter.name)
+    .filter((name) => {
+      const count = given.filter((each) => each === name).length;
+      if (count === 0 && bare.includes(name)) return true;
+      return count < 2 && !returned.includes(name);
+    });
+}
+
+/** TypeScript takes the first overload that fits, and lets later ones overlap it in any way. */
+function excuseOverlaps(overloads: Overload[], graph: Graph): void {
+  const overlap = (a: Overload, b: Overload): boolean =>
+    mayOverlap(a.parameters, b.parameters, graph);
+  const isMany = overloads.length > MAX_COMPARED;
+  overloads.forEach((overload, index) => {
+    const { def, parameters } = overload;
+    const differs = (other: Overload): boolean =>
+      keyOf(other.def.returns) !== keyOf(def.returns) || def.parameters.length > 0;
+    const covers = (other: Overload): boolean =>
+      fewest(other.parameters) <= fewest(parameters) && most(other.parameters) >= most(parameters);
+    const codes: string[] = [];
+    if (
+      isMany ||
+      overloads.slice(0, index).some((each) => covers(each) && overlap(each, overload))
+    ) {
+      codes.push("overload-cannot-match");
+    }
+    if (
+      isMany ||
+      overloads.slice(index + 1).some((each) => differs(each) && overlap(each, overload))
+    ) {
+      codes.push("overload-overlap");
+    }
+    if (codes.length > 0) def.pragma = `type: ignore[${codes.join(", ")}, unused-ignore]`;
+  });
+}
+
+const fewest = (parameters: Parameter[]): number =>
+  parameters.findLastIndex((each) => !each.optional && !each.rest) + 1;
+const most = (parameters: Parameter[]): number =>
+  parameters.at(-1)?.rest ? Number.POSITIVE_INFINITY : parameters.length;
+
+function mayOverlap(left: Parameter[], right: Parameter[], graph: Graph): boolean {
+  const count = Math.max(fewest(left), fewest(right));
+  if (count > Math.min(most(left), most(right))) return false;
+  const kindsAt = (parameters: Parameter[], index: number): string[] => {
+    const { type, optional } = parameters[index] ?? parameters.at(-1) ?? {};
+    const kinds = type ? graph.alternatives(type).map((each) => kindOf(each, graph)) : [""];
+    return optional ? [...kinds, "none"] : kinds;
+  };
+  for (let index = 0; index < count; index++) {
+    const others = kindsAt(right, index);
+    const meets = (kind: string): boolean =>
+      others.some((other) => other.startsWith(kind) || kind.startsWith(other));
+    if (!kindsAt(left, index).some(meets)) return false;
+  }
+  return true;
+}
+
+/** Two types may share a value in Python only if one's kind starts with the other's. */
+function kindOf(type: Type, graph: Graph): string {
+  if (type.kind === "literal") {
+    if (typeof type.value === "string") return `string ${JSON.stringify(type.value)}`;
+    const isExact = typeof type.value === "boolean" || Number.isSafeInteger(type.value);
+    return isExact ? `number ${type.value};` : "number";
+  }
+  if (type.kind === "template") return "string";
+  if (type.kind === "array" || type.kind === "tuple" || type.kind === "function") return type.kind;
+  if (type.kind === "primitive") {
+    if (type.name === "string") return "string";
+    if (["number", "integer", "boolean"].includes(type.name)) return "number";
+    return ["null", "undefined", "void"].includes(type.name) ? "none" : "";
+  }
+  const members = graph.membersOf(type);
+  return members?.length && members.every((each) => each.kind === "property") ? "record" : "";
+}
+
+/** The implementation that Python wants after the overloads of a function. */
+export function implementation(): Def {
+  const rest = ["*args", "**kwargs"].map((name) => ({ name, type: OBJECT }));
+  return { name: "", decorators: [], parameters: [], arguments: rest, returns: OBJECT };
+}

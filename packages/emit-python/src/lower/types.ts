@@ -1,0 +1,116 @@
+import type { PrimitiveType, ReferenceType, Type } from "@typeferry/model";
+import { ANY, NEVER, NONE, OBJECT, reference, STR, subscript, union } from "../syntax/build.ts";
+import type { Expression } from "../syntax/tree.ts";
+import { constrain } from "./constraints.ts";
+import { nest, type Site, step } from "./context.ts";
+import { hoistAlias } from "./hoisting.ts";
+import { lowerLibrary, mappedName } from "./library.ts";
+import { lowerObject } from "./objects.ts";
+import { lowerFunctionType } from "./protocols.ts";
+import { lowerTuple } from "./tuples.ts";
+import { includes, lowerLiterals, lowerUnion } from "./unions.ts";
+
+/** Far below what the parsers of old Pythons take, though one level may open three brackets. */
+const MAX_DEPTH = 12;
+
+export function lowerType(type: Type, site: Site): Expression {
+  const isNested =
+    type.kind !== "primitive" && type.kind !== "literal" && type.kind !== "parameter";
+  if (site.depth > MAX_DEPTH && isNested) return hoistAlias(type, site);
+  const lowered = lowerPlain(type, site);
+  return type.constraints ? constrain(lowered, type.constraints, site) : lowered;
+}
+
+function lowerPlain(type: Type, site: Site): Expression {
+  switch (type.kind) {
+    case "primitive":
+      return mappedName(type.written ?? type.name, site) ?? lowerPrimitive(type.name, site);
+    case "literal":
+      return lowerLiterals([type], site);
+    case "template":
+      return constrain(STR, { pattern: type.pattern }, site);
+    case "array":
+      return subscript("list", [lowerType(type.element, nest(site, "Item"))]);
+    case "tuple":
+      return lowerTuple(type, site);
+    case "union":
+      return lowerUnion(type, site);
+    case "object":
+      return lowerObject(type, site);
+    case "function":
+      return site.context.dialect.dataOnly ? NEVER : lowerFunctionType(type, site);
+    case "reference":
+      return lowerReference(type, site);
+    case "parameter":
+      return site.scope.get(type.name) ?? OBJECT;
+    case "this": {
+      if (site.self) site.self.used = true;
+      const { context } = site;
+      const declaration = context.graph.get(type.id);
+      const parameters = "typeParameters" in declaration ? declaration.typeParameters : undefined;
+      const unknowns = parameters?.map((): Type => ({ kind: "primitive", name: "unknown" }));
+      const outside: Type = {
+        kind: "reference",
+        id: type.id,
+        ...(unknowns && { arguments: unknowns }),
+      };
+      return lowerPlain(site.self?.type ?? outside, site);
+    }
+    case "library":
+      return lowerLibrary(type, site);
+    case "unresolved":
+      return mappedName(type.name, site) ?? ANY;
+  }
+}
+
+function lowerPrimitive(name: PrimitiveType["name"], site: Site): Expression {
+  switch (name) {
+    case "string":
+      return STR;
+    case "null":
+      return NONE;
+    case "any":
+      return ANY;
+    case "unknown":
+      return OBJECT;
+    case "never":
+      return NEVER;
+    case "undefined":
+    case "void":
+      return site.live ? NONE : NEVER;
+    case "symbol":
+      return site.live ? OBJECT : NEVER;
+    case "object":
+      if (site.live) return OBJECT;
+      return union([subscript("dict", [STR, OBJECT]), subscript("list", [OBJECT])]);
+    default:
+      return site.context.dialect.primitive(name, site);
+  }
+}
+
+function lowerReference(type: ReferenceType, site: Site): Expression {
+  const { declared, instances, graph } = site.context;
+  const target = declared.get(type.id);
+  if (!target) return OBJECT;
+  const lowered = instances.lower(type, site) ?? reference(target, lowerArguments(type, site));
+  // An alias is lowered for JSON, which has no `undefined`.
+  if (site.live && target.kind === "alias" && includes(graph, type, "undefined")) {
+    return includes(graph, type, "null") ? lowered : union([lowered, NONE]);
+  }
+  return lowered;
+}
+
+export function lowerArguments({ id, arguments: types }: ReferenceType, site: Site): Expression[] {
+  if (!types) return [];
+  const { declared, graph, shapes } = site.context;
+  const declaration = graph.get(id);
+  if (shapes.mapped(declaration)) return [];
+  const target = declared.get(id);
+  const isProtocol = target?.kind === "class" && target.role === "protocol";
+  const inner = { ...nest(site, "Item"), live: site.live || isProtocol };
+  const parameters = "typeParameters" in declaration ? declaration.typeParameters : undefined;
+  return types.map((type, index) => {
+    const name = types.length > 1 ? parameters?.[index]?.name : undefined;
+    return lowerType(type, name ? step(inner, name) : inner);
+  });
+}

@@ -1,0 +1,81 @@
+import { lostWithoutExtensions } from "../diagnostics.ts";
+import { isAttributeName } from "../naming/identifiers.ts";
+import {
+  annotated,
+  display,
+  ELLIPSIS,
+  OBJECT,
+  scalar,
+  subscript,
+  symbol,
+  union,
+} from "../syntax/build.ts";
+import type { Expression } from "../syntax/tree.ts";
+import type { Site } from "./context.ts";
+import type { Dialect } from "./dialect.ts";
+import { fillTypedDict } from "./typed-dicts.ts";
+
+const BUILTINS = { number: symbol("float"), integer: symbol("int"), boolean: symbol("bool") };
+
+/** The `python` format. What `typing` cannot say travels as pairs in `Annotated`. */
+export const typingDialect: Dialect = {
+  dataOnly: false,
+
+  primitive(name, site) {
+    if (name !== "nonNull") return BUILTINS[name];
+    return site.live ? OBJECT : withFacts(OBJECT, [["notNull", scalar(true)]], site);
+  },
+
+  literals: (literals) =>
+    subscript(
+      "Literal",
+      literals.map((literal) => literal.written),
+    ),
+
+  limited: withFacts,
+
+  keyedDict(dict, pattern, site) {
+    const facts: [string, Expression][] = [["keyPattern", pattern]];
+    if (site.context.target.closed) facts.push(["closed", scalar(true)]);
+    return withFacts(dict, facts, site);
+  },
+
+  restTuple(items, rest, { context, location }) {
+    if (!context.target.backports) {
+      context.warn(lostWithoutExtensions("a tuple with a rest element", location));
+      return subscript("tuple", [union(items), ELLIPSIS]);
+    }
+    const unpacked = (item: Expression): Expression =>
+      subscript("Unpack", [subscript("tuple", [item, ELLIPSIS])]);
+    return subscript(
+      "tuple",
+      items.map((item, index) => (index === rest ? unpacked(item) : item)),
+    );
+  },
+
+  union: (type) => type,
+
+  enumBases: (bases) => bases,
+
+  // A key that only the functional syntax can hold cannot mention a type variable.
+  canBeGeneric: (members, isOpen, target) =>
+    target.backports &&
+    members.every((member) => {
+      if (member.kind !== "property" && member.kind !== "method") return true;
+      return isAttributeName(member.name) || !isOpen({ kind: "object", members: [member] });
+    }),
+
+  record: fillTypedDict,
+};
+
+function withFacts(type: Expression, facts: [string, Expression][], site: Site): Expression {
+  const { target } = site.context;
+  if (facts.length > 0 && target.minor < 9 && !target.extensions) {
+    site.context.warn(lostWithoutExtensions("a constraint", site.location));
+    return type;
+  }
+  return annotated(
+    type,
+    facts.map(([name, value]) => display("()", [scalar(name), value])),
+  );
+}

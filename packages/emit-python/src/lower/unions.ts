@@ -1,0 +1,106 @@
+import type { Graph, LiteralType, Type, UnionType } from "@typeferry/model";
+import { display, NEVER, NONE, scalar, union } from "../syntax/build.ts";
+import type { Expression } from "../syntax/tree.ts";
+import { nest, type Site, step } from "./context.ts";
+import type { Literal } from "./dialect.ts";
+import { lowerType } from "./types.ts";
+
+export function lowerUnion(type: UnionType, site: Site): Expression {
+  const members = flatten(type.members);
+  const literals = members.filter(isBareLiteral);
+  const words = wordsForObjects(members, site.context.graph);
+  const inner = nest(site);
+  const lowered = members.flatMap((member) => {
+    if (isBareLiteral(member)) return member === literals[0] ? [lowerLiterals(literals, site)] : [];
+    const word = words?.get(member);
+    return [emptyBehind(member, site) ?? lowerType(member, word ? step(inner, word) : inner)];
+  });
+  return site.context.dialect.union(union(lowered), members, site);
+}
+
+function flatten(members: readonly Type[]): Type[] {
+  const isPlainUnion = (type: Type): type is UnionType =>
+    type.kind === "union" && !type.constraints;
+  return members.flatMap((member) => (isPlainUnion(member) ? flatten(member.members) : [member]));
+}
+
+function isBareLiteral(type: Type): type is LiteralType {
+  return type.kind === "literal" && !type.constraints;
+}
+
+/** An alias of nothing but null is `None` at run time, and `None | None` raises. */
+function emptyBehind(member: Type, site: Site): Expression | undefined {
+  const { graph, declared, shapes } = site.context;
+  if (member.kind !== "reference" || declared.get(member.id)?.kind !== "alias") return undefined;
+  const behind = graph.resolve(member);
+  if (behind.kind === "union" && behind.members.length > 3) return undefined;
+  const names = (behind.kind === "union" ? behind.members : [behind]).map((each) =>
+    each.kind === "primitive" ? each.name : each.kind,
+  );
+  const isEmpty = names.every((name) => ["null", "undefined", "void", "never"].includes(name));
+  if (!isEmpty || shapes.mapped(graph.get(member.id))) return undefined;
+  const isNone = (name: string): boolean => name === "null" || (site.live && name !== "never");
+  return names.some(isNone) ? NONE : NEVER;
+}
+
+/** What tells the inline objects of a union apart in their names: their tags, or their order. */
+function wordsForObjects(members: Type[], graph: Graph): Map<Type, string> | undefined {
+  const inline = members.filter((member) => member.kind === "object");
+  if (inline.length === 0) return undefined;
+  const objects = members.filter((member) => graph.membersOf(member));
+  if (objects.length < 2) return undefined;
+  const words = new Map<Type, string>();
+  const tag = graph.tagOf(objects);
+  if (!tag) {
+    if (inline.length > 1)
+      for (const [index, each] of inline.entries()) words.set(each, `${index + 1}`);
+    return words;
+  }
+  objects.forEach((object, index) => {
+    const value = tag.values[index]?.[0];
+    const property = graph
+      .membersOf(object)
+      ?.find((each) => "name" in each && each.name === tag.key);
+    const type = property && "type" in property ? property.type : undefined;
+    const member = type?.kind === "literal" ? type.member?.name : undefined;
+    const isWord = typeof value === "string" && /[\p{L}\p{N}]/u.test(value);
+    words.set(object, member ?? (isWord ? value : `${tag.key} ${value}`).slice(0, 60));
+  });
+  return words;
+}
+
+export function lowerLiterals(types: readonly LiteralType[], site: Site): Expression {
+  const { dialect, declared, enumMembers } = site.context;
+  const literals = new Map<unknown, Literal>();
+  const fractions = new Set<number>();
+  for (const { value, member } of types) {
+    const target = member && declared.get(member.enum);
+    const name = target && enumMembers.get(target)?.get(member.name);
+    if (target?.kind === "class" && name) {
+      literals.set(value, { value, written: { kind: "member", target, name } });
+    } else if (typeof value === "number" && !Number.isSafeInteger(value)) fractions.add(value);
+    else literals.set(value, { value, written: scalar(value) });
+  }
+  const isBoolean = literals.has(true) && literals.has(false);
+  const listed = [...literals.values()].filter(
+    ({ value }) => !isBoolean || typeof value !== "boolean",
+  );
+  const parts = listed.length > 0 ? [dialect.literals(listed, site)] : [];
+  if (isBoolean) parts.push(dialect.primitive("boolean", site));
+  if (fractions.size > 0) {
+    const values = display("()", [...fractions].map(scalar));
+    parts.push(dialect.limited(dialect.primitive("number", site), [["enum", values]], site));
+  }
+  return union(parts);
+}
+
+/** Whether `null`, or `undefined` or `void`, is one of the alternatives of `type`. */
+export function includes(graph: Graph, type: Type, name: "null" | "undefined"): boolean {
+  return graph
+    .alternatives(type)
+    .some(
+      (each) =>
+        each.kind === "primitive" &&
+        (each.name === name || (each.name === "void" && name === "undefined")),
+    );
+}

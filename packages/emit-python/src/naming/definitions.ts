@@ -1,0 +1,112 @@
+import { type Model, uniqueNames } from "@typeferry/model";
+import type { Target } from "../options.ts";
+import type { Definition, Origin } from "../syntax/tree.ts";
+import { parametersIn } from "../syntax/walk.ts";
+import { pascalCase, Scope, toName } from "./identifiers.ts";
+import { MODULE_NAMES, PYDANTIC_NAMES } from "./reserved.ts";
+
+/**
+ * Names every definition, and gives the module's scope. Names are served in the order of their
+ * claim: those that the source spells exactly, those derived from it, and last the made-up ones.
+ */
+export function nameDefinitions(model: Model, definitions: Definition[], target: Target): Scope {
+  const scope = moduleScope(target);
+  const dotted = uniqueNames(model);
+  const stems = new Map<Definition, string>();
+  const derived: Definition[] = [];
+  const madeUp: Definition[] = [];
+
+  for (const definition of target.names ? definitions : []) {
+    const { origin } = definition;
+    const given = origin.kind === "declaration" && target.names?.get(origin.declaration.id);
+    if (given) definition.name = scope.claim(toName(given));
+  }
+  for (const definition of definitions) {
+    const { origin } = definition;
+    if (origin.kind !== "declaration" || definition.name) continue;
+    const source = dotted.get(origin.declaration.id) ?? origin.declaration.name;
+    const stem = toName(source.replaceAll(".", "_"));
+    stems.set(definition, stem);
+    if (origin.declaration.synthetic) madeUp.push(definition);
+    else if (stem === source && scope.tryClaim(stem)) definition.name = stem;
+    else derived.push(definition);
+  }
+  for (const definition of [...derived, ...madeUp]) {
+    definition.name = scope.claim(stems.get(definition) ?? "");
+  }
+
+  // `Literal_` lends its children the plain `Literal`, but `Shape2` lends its number too.
+  const stemOf = (parent: Definition): string => {
+    const stem = stems.get(parent);
+    return stem !== undefined && parent.name === `${stem}_` ? stem : parent.name;
+  };
+  for (const definition of definitions) {
+    const { origin } = definition;
+    if (origin.kind === "declaration") continue;
+    const stem = toName(madeUpName(origin, stemOf));
+    definition.name =
+      origin.kind === "variable" ? claimVariable(stem, origin.suffix, scope) : scope.claim(stem);
+  }
+
+  if (target.typeSyntax) for (const definition of definitions) nameParameters(definition, scope);
+  return scope;
+}
+
+/** The name that each declaration got, by its id. */
+export function declaredNames(definitions: readonly Definition[]): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const { origin, name } of definitions) {
+    if (origin.kind === "declaration") names.set(origin.declaration.id, name);
+  }
+  return names;
+}
+
+function moduleScope(target: Target): Scope {
+  const imported = new Set([...target.types.values()].map((path) => path.split(".")[0]));
+  const isPydantic = target.format === "pydantic";
+  return new Scope(
+    (name) =>
+      MODULE_NAMES.has(name) || imported.has(name) || (isPydantic && PYDANTIC_NAMES.has(name)),
+  );
+}
+
+function madeUpName(
+  origin: Exclude<Origin, { kind: "declaration" }>,
+  stemOf: (parent: Definition) => string,
+): string {
+  switch (origin.kind) {
+    case "inline":
+      return stemOf(origin.parent) + origin.path.map(pascalCase).join("");
+    case "part":
+      return `_${stemOf(origin.parent)}${origin.path.map(pascalCase).join("")}`;
+    case "static":
+      return `${stemOf(origin.parent)}_${origin.name}`;
+    case "library":
+      return origin.name.replaceAll(".", "_");
+    case "variable":
+      return origin.owner ? stemOf(origin.owner) + origin.name : origin.name;
+  }
+}
+
+/** Linters want the name of a type variable to end in its variance, and in no other. */
+function claimVariable(wanted: string, suffix: string, scope: Scope): string {
+  const stem = wanted.replace(/_(co|contra)$/, "$1");
+  let name = stem + suffix;
+  for (let number = 2; !scope.tryClaim(name); number++) name = `${stem}${number}${suffix}`;
+  return name;
+}
+
+/** A type parameter must hide neither a definition nor a member of its own class. */
+function nameParameters(definition: Definition, module: Scope): void {
+  const parameters = parametersIn(definition);
+  if (parameters.length === 0) return;
+  const members = definition.kind === "class" ? [...definition.fields, ...definition.methods] : [];
+  const memberNames = new Set(members.map((member) => member.name));
+  const scope = new Scope((name) => module.has(name) || memberNames.has(name));
+  const names = new Map<string, string>();
+  for (const parameter of new Set(parameters)) {
+    const name = names.get(parameter.name) ?? scope.claim(parameter.name);
+    names.set(parameter.name, name);
+    parameter.name = name;
+  }
+}

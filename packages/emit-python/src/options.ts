@@ -1,0 +1,99 @@
+import type { Diagnostic, Model } from "@typeferry/model";
+import { invalidPythonName, needsTypingExtensions, unknownVersion } from "./diagnostics.ts";
+import { isIdentifier } from "./naming/identifiers.ts";
+
+export type PythonVersion = `3.${7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15}`;
+
+interface CommonOptions {
+  /** The oldest Python that must load the output. The default is 3.11. */
+  pythonVersion?: PythonVersion | undefined;
+  /** Dotted Python names to use for TypeScript names: `{ Date: "datetime.datetime" }`. */
+  types?: Readonly<Record<string, string>> | undefined;
+  /** Whether an enum becomes a class, which is the default, or a `Literal` of its values. */
+  enums?: "class" | "literal" | undefined;
+  /** Whether objects may hold keys that their type does not name. The default is "allow". */
+  extraKeys?: "allow" | "forbid" | undefined;
+}
+
+export interface PythonOptions extends CommonOptions {
+  /** Marks `readonly` keys as `ReadOnly`. The default is true from Python 3.13. */
+  readonly?: boolean | undefined;
+  /** False keeps the output for 3.8 to 3.10 to the standard library. */
+  typingExtensions?: boolean | undefined;
+  /** @internal Names that declarations must have, by id, as `typeferry ts2python` needs. */
+  names?: ReadonlyMap<string, string> | undefined;
+}
+
+export interface PydanticOptions extends CommonOptions {
+  /** With "snake_case", every field is named in that style and has its key as an alias. */
+  fieldNames?: "original" | "snake_case" | undefined;
+}
+
+/** The options with their defaults, and what follows from them. */
+export interface Target {
+  format: "python" | "pydantic";
+  /** 11 for Python 3.11. */
+  minor: number;
+  /** Whether the output may import `typing_extensions`. */
+  extensions: boolean;
+  /** `NotRequired`, `Unpack`, `Self` and generic TypedDicts, all new in 3.11, can be had. */
+  backports: boolean;
+  /** `type X = …` and `class A[T]`. */
+  typeSyntax: boolean;
+  /** Type parameters can declare their defaults. */
+  parameterDefaults: boolean;
+  readonly: boolean;
+  closed: boolean;
+  enumClasses: boolean;
+  snakeCase: boolean;
+  types: ReadonlyMap<string, string>;
+  names: ReadonlyMap<string, string> | undefined;
+}
+
+export function resolveTarget(
+  model: Model,
+  format: Target["format"],
+  options: PythonOptions & PydanticOptions,
+  diagnostics: Diagnostic[],
+): Target {
+  const version = options.pythonVersion ?? "3.11";
+  const minor = Number(/^3\.([7-9]|1[0-5])$/.exec(version)?.[1]);
+  if (Number.isNaN(minor)) diagnostics.push(unknownVersion(version));
+
+  const isPydantic = format === "pydantic";
+  const extensions = isPydantic || options.typingExtensions !== false;
+  const readonly = !isPydantic && (options.readonly ?? minor >= 13);
+  if (!extensions && minor === 7) diagnostics.push(needsTypingExtensions("TypedDict", "3.8"));
+  if (!extensions && readonly && minor < 13) {
+    diagnostics.push(needsTypingExtensions("ReadOnly", "3.13"));
+  }
+
+  const types = new Map(Object.entries(options.types ?? {}));
+  for (const [name, path] of types) {
+    const valid = path === "None" || path.split(".").every(isIdentifier);
+    if (!valid) diagnostics.push(invalidPythonName(name, path));
+  }
+
+  // The syntax of 3.12 cannot give a default, and Pydantic reads it from the declaration alone.
+  const needsOldSyntax = isPydantic && minor === 12 && hasParameterDefaults(model);
+  return {
+    format,
+    minor,
+    extensions,
+    backports: minor >= 11 || extensions,
+    typeSyntax: minor >= 12 && !needsOldSyntax,
+    parameterDefaults: minor >= 13 || isPydantic || (minor < 11 && extensions),
+    readonly,
+    closed: options.extraKeys === "forbid",
+    enumClasses: options.enums !== "literal",
+    snakeCase: options.fieldNames === "snake_case",
+    types,
+    names: options.names,
+  };
+}
+
+function hasParameterDefaults(model: Model): boolean {
+  return model.declarations.some(
+    (each) => "typeParameters" in each && each.typeParameters?.at(-1)?.default,
+  );
+}

@@ -1,0 +1,103 @@
+import { parameterUse, subscript, symbol } from "../syntax/build.ts";
+import { docComment, docstring, stringText } from "../syntax/text.ts";
+import type { Class, Field } from "../syntax/tree.ts";
+import {
+  type Position,
+  type Printer,
+  printAll,
+  printExpression,
+  printSymbol,
+} from "./expressions.ts";
+import { printDef, printTypeParameters } from "./functions.ts";
+import {
+  bracketed,
+  type Code,
+  flat,
+  INDENT,
+  labelled,
+  layOut,
+  layOutAssignment,
+  layOutLast,
+  layOutName,
+  withPragma,
+} from "./layout.ts";
+
+export function printClass(definition: Class, printer: Printer): string {
+  const { doc, fields, methods } = definition;
+  const hidden = new Set<string>();
+  for (const { name } of fields) hidden.add(name);
+  for (const { name } of methods) hidden.add(name);
+  const inside = { printer, owner: definition, eager: printer.target.minor < 14, hidden };
+
+  const blocks = doc ? [docstring(doc, INDENT, true)] : [];
+  if (fields.length > 0) {
+    const last = fields.length - 1;
+    const lines = fields.map(
+      (field, index) => printField(field, inside, INDENT) + (field.doc && index < last ? "\n" : ""),
+    );
+    blocks.push(lines.join("\n"));
+  }
+  for (const method of methods) blocks.push(printDef(method, method.name, inside, INDENT));
+  return `${printHeader(definition, printer)}\n${blocks.join("\n\n") || `${INDENT}pass`}`;
+}
+
+function printHeader(definition: Class, printer: Printer): string {
+  const at = { printer, owner: definition, eager: true };
+  const { name, role, parameters } = definition;
+  const variables = printer.target.typeSyntax ? [] : parameters.map(parameterUse);
+  const bases = [...definition.bases];
+  if (variables.length > 0) {
+    bases.push(subscript(role === "protocol" ? "Protocol" : "Generic", variables));
+    if (role === "record") printer.imports.backport("TypedDict", 11);
+  } else if (role === "protocol") bases.push(symbol("Protocol"));
+  const items = printAll([...bases, ...definition.keywords], at);
+  const [opening, start] = layOutName(
+    `class ${name}`,
+    printTypeParameters(parameters, at),
+    "(",
+    "",
+  );
+  const header = layOut(bracketed("call", "(", items, ")"), "", start, ":");
+  return withPragma(opening + header, definition.pragma);
+}
+
+export function printField(field: Field, at: Position, indent: string): string {
+  const type = field.type && printExpression(field.type, at);
+  const value = field.value && printExpression(field.value, at);
+  const statement =
+    type && value
+      ? layOutAssignment(field.name, type, value, indent)
+      : layOutLast(type ?? value ?? "", indent, type ? `${field.name}: ` : `${field.name} = `);
+  const line = withPragma(statement, field.pragma);
+  return field.doc ? `${line}\n${docstring(field.doc, indent, false)}` : line;
+}
+
+/** `Name = TypedDict("Name", {…})`. The fields' comments stand above their keys. */
+export function printFunctional(definition: Class, printer: Printer): string {
+  const at = { printer, owner: definition, eager: true };
+  const { name, fields } = definition;
+  const entries: Code[] = fields.map((field) =>
+    labelled(`${stringText(field.name)}: `, field.type ? printExpression(field.type, at) : ""),
+  );
+  const open = `${printSymbol("TypedDict", at)}(`;
+  const keywords = printAll(definition.keywords, at);
+  const items = [`"${name}"`, bracketed("display", "{", entries, "}"), ...keywords];
+  if (!fields.some((field) => field.doc)) {
+    return layOutLast(bracketed("call", open, items, ")"), "", `${name} = `);
+  }
+  const inner = INDENT + INDENT;
+  const body = entries.map((entry, index) => {
+    const doc = fields[index]?.doc;
+    return (doc ? `${docComment(doc, inner)}\n` : "") + layOut(entry, inner, "", ",");
+  });
+  const start = `${name} = ${open}`;
+  return [
+    start,
+    `${INDENT}"${name}",`,
+    `${INDENT}{`,
+    ...body,
+    `${INDENT}},`,
+    ...keywords.map((keyword) => `${INDENT}${flat(keyword)},`),
+    ")",
+  ].join("\n");
+}

@@ -1,0 +1,105 @@
+import { annotated, call, display, keyword, parameterUse, scalar, text } from "../syntax/build.ts";
+import { docstring } from "../syntax/text.ts";
+import type { Alias, Definition, Expression, TypeVariable } from "../syntax/tree.ts";
+import { printClass, printField, printFunctional } from "./classes.ts";
+import { type Position, type Printer, printExpression, printSymbol } from "./expressions.ts";
+import { printDef, printTypeParameters } from "./functions.ts";
+import { bracketed, INDENT, layOutLast, layOutName } from "./layout.ts";
+
+/** Top-level text. A class or a function has two blank lines around it, and the rest one. */
+export interface Block {
+  text: string;
+  spacious?: boolean;
+}
+
+const MODULE_MARK = display("()", [scalar("module"), text("__name__")]);
+
+export function printDefinition(definition: Definition, printer: Printer): Block[] {
+  const blocks = printStatements(definition, printer);
+  const facts = factsOf(definition, printer);
+  if (facts.length === 0) return blocks;
+  const at = { printer, owner: definition, eager: true, outside: true };
+  const lines = facts.map(([name, value]) =>
+    layOutLast(printExpression(value, at), INDENT, `${definition.name}.${name} = `),
+  );
+  return [...blocks, { text: `if not ${printSymbol("TYPE_CHECKING", at)}:\n${lines.join("\n")}` }];
+}
+
+function printStatements(definition: Definition, printer: Printer): Block[] {
+  const at = { printer, owner: definition, eager: printer.target.minor < 14 };
+  const documented = (statement: string): Block[] => [
+    { text: definition.doc ? `${statement}\n${docstring(definition.doc, "", false)}` : statement },
+  ];
+  switch (definition.kind) {
+    case "class":
+      return definition.functional
+        ? documented(printFunctional(definition, printer))
+        : [{ text: printClass(definition, printer), spacious: true }];
+    case "alias":
+      return documented(printAlias(definition, printer));
+    case "value":
+      return [{ text: printField(definition, at, "") }];
+    case "stub":
+      return definition.overloads.map((def) => ({
+        text: printDef(def, definition.name, at, ""),
+        spacious: true,
+      }));
+    case "variable":
+      return [{ text: printVariable(definition, at) }];
+  }
+}
+
+/** What the target has no syntax for, as attributes that the validator reads. */
+function factsOf(definition: Definition, { target }: Printer): [string, Expression][] {
+  if (definition.kind === "variable") {
+    const unsaid = target.parameterDefaults ? undefined : definition.default;
+    return unsaid ? [["__default__", unsaid]] : [];
+  }
+  const facts = definition.kind === "class" ? definition.facts : [];
+  if (!target.typeSyntax || target.parameterDefaults) return facts;
+  const defaults = definition.parameters.flatMap((parameter, index): [string, Expression][] =>
+    parameter.default ? [[`__type_params__[${index}].__default__`, parameter.default]] : [],
+  );
+  return [...facts, ...defaults];
+}
+
+function printAlias(alias: Alias, printer: Printer): string {
+  const { target, brokenRules } = printer;
+  const at: Position = { printer, owner: alias, eager: !target.typeSyntax };
+  let value = printExpression(alias.value, at);
+  if (/^_?[a-z]/.test(alias.name)) brokenRules.add("PYI042");
+  if (/^_.*[a-z]T\d?$/.test(alias.name)) brokenRules.add("PYI043");
+
+  if (target.typeSyntax) {
+    const parameters = printTypeParameters(alias.parameters, at);
+    const [opening, start] = layOutName(`type ${alias.name}`, parameters, " = (", "");
+    return opening + layOutLast(value, "", `${start} = `);
+  }
+  if (target.format === "pydantic" && (at.quoted || alias.parameters.length > 0)) {
+    const items = [`"${alias.name}"`, value];
+    if (alias.parameters.length > 0) {
+      const variables = display("()", alias.parameters.map(parameterUse));
+      items.push(printExpression(keyword("type_params", variables), at));
+    }
+    const open = `${printSymbol("TypeAliasType", at)}(`;
+    return layOutLast(bracketed("call", open, items, ")"), "", `${alias.name} = `);
+  }
+  // The mark also lets an alias that is only a type variable take an argument.
+  if ((at.quoted || alias.value.kind === "parameter") && (target.extensions || target.minor > 8)) {
+    value = printExpression(annotated(alias.value, [MODULE_MARK]), at);
+  }
+  const hasTypeAlias = target.minor >= 10 || target.extensions;
+  const annotation = hasTypeAlias ? `: ${printSymbol("TypeAlias", at)}` : "";
+  return layOutLast(value, "", `${alias.name}${annotation} = `);
+}
+
+function printVariable(variable: TypeVariable, at: Position): string {
+  const items = [scalar(variable.name)];
+  if (variable.bound) items.push(keyword("bound", variable.bound));
+  if (variable.variance) items.push(keyword(variable.variance, scalar(true)));
+  if (variable.default && at.printer.target.parameterDefaults) {
+    items.push(keyword("default", variable.default));
+    at.printer.imports.backport("TypeVar", 13);
+  }
+  return layOutLast(printExpression(call("TypeVar", items), at), "", `${variable.name} = `);
+}

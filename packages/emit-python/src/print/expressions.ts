@@ -1,0 +1,137 @@
+import { passedArguments } from "../generics/alias-parameters.ts";
+import type { Scope } from "../naming/identifiers.ts";
+import type { Target } from "../options.ts";
+import { isForward } from "../order/definitions.ts";
+import { isSymbol } from "../syntax/build.ts";
+import { stringText } from "../syntax/text.ts";
+import type { Definition, Expression, Reference, TypeParameter } from "../syntax/tree.ts";
+import type { Imports } from "./imports.ts";
+import { alternatives, bracketed, type Code, flat, labelled } from "./layout.ts";
+
+/** What printing one module keeps track of. */
+export interface Printer {
+  target: Target;
+  imports: Imports;
+  names: Scope;
+  /** Symbols in use, for the helpers among them to be defined. */
+  symbols: Set<string>;
+  /** Second names for the definitions that a member of some class hides. */
+  synonyms: Map<Definition, string>;
+  /** Ruff's rules that this module has a reason to break. */
+  brokenRules: Set<string>;
+}
+
+/** Where an expression stands. */
+export interface Position {
+  printer: Printer;
+  owner: Definition;
+  /** Whether it is evaluated at once, so that what is not yet defined must be quoted. */
+  eager: boolean;
+  /** The names that the enclosing class body hides. */
+  hidden?: ReadonlySet<string> | undefined;
+  /** Whether it stands after its owner, where the owner's type parameters have no names. */
+  outside?: boolean;
+  /** Set once something has been quoted. */
+  quoted?: boolean;
+}
+
+/** CPython compiles a chain of `|` by recursion. */
+const MAX_UNION_CHAIN = 200;
+const MAX_QUOTED_UNION = 56;
+
+export function printSymbol(symbol: string, { printer, hidden }: Position): string {
+  // Pydantic has no schema for `Never`.
+  const name = symbol === "Never" && printer.target.format === "pydantic" ? "NoValue" : symbol;
+  printer.symbols.add(name);
+  return printer.imports.use(name, hidden);
+}
+
+export function printExpression(expression: Expression, at: Position): Code {
+  switch (expression.kind) {
+    case "symbol":
+      return printSymbol(expression.name, at);
+    case "external":
+      return expression.path.includes(".")
+        ? at.printer.imports.dotted(expression.path)
+        : printSymbol(expression.path, at);
+    case "text":
+      return expression.text;
+    case "parameter":
+      return printParameter(expression.parameter, at);
+    case "member":
+      return `${nameOf(expression.target, at)}.${expression.name}`;
+    case "reference":
+      return printReference(expression, at);
+    case "union":
+      return printUnion(expression.items, at);
+    case "subscript": {
+      const items = printAll(expression.items, at);
+      if (expression.head === "Unpack" && at.printer.target.minor >= 11) {
+        return labelled("*", items[0] ?? "");
+      }
+      return bracketed("subscript", `${printSymbol(expression.head, at)}[`, items, "]");
+    }
+    case "call": {
+      const open = `${printSymbol(expression.head, at)}(`;
+      return bracketed("call", open, printAll(expression.items, at), ")");
+    }
+    case "display": {
+      const { brackets, items } = expression;
+      return bracketed("display", brackets.charAt(0), printAll(items, at), brackets.charAt(1));
+    }
+    case "labelled":
+      return labelled(expression.label, printExpression(expression.items[0], at));
+  }
+}
+
+export function printAll(expressions: readonly Expression[], at: Position): Code[] {
+  return expressions.map((expression) => printExpression(expression, at));
+}
+
+function printParameter(parameter: TypeParameter, { owner, outside }: Position): string {
+  if (parameter.variable) return parameter.variable.name;
+  if (!outside) return parameter.name;
+  return `${owner.name}.__type_params__[${owner.parameters.indexOf(parameter)}]`;
+}
+
+function nameOf(definition: Definition, { printer, hidden }: Position): string {
+  if (!hidden?.has(definition.name)) return definition.name;
+  const synonym =
+    printer.synonyms.get(definition) ??
+    printer.names.claim(`_${definition.name}`.replace(/^__/, "_Type_"));
+  printer.synonyms.set(definition, synonym);
+  return synonym;
+}
+
+function needsQuotes(expression: Expression, at: Position): boolean {
+  return at.eager && expression.kind === "reference" && isForward(expression, at.owner);
+}
+
+function printReference(expression: Reference, at: Position): Code {
+  if (needsQuotes(expression, at)) {
+    at.quoted = true;
+    return stringText(flat(printReference(expression, { ...at, eager: false })));
+  }
+  const name = nameOf(expression.target, at);
+  const items = expression.items.length > 0 ? passedArguments(expression) : expression.items;
+  return items.length > 0 ? bracketed("subscript", `${name}[`, printAll(items, at), "]") : name;
+}
+
+function printUnion(members: Expression[], at: Position): Code {
+  const { target, brokenRules } = at.printer;
+  const hasOperator = target.minor >= 10 && members.length <= MAX_UNION_CHAIN;
+  if (hasOperator) {
+    if (!members.some((member) => needsQuotes(member, at))) {
+      return alternatives(printAll(members, at));
+    }
+    // A string has no `|`, so either the whole union is quoted or it takes the older form.
+    if (at.owner.kind !== "alias") {
+      const whole = flat(alternatives(printAll(members, { ...at, eager: false })));
+      if (whole.length <= MAX_QUOTED_UNION && !/["']/.test(whole)) return `"${whole}"`;
+    }
+  } else if (target.minor >= 10) brokenRules.add("UP007");
+  const isOptional = members.length === 2 && members.some((member) => isSymbol(member, "None"));
+  const head = printSymbol(isOptional ? "Optional" : "Union", at);
+  const items = printAll(isOptional ? members.slice(0, 1) : members, at);
+  return bracketed("subscript", `${head}[`, items, "]");
+}

@@ -1,0 +1,48 @@
+import { docstring } from "../syntax/text.ts";
+import type { Def, TypeParameter } from "../syntax/tree.ts";
+import { type Position, printExpression, printSymbol } from "./expressions.ts";
+import {
+  type Code,
+  flat,
+  INDENT,
+  labelled,
+  layOutLast,
+  layOutName,
+  layOutSignature,
+  withPragma,
+} from "./layout.ts";
+
+export function printDef(def: Def, name: string, at: Position, indent: string): string {
+  const lines = def.decorators.map((decorator) => `${indent}@${printSymbol(decorator, at)}`);
+  const parameters = def.arguments.map(({ name, type, optional }) =>
+    type ? labelled(`${name}: `, printExpression(type, at), optional ? " = None" : "") : name,
+  );
+  const returns = printExpression(def.returns, at);
+  const isOneLine = !def.doc && !def.result && !def.raises;
+  const typeParameters = printTypeParameters(def.parameters, at);
+  const [opening, start] = layOutName(`def ${name}`, typeParameters, "(", indent);
+  const header = layOutSignature(start, parameters, returns, isOneLine ? ": ..." : ":", indent);
+  lines.push(withPragma(opening + header, def.pragma));
+
+  const inner = indent + INDENT;
+  if (def.doc) lines.push(docstring(def.doc, inner, true));
+  if (def.result) {
+    const result = printExpression(def.result, { ...at, eager: false, hidden: undefined });
+    lines.push(layOutLast(result, inner, "return "));
+  } else if (def.raises) lines.push(`${inner}raise ${def.raises}`);
+  else if (!isOneLine) lines.push(`${inner}...`);
+  return lines.join("\n");
+}
+
+/** What stands in the brackets of `class A[T]`. Nothing, for a target without that syntax. */
+export function printTypeParameters(parameters: readonly TypeParameter[], at: Position): Code[] {
+  const { target } = at.printer;
+  if (!target.typeSyntax || parameters.length === 0) return [];
+  const lazily = { ...at, eager: false };
+  return parameters.map((parameter) => {
+    const bound = parameter.bound && printExpression(parameter.bound, lazily);
+    const declared = bound ? labelled(`${parameter.name}: `, bound) : parameter.name;
+    if (!parameter.default || !target.parameterDefaults) return declared;
+    return labelled(`${flat(declared)} = `, printExpression(parameter.default, lazily));
+  });
+}

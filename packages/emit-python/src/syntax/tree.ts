@@ -1,0 +1,137 @@
+import type { Declaration, Location } from "@typeferry/model";
+
+/** A Python expression, before it is spelled for a version. */
+export type Expression =
+  /** A builtin, an import or a helper, by its modern name. */
+  | { kind: "symbol"; name: string }
+  /** A dotted name from the `types` option. */
+  | { kind: "external"; path: string }
+  /** Source text that names nothing: a string, a number, `...`. */
+  | { kind: "text"; text: string }
+  | { kind: "parameter"; parameter: TypeParameter }
+  | { kind: "member"; target: Class; name: string }
+  | Reference
+  | { kind: "subscript" | "call"; head: string; items: Expression[] }
+  | { kind: "union"; items: Expression[] }
+  | { kind: "display"; brackets: "()" | "[]" | "{}"; items: Expression[] }
+  /** A keyword argument or an entry of a dict. */
+  | { kind: "labelled"; label: string; items: [Expression] };
+
+export interface Reference {
+  kind: "reference";
+  target: Class | Alias;
+  /** One for each of the target's parameters. */
+  items: Expression[];
+}
+
+export interface TypeParameter {
+  name: string;
+  bound?: Expression | undefined;
+  default?: Expression | undefined;
+  /** What stands for it where parameters have no syntax of their own. */
+  variable?: TypeVariable;
+}
+
+/** The way from a definition to something inside it, one key, tag or position at a time. */
+export interface Place {
+  parent: Definition;
+  path: readonly string[];
+}
+
+/** What a definition is named after. */
+export type Origin =
+  | { kind: "declaration"; declaration: Declaration }
+  /** An inline type, or an instance of a generic. */
+  | ({ kind: "inline" } & Place)
+  /** A piece of its parent that users have no reason to import. */
+  | ({ kind: "part" } & Place)
+  /** A static member of a class that is only data. */
+  | { kind: "static"; parent: Definition; name: string }
+  | { kind: "library"; name: string }
+  | { kind: "variable"; name: string; suffix: string; owner?: Definition | undefined };
+
+interface DefinitionBase {
+  /** Counts up from 0 in the order of creation, so a parent comes before what is named after it. */
+  serial: number;
+  origin: Origin;
+  location: Location;
+  doc?: string | undefined;
+  parameters: TypeParameter[];
+  /** Set by the naming stage. */
+  name: string;
+  /** Its index in the file. Set by the ordering stage. */
+  position: number;
+}
+
+export interface Field {
+  name: string;
+  type?: Expression;
+  value?: Expression | undefined;
+  doc?: string | undefined;
+  pragma?: string;
+}
+
+export interface Argument {
+  /** With its star, if it has one. */
+  name: string;
+  type?: Expression;
+  optional?: boolean;
+}
+
+export interface Def {
+  name: string;
+  decorators: string[];
+  parameters: TypeParameter[];
+  arguments: Argument[];
+  returns: Expression;
+  /** What it returns, or the exception that it raises. With neither, the body is `...`. */
+  result?: Expression;
+  raises?: string;
+  doc?: string | undefined;
+  pragma?: string | undefined;
+}
+
+export interface Class extends DefinitionBase {
+  kind: "class";
+  role: "record" | "protocol" | "enum";
+  /** Without `Generic` and `Protocol`, which follow from the parameters and the role. */
+  bases: Expression[];
+  keywords: Expression[];
+  fields: Field[];
+  methods: Def[];
+  /** Written as a call of `TypedDict`, so the names of its fields may be any text. */
+  functional?: boolean;
+  /** Attributes that are set after the class, for the validator alone. */
+  facts: [name: string, value: Expression][];
+  pragma?: string;
+}
+
+export interface Alias extends DefinitionBase {
+  kind: "alias";
+  value: Expression;
+  /** The parameters that Python sees, by index, when these are not all of them in their order. */
+  argumentOrder?: number[];
+  /** So deep or large once expanded that references to it are quoted, to keep `typing` fast. */
+  heavy?: boolean;
+}
+
+/** A constant, or a variable of which only the type is known. */
+export interface Value extends DefinitionBase {
+  kind: "value";
+  type: Expression;
+  value?: Expression;
+}
+
+export interface Stub extends DefinitionBase {
+  kind: "stub";
+  overloads: Def[];
+}
+
+export interface TypeVariable extends DefinitionBase {
+  kind: "variable";
+  variance?: "covariant" | "contravariant" | undefined;
+  bound?: Expression | undefined;
+  default?: Expression | undefined;
+}
+
+export type Definition = Class | Alias | Value | Stub | TypeVariable;
