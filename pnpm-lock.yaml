@@ -119,6 +119,15 @@ importers:
 
   packages/cli:
     dependencies:
+      '@typeferry/core':
+        specifier: workspace:*
+        version: link:../core
+      '@typeferry/emit-json':
+        specifier: workspace:*
+        version: link:../emit-json
+      '@typeferry/emit-python':
+        specifier: workspace:*
+        version: link:../emit-python
       '@typeferry/model':
         specifier: workspace:*
         version: link:../model

@@ -30,3 +30,4 @@ export {
   type Watching,
   watch,
 } from "@typeferry/pipeline";
+export { transform } from "./legacy/transform.ts";

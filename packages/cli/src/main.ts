@@ -1,12 +1,16 @@
 import manifest from "../package.json" with { type: "json" };
 import { parseCommandLine, UsageError } from "./flags.ts";
 import { help } from "./help.ts";
+import { subcommands } from "./legacy/index.ts";
 
 /** Runs the command, and gives its exit status. */
 export async function main(args: string[]): Promise<number> {
   process.stdout.on("error", onOutputError);
   process.stderr.on("error", () => {});
   try {
+    const [name = "", ...rest] = args;
+    const subcommand = Object.hasOwn(subcommands, name) && subcommands[name];
+    if (subcommand) return await (await subcommand()).main(rest);
     const line = parseCommandLine(args);
     if (line.switches.has("help") || line.switches.has("version")) {
       process.stdout.write(line.switches.has("help") ? help() : `${manifest.version}\n`);

@@ -1,0 +1,10 @@
+interface Subcommand {
+  /** Takes the arguments after the subcommand's name, and gives the exit code. */
+  main(args: string[]): Promise<number>;
+}
+
+/** The commands of the tools that Typeferry replaces. */
+export const subcommands: Record<string, () => Promise<Subcommand>> = {
+  "ts-interface-parser": () => import("./interface-parser.ts"),
+  walk: () => import("./walk.ts"),
+};
