@@ -11,9 +11,10 @@ import { declareTypeVariables } from "./generics/type-variables.ts";
 import { lowerModel } from "./lower/declarations.ts";
 import type { Dialect } from "./lower/dialect.ts";
 import { typingDialect } from "./lower/typing-dialect.ts";
-import { declaredNames, nameDefinitions } from "./naming/definitions.ts";
+import { nameDefinitions } from "./naming/definitions.ts";
 import { type PydanticOptions, type PythonOptions, resolveTarget, type Target } from "./options.ts";
 import { orderDefinitions } from "./order/definitions.ts";
+import { inlineClasses, nestClasses } from "./placing/nesting.ts";
 import { printModule } from "./print/module.ts";
 import { pydanticDialect } from "./pydantic/dialect.ts";
 
@@ -43,8 +44,10 @@ function emit(
   dropUnprovenBounds(definitions);
   if (!target.typeSyntax) declareTypeVariables(definitions);
   const scope = nameDefinitions(model, definitions, target);
-  const ordered = orderDefinitions(definitions, target);
+  const { placements } = target;
+  const standing = placements ? inlineClasses(definitions, placements) : definitions;
+  const ordered = orderDefinitions(standing, target);
   if (!target.typeSyntax && format === "python") orderAliasParameters(ordered, diagnostics);
-  const text = printModule(model.sources, ordered, scope, target);
-  return { text, diagnostics, ...(target.names && { names: declaredNames(definitions) }) };
+  if (placements) nestClasses(ordered, placements);
+  return { text: printModule(model.sources, ordered, scope, target), diagnostics };
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic, Model } from "@typeferry/model";
 import { invalidPythonName, needsTypingExtensions, unknownVersion } from "./diagnostics.ts";
 import { isIdentifier } from "./naming/identifiers.ts";
+import type { Placements } from "./placing/nesting.ts";
 
 export type PythonVersion = `3.${7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15}`;
 
@@ -20,8 +21,8 @@ export interface PythonOptions extends CommonOptions {
   readonly?: boolean | undefined;
   /** False keeps the output for 3.8 to 3.10 to the standard library. */
   typingExtensions?: boolean | undefined;
-  /** @internal Names that declarations must have, by id, as `typeferry ts2python` needs. */
-  names?: ReadonlyMap<string, string> | undefined;
+  /** @internal Where declarations must be found, by id, as `typeferry ts2python` needs. */
+  placements?: Placements | undefined;
 }
 
 export interface PydanticOptions extends CommonOptions {
@@ -47,7 +48,7 @@ export interface Target {
   enumClasses: boolean;
   snakeCase: boolean;
   types: ReadonlyMap<string, string>;
-  names: ReadonlyMap<string, string> | undefined;
+  placements: Placements | undefined;
 }
 
 export function resolveTarget(
@@ -88,7 +89,7 @@ export function resolveTarget(
     enumClasses: options.enums !== "literal",
     snakeCase: options.fieldNames === "snake_case",
     types,
-    names: options.names,
+    placements: options.placements,
   };
 }
 

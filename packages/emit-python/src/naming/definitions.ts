@@ -16,14 +16,9 @@ export function nameDefinitions(model: Model, definitions: Definition[], target:
   const derived: Definition[] = [];
   const madeUp: Definition[] = [];
 
-  for (const definition of target.names ? definitions : []) {
-    const { origin } = definition;
-    const given = origin.kind === "declaration" && target.names?.get(origin.declaration.id);
-    if (given) definition.name = scope.claim(toName(given));
-  }
   for (const definition of definitions) {
     const { origin } = definition;
-    if (origin.kind !== "declaration" || definition.name) continue;
+    if (origin.kind !== "declaration") continue;
     const source = dotted.get(origin.declaration.id) ?? origin.declaration.name;
     const stem = toName(source.replaceAll(".", "_"));
     stems.set(definition, stem);
@@ -50,15 +45,6 @@ export function nameDefinitions(model: Model, definitions: Definition[], target:
 
   if (target.typeSyntax) for (const definition of definitions) nameParameters(definition, scope);
   return scope;
-}
-
-/** The name that each declaration got, by its id. */
-export function declaredNames(definitions: readonly Definition[]): Map<string, string> {
-  const names = new Map<string, string>();
-  for (const { origin, name } of definitions) {
-    if (origin.kind === "declaration") names.set(origin.declaration.id, name);
-  }
-  return names;
 }
 
 function moduleScope(target: Target): Scope {

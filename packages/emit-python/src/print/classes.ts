@@ -23,13 +23,18 @@ import {
 } from "./layout.ts";
 
 export function printClass(definition: Class, printer: Printer): string {
-  const { doc, fields, methods } = definition;
+  const { doc, fields, methods, nested = [] } = definition;
   const hidden = new Set<string>();
   for (const { name } of fields) hidden.add(name);
   for (const { name } of methods) hidden.add(name);
+  for (const { name } of nested) hidden.add(name);
   const inside = { printer, owner: definition, eager: printer.target.minor < 14, hidden };
 
   const blocks = doc ? [docstring(doc, INDENT, true)] : [];
+  for (const inner of nested) {
+    const code = inner.functional ? printFunctional(inner, printer) : printClass(inner, printer);
+    blocks.push(code.replace(/(?<=^|\n)(?=[^\n])/g, INDENT));
+  }
   if (fields.length > 0) {
     const last = fields.length - 1;
     const lines = fields.map(

@@ -15,6 +15,7 @@ export interface Block {
 const MODULE_MARK = display("()", [scalar("module"), text("__name__")]);
 
 export function printDefinition(definition: Definition, printer: Printer): Block[] {
+  if (definition.kind === "class" && definition.home) return [];
   const blocks = printStatements(definition, printer);
   const facts = factsOf(definition, printer);
   if (facts.length === 0) return blocks;

@@ -94,7 +94,16 @@ function printParameter(parameter: TypeParameter, { owner, outside }: Position):
   return `${owner.name}.__type_params__[${owner.parameters.indexOf(parameter)}]`;
 }
 
-function nameOf(definition: Definition, { printer, hidden }: Position): string {
+/** In the body of its home, a nested class is defined before all else, and needs no path. */
+function isAtHome(definition: Definition, at: Position): boolean {
+  return definition.kind === "class" && definition.home === at.owner && at.hidden !== undefined;
+}
+
+function nameOf(definition: Definition, at: Position): string {
+  const { printer, hidden } = at;
+  if (at.eager && isAtHome(definition, at)) return definition.name;
+  const home = definition.kind === "class" && definition.home;
+  if (home) return `${nameOf(home, at)}.${definition.name}`;
   if (!hidden?.has(definition.name)) return definition.name;
   const synonym =
     printer.synonyms.get(definition) ??
@@ -104,7 +113,8 @@ function nameOf(definition: Definition, { printer, hidden }: Position): string {
 }
 
 function needsQuotes(expression: Expression, at: Position): boolean {
-  return at.eager && expression.kind === "reference" && isForward(expression, at.owner);
+  if (!at.eager || expression.kind !== "reference") return false;
+  return isForward(expression, at.owner) && !isAtHome(expression.target, at);
 }
 
 function printReference(expression: Reference, at: Position): Code {

@@ -1,5 +1,6 @@
 import type { Scope } from "../naming/identifiers.ts";
 import type { Target } from "../options.ts";
+import { printAttachments } from "../placing/attaching.ts";
 import { printHelpers } from "../pydantic/helpers.ts";
 import { visible, withoutTrailingSpaces } from "../syntax/text.ts";
 import type { Definition } from "../syntax/tree.ts";
@@ -28,11 +29,13 @@ export function printModule(
   for (const [definition, synonym] of printer.synonyms) {
     printed[definition.position]?.push({ text: `${synonym} = ${definition.name}` });
   }
+  const attached = target.placements && printAttachments(ordered, target.placements, printer);
+  if (attached) printed.push(attached.blocks);
   const helpers = target.format === "pydantic" ? printHelpers(printer) : [];
   const preamble = [
     printHeader(sources, printer),
     ...printer.imports.sections(),
-    printExports(ordered),
+    printExports(ordered, attached?.names ?? []),
   ];
 
   let text = preamble.join("\n\n");
@@ -71,8 +74,11 @@ function printHeader(sources: readonly string[], printer: Printer): string {
   return lines.join("\n");
 }
 
-function printExports(definitions: readonly Definition[]): string {
-  const names = definitions.filter(isExported).map((definition) => definition.name);
+function printExports(definitions: readonly Definition[], others: string[]): string {
+  const names = definitions
+    .filter(isExported)
+    .map((definition) => definition.name)
+    .concat(others);
   if (names.length === 0) return "__all__ = ()";
   const items = sortNames(names).map((name) => `"${name}"`);
   return layOutLast(bracketed("display", "[", items, "]"), "", "__all__ = ");
@@ -81,5 +87,6 @@ function printExports(definitions: readonly Definition[]): string {
 /** A variable without a value is only an annotation, so `import *` could not find it. */
 function isExported(definition: Definition): boolean {
   if (definition.kind === "value") return definition.value !== undefined;
+  if (definition.kind === "class" && definition.home) return false;
   return definition.kind !== "variable" && definition.origin.kind !== "part";
 }

@@ -103,6 +103,9 @@ export interface Class extends DefinitionBase {
   functional?: boolean;
   /** Attributes that are set after the class, for the validator alone. */
   facts: [name: string, value: Expression][];
+  /** The class in whose body it stands, and those that stand in its own. Only with placements. */
+  home?: Class;
+  nested?: Class[];
   pragma?: string;
 }
 
