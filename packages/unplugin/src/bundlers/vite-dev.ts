@@ -4,7 +4,7 @@ import type { Connect, ViteDevServer } from "vite";
 import { Context, hasOptions, joined, NAME } from "../context.ts";
 import type { Outputs } from "../engine.ts";
 import type { ModuleRequest } from "../query.ts";
-import { raise } from "./rollup-like.ts";
+import { raise } from "./rollup-hooks.ts";
 
 /** Keeps outputs and virtual modules up to date for as long as one dev server runs. */
 export class DevSession {

@@ -1,25 +1,34 @@
 import type { Options } from "@typeferry/pipeline";
 import type { Plugin as RollupPlugin } from "rollup";
-import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
+import type { Plugin, ResolvedConfig } from "vite";
 import { NAME } from "../context.ts";
-import { loadHook, resolveHook, rollupLike } from "./rollup-like.ts";
+import { loadHook, type Resolver, resolveHook } from "./rollup-hooks.ts";
+import { rollupLike } from "./rollup-like.ts";
 import { DevSession } from "./vite-dev.ts";
 
 /** Vite applies one of these two: a build is Rollup's, and the dev server has no builds. */
 export function vitePlugins(options: Options): Plugin[] {
-  return [forBuilds(options), forDevServer(options)];
-}
-
-function forBuilds(options: Options): Plugin {
-  let root = ".";
-  return {
-    ...(rollupLike(options, () => root) as Plugin),
-    apply: "build",
+  let config: ResolvedConfig;
+  let resolve: Resolver | undefined;
+  // Asked through a plugin, Vite would give a package's pre-bundled copy, or call it external.
+  const resolveInstalled: Resolver = async (path, importer) => {
+    if (/^\.\.?\//.test(path)) return undefined;
+    resolve ??= config.createResolver();
+    const file = await resolve(path, importer);
+    return file?.includes("/node_modules/") ? file : undefined;
+  };
+  const shared: Omit<Plugin, "name"> = {
     enforce: "pre",
-    configResolved(config) {
-      root = config.root;
+    resolveId: resolveHook(resolveInstalled) as Plugin["resolveId"],
+    configResolved(resolved) {
+      config = resolved;
+      resolve = undefined;
     },
   };
+  return [
+    { ...(rollupLike(options, () => config.root) as Plugin), ...shared, apply: "build" },
+    { ...forDevServer(options), ...shared, apply: "serve" },
+  ];
 }
 
 function forDevServer(options: Options): Plugin {
@@ -30,28 +39,22 @@ function forDevServer(options: Options): Plugin {
     const { environment } = bundler as { environment?: { getTopLevelConfig(): ResolvedConfig } };
     return (environment && sessions.get(environment.getTopLevelConfig())) ?? latest;
   };
-  const hooks: Omit<RollupPlugin, "name"> = {
-    // `scan` asks for a package's own file, not for its pre-bundled copy.
-    resolveId: resolveHook({ scan: true }),
-    load: loadHook(async (bundler, request, id) => {
-      const session = sessionOf(bundler);
-      if (!session) return bundler.error("The dev server has not started.");
-      return session.load(bundler, request, id);
-    }),
-    async closeBundle() {
-      await sessionOf(this)?.close();
-    },
-  };
+  const load: RollupPlugin["load"] = loadHook(async (bundler, request, id) => {
+    const session = sessionOf(bundler);
+    if (!session) return bundler.error("The dev server has not started.");
+    return session.load(bundler, request, id);
+  });
   return {
-    ...(hooks as Omit<Plugin, "name">),
     name: NAME,
-    apply: "serve",
-    enforce: "pre",
-    async configureServer(server: ViteDevServer) {
+    async configureServer(server) {
       for (const [config, session] of sessions) if (session.closed) sessions.delete(config);
       latest = new DevSession(options, server);
       sessions.set(server.config, latest);
       await latest.start();
+    },
+    load: load as Plugin["load"],
+    async closeBundle() {
+      await sessionOf(this)?.close();
     },
   };
 }
