@@ -194,6 +194,9 @@ importers:
       '@typeferry/python-runtime':
         specifier: workspace:*
         version: link:../python-runtime
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       diff:
         specifier: ^8.0.4
         version: 8.0.4
