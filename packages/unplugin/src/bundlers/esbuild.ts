@@ -1,4 +1,4 @@
-import { dirname, relative, resolve } from "node:path";
+import { dirname, parse, relative, resolve } from "node:path";
 import type { Options } from "@typeferry/pipeline";
 import type { BuildOptions, BuildResult, PartialMessage, PluginBuild } from "esbuild";
 import { Context, hasOptions, NAME } from "../context.ts";
@@ -33,12 +33,18 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
   if (!hasOptions(options)) return;
 
   let outputs: Outputs | undefined;
+  let unwatched: Outputs | undefined;
   build.onStart(async () => {
     outputs = await context.outputs();
+    unwatched = outputs;
     return outputs && messages(outputs, root);
   });
-  // Only a hook that resolves or loads can ask for files to be watched. This one resolves nothing.
-  build.onResolve({ filter: entryFilter(build.initialOptions) }, () => outputs && watched(outputs));
+  // Only a hook that loads can ask for files to be watched. This one leaves the loading to others.
+  build.onLoad({ filter: entryFilter(build.initialOptions) }, () => {
+    const request = unwatched && watched(unwatched);
+    unwatched = undefined;
+    return request;
+  });
   build.onEnd(async (result) => {
     if (!outputs?.assets.size || result.errors.length > 0) return undefined;
     return { errors: await placeAssets(outputs, build.initialOptions, root, result) };
@@ -49,16 +55,13 @@ function watched({ dependencies }: Outcome): { watchFiles: string[]; watchDirs: 
   return { watchFiles: dependencies.paths, watchDirs: dependencies.searchedFolders() };
 }
 
-/** Matches the entry points by their last name. Calling us for every import would be slow. */
+/** Matches the entry points, and few other files. Calling us for every file would be slow. */
 function entryFilter({ entryPoints = [] }: BuildOptions): RegExp {
-  const paths = Object.values<string | { in: string }>(entryPoints).map((entry) =>
-    typeof entry === "string" ? entry : entry.in,
-  );
-  if (paths.length === 0 || paths.some((path) => path.includes("*"))) return /./;
-  const names = paths.map((path) =>
-    path.replace(/^.*[\\/]/, "").replace(/[$()+.?[\]^{|}]/g, "\\$&"),
-  );
-  return new RegExp(`(${names.join("|")})$`);
+  const stems = Object.values<string | { in: string }>(entryPoints)
+    .map((entry) => (typeof entry === "string" ? entry : entry.in))
+    .map((path) => parse(path).name);
+  if (stems.length === 0 || stems.some((stem) => stem.includes("*"))) return /./;
+  return new RegExp(stems.map((stem) => stem.replace(/[$()+.?[\\\]^{|}]/g, "\\$&")).join("|"));
 }
 
 async function placeAssets(
