@@ -1,0 +1,70 @@
+import { join } from "node:path";
+import { configSchema } from "@typeferry/pipeline";
+import { expect, test } from "vitest";
+import { flags } from "../../packages/cli/src/flags.ts";
+import { install } from "../plugin/bundlers.ts";
+import { cli, run, runCli } from "../support/processes.ts";
+import { project, repository, writeFiles } from "../support/project.ts";
+import { contents } from "./running.ts";
+
+const page = (name) => contents(repository, "docs", name);
+const protocol = contents(repository, "apps/example-vite/src/protocol.ts");
+
+/** The code blocks of a page, by the name that follows their language, or else by language. */
+const blocksOf = (name) =>
+  Object.fromEntries(
+    Array.from(page(name).matchAll(/^```(\w+) ?(.*)\n((?:.*\n)*?)```/gm), (block) => [
+      block[2] || block[1],
+      block[3],
+    ]),
+  );
+
+const projectOf = (...pages) =>
+  install(
+    project(Object.assign({ "src/protocol.ts": protocol }, ...pages.map(blocksOf))),
+    "typeferry",
+    "unplugin-typeferry",
+  );
+
+const shell = (script, cwd) =>
+  run("sh", ["-ec", `typeferry() { "${process.execPath}" "${cli}" "$@"; }\n${script}`], { cwd });
+
+test("options.md names every option and flag", () => {
+  const options = Object.keys(configSchema().properties).filter((name) => name !== "$schema");
+  for (const name of options) expect(page("options.md")).toContain(`| \`${name}\` |`);
+  for (const name of Object.keys(flags)) expect(page("options.md")).toContain(`\`--${name}\``);
+});
+
+test("the examples of options.md and ci.md run", () => {
+  const cwd = projectOf("options.md");
+  expect(shell(blocksOf("options.md").sh, cwd)).toMatchObject({ status: 0, stderr: "" });
+  expect(contents(cwd, "models.py")).toContain("pydantic");
+  expect(run(process.execPath, ["library.mjs"], { cwd }).stdout).toContain("class Order");
+
+  expect(runCli([], { cwd }).status).toBe(0);
+  expect(JSON.parse(contents(cwd, "order.schema.json")).required).toEqual(["id", "status"]);
+  const { sh, stale } = blocksOf("ci.md");
+  expect(shell(sh.replace("npx ", ""), cwd).status).toBe(0);
+  writeFiles(cwd, { "src/protocol.ts": protocol.replace("id: string", "id: number") });
+  const result = shell(sh.replace("npx ", ""), cwd);
+  const loosely = (text) => text.replace(/line \d+| +$/gm, "");
+  expect(loosely(result.stderr)).toContain(loosely(stale));
+  expect(result.status).toBe(1);
+});
+
+test("the example of emitters.md gives what the page shows", () => {
+  const cwd = projectOf("emitters.md");
+  expect(runCli(["--config", "outline.config.mjs", "--check"], { cwd })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+test("the examples of plugin.md build", () => {
+  const cwd = projectOf("plugin.md");
+  const vite = join(repository, "tests/node_modules/vite/bin/vite.js");
+  expect(run(process.execPath, [vite, "build", "--ssr", "src/main.js"], { cwd }).status).toBe(0);
+  const { stdout } = run(process.execPath, ["dist/main.mjs"], { cwd });
+  expect(stdout).toBe(`One checkout. ${contents(cwd, "client/protocol.py")}\n`);
+  expect(Object.keys(JSON.parse(contents(cwd, "dist/protocol.json")))).toEqual(["Order"]);
+});

@@ -1,0 +1,138 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { contents, eventually, start } from "../cli/running.ts";
+import { run } from "../support/processes.ts";
+import { project, writeFiles } from "../support/project.ts";
+import { install } from "./bundlers.ts";
+
+let browser: Browser;
+beforeAll(async () => {
+  const found = run("sh", [
+    "-c",
+    "command -v chromium || command -v chromium-browser || command -v google-chrome",
+  ]);
+  browser = await chromium.launch({ executablePath: found.stdout.trim() || undefined });
+});
+afterAll(() => browser?.close());
+
+const leaf = (key) => ({ "src/leaf.ts": `export interface Leaf { ${key}: string }` });
+const broken = { "src/leaf.ts": "export interface Leaf { a: ; }" };
+const options = JSON.stringify({
+  inputs: ["src/top.ts"],
+  outputs: [{ file: "client/top.py" }, { asset: "top.json" }],
+});
+const page = {
+  ...leaf("first"),
+  "src/top.ts": 'import type { Middle } from "./middle"; export interface Top { m: Middle }',
+  "src/middle.ts": 'import type { Leaf } from "./leaf"; export interface Middle { leaf: Leaf }',
+  "src/main.js": `import types from "./top.ts?interfaces";
+    import { Installed } from "installed?interfaces";
+    document.querySelector("p").textContent = [types.Leaf ?? { absent: 1 }, Installed].flatMap(Object.keys);`,
+  "node_modules/installed/package.json": '{ "name": "installed", "main": "index.js" }',
+  "node_modules/installed/index.js": "module.exports = {};",
+  "node_modules/installed/index.d.ts": "export interface Installed { packaged: 1 }",
+};
+const untilInputEnds = 'await new Promise((done) => process.stdin.resume().on("end", done));';
+
+const vite = (given) => ({
+  "index.html": '<p></p><script type="module" src="/src/main.js"></script>',
+  "serve.mjs": `import { createServer } from "vite";
+    import typeferry from "unplugin-typeferry/vite";
+    const server = await createServer({ plugins: [typeferry(${given})], server: { host: "127.0.0.1", port: 0 } });
+    await server.listen();
+    console.log("Listening on " + server.resolvedUrls.local[0]);
+    ${untilInputEnds}
+    await server.close();`,
+});
+const webpack = {
+  "public/index.html": '<p></p><script src="/main.js"></script>',
+  "serve.mjs": `import webpack from "webpack";
+    import Server from "webpack-dev-server";
+    import typeferry from "unplugin-typeferry/webpack";
+    const compiler = webpack({ mode: "development", entry: "./src/main.js", plugins: [typeferry(${options})] });
+    const server = new Server({ host: "127.0.0.1", port: 0, client: { overlay: { warnings: false } } }, compiler);
+    await server.start();
+    console.log("Listening on http://127.0.0.1:" + server.server.address().port + "/");
+    ${untilInputEnds}
+    await server.stop();`,
+};
+
+async function serve(files) {
+  const cwd = project({ ...page, ...files });
+  install(cwd, "unplugin-typeferry", "vite", "webpack", "webpack-dev-server");
+  const running = start(["serve.mjs"], { cwd });
+  const url = await eventually(() => /Listening on (\S+)\n/.exec(running.log())[1]);
+  const tab = await browser.newPage();
+  await tab.goto(url);
+  const overlay = tab.locator("vite-error-overlay, #webpack-dev-server-client-overlay");
+  return {
+    cwd,
+    running,
+    tab,
+    overlay,
+    asset: async () => (await fetch(`${url}top.json`)).text(),
+    shows: (key) => tab.getByText(`${key},packaged`).waitFor(),
+    async stop() {
+      await tab.close();
+      running.child.stdin.end();
+      expect(await running.exited).toBe(0);
+      await eventually(() => expect(running.processes()).toEqual([]));
+    },
+  };
+}
+
+test.for([
+  ["Vite's dev server", vite(options)],
+  ["webpack-dev-server", webpack],
+])("%s updates the page and the outputs, and shows errors", async ([, files]) => {
+  const { cwd, running, overlay, asset, shows, stop } = await serve(files);
+  const outputsHave = async (key) => {
+    expect(contents(cwd, "client/top.py")).toContain(key);
+    expect(await asset()).toContain(key);
+  };
+  await shows("first");
+  await outputsHave("first");
+
+  writeFiles(cwd, leaf("edited"));
+  await shows("edited");
+  await eventually(() => outputsHave("edited"));
+
+  writeFiles(cwd, broken);
+  await overlay.waitFor({ state: "attached" });
+  await eventually(() => expect(running.log()).toContain("leaf.ts:1:28"));
+  await outputsHave("edited");
+
+  writeFiles(cwd, leaf("mended"));
+  await shows("mended");
+  await overlay.waitFor({ state: "detached" });
+  await eventually(() => outputsHave("mended"));
+
+  rmSync(join(cwd, "src/leaf.ts"));
+  await shows("absent");
+  writeFiles(cwd, leaf("returned"));
+  await shows("returned");
+  await stop();
+});
+
+test("Vite recovers a module that was broken from the start", async () => {
+  const { cwd, overlay, shows, stop } = await serve({ ...vite(""), ...broken });
+  await overlay.waitFor({ state: "attached" });
+  writeFiles(cwd, leaf("mended"));
+  await shows("mended");
+  await stop();
+});
+
+test("Vite shows and clears the error of an output that no page imports", async () => {
+  const { cwd, tab, overlay, stop } = await serve({
+    ...vite(options),
+    ...broken,
+    "src/main.js": "",
+  });
+  await tab.getByText("leaf.ts:1:28").waitFor();
+  writeFiles(cwd, leaf("mended"));
+  await overlay.waitFor({ state: "detached" });
+  expect(contents(cwd, "client/top.py")).toContain("mended");
+  await stop();
+});
