@@ -92,7 +92,7 @@ function pointless(
     .filter((name) => {
       const count = given.filter((each) => each === name).length;
       if (count === 0 && bare.includes(name)) return true;
-      return count < 2 && !returned.includes(name);
+      return count + returned.filter((each) => each === name).length < 2;
     });
 }
 
@@ -105,12 +105,10 @@ function excuseOverlaps(overloads: Overload[], graph: Graph): void {
     const { def, parameters } = overload;
     const differs = (other: Overload): boolean =>
       keyOf(other.def.returns) !== keyOf(def.returns) || def.parameters.length > 0;
-    const covers = (other: Overload): boolean =>
-      fewest(other.parameters) <= fewest(parameters) && most(other.parameters) >= most(parameters);
     const codes: string[] = [];
     if (
       isMany ||
-      overloads.slice(0, index).some((each) => covers(each) && overlap(each, overload))
+      overloads.slice(0, index).some((each) => mayCover(each.parameters, parameters, graph))
     ) {
       codes.push("overload-cannot-match");
     }
@@ -132,18 +130,30 @@ const most = (parameters: Parameter[]): number =>
 function mayOverlap(left: Parameter[], right: Parameter[], graph: Graph): boolean {
   const count = Math.max(fewest(left), fewest(right));
   if (count > Math.min(most(left), most(right))) return false;
-  const kindsAt = (parameters: Parameter[], index: number): string[] => {
-    const { type, optional } = parameters[index] ?? parameters.at(-1) ?? {};
-    const kinds = type ? graph.alternatives(type).map((each) => kindOf(each, graph)) : [""];
-    return optional ? [...kinds, "none"] : kinds;
-  };
   for (let index = 0; index < count; index++) {
-    const others = kindsAt(right, index);
+    const others = kindsAt(right, index, graph);
     const meets = (kind: string): boolean =>
       others.some((other) => other.startsWith(kind) || kind.startsWith(other));
-    if (!kindsAt(left, index).some(meets)) return false;
+    if (!kindsAt(left, index, graph).some(meets)) return false;
   }
   return true;
+}
+
+/** Whether `earlier` may take every call that `later` does. */
+function mayCover(earlier: Parameter[], later: Parameter[], graph: Graph): boolean {
+  if (fewest(earlier) > fewest(later) || most(earlier) < most(later)) return false;
+  return later.every((_, index) => {
+    const wider = kindsAt(earlier, index, graph);
+    const isCovered = (kind: string): boolean =>
+      kind === "" || wider.some((other) => kind.startsWith(other));
+    return kindsAt(later, index, graph).every(isCovered);
+  });
+}
+
+function kindsAt(parameters: Parameter[], index: number, graph: Graph): string[] {
+  const { type, optional } = parameters[index] ?? parameters.at(-1) ?? {};
+  const kinds = type ? graph.alternatives(type).map((each) => kindOf(each, graph)) : [""];
+  return optional ? [...kinds, "none"] : kinds;
 }
 
 /** Two types may share a value in Python only if one's kind starts with the other's. */

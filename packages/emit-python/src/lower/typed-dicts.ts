@@ -101,6 +101,7 @@ function fieldOf({ property, type, mayBeAbsent }: Key, target: Target): Field {
     name: property.name,
     type: property.readonly && target.readonly ? subscript("ReadOnly", [present]) : present,
     doc: docOf(property),
+    pragma: property.name === "" ? "pyright: ignore[reportGeneralTypeIssues]" : undefined,
   };
 }
 

@@ -70,7 +70,7 @@ function madeUpName(
     case "library":
       return origin.name.replaceAll(".", "_");
     case "variable":
-      return origin.owner ? stemOf(origin.owner) + origin.name : origin.name;
+      return origin.owner ? pascalCase(stemOf(origin.owner)) + origin.name : origin.name;
   }
 }
 

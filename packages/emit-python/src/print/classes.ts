@@ -87,13 +87,14 @@ export function printFunctional(definition: Class, printer: Printer): string {
   const open = `${printSymbol("TypedDict", at)}(`;
   const keywords = printAll(definition.keywords, at);
   const items = [`"${name}"`, bracketed("display", "{", entries, "}"), ...keywords];
-  if (!fields.some((field) => field.doc)) {
+  if (!fields.some((field) => field.doc || field.pragma)) {
     return layOutLast(bracketed("call", open, items, ")"), "", `${name} = `);
   }
   const inner = INDENT + INDENT;
   const body = entries.map((entry, index) => {
-    const doc = fields[index]?.doc;
-    return (doc ? `${docComment(doc, inner)}\n` : "") + layOut(entry, inner, "", ",");
+    const { doc, pragma } = fields[index] ?? {};
+    const line = withPragma(layOut(entry, inner, "", ","), pragma);
+    return doc ? `${docComment(doc, inner)}\n${line}` : line;
   });
   const start = `${name} = ${open}`;
   return [

@@ -30,7 +30,8 @@ export function printDef(def: Def, name: string, at: Position, indent: string): 
     const result = printExpression(def.result, { ...at, eager: false, hidden: undefined });
     lines.push(layOutLast(result, inner, "return "));
   } else if (def.raises) lines.push(`${inner}raise ${def.raises}`);
-  else if (!isOneLine) lines.push(`${inner}...`);
+  // To checkers, only `...` says that a method of a Protocol has no body.
+  else if (!isOneLine && at.owner.kind === "class") lines.push(`${inner}...`);
   return lines.join("\n");
 }
 

@@ -86,7 +86,7 @@ export class Imports {
   /** The import statements, grouped and sorted as isort does. */
   sections(): string[] {
     const byModule = new Map<string, string[]>();
-    for (const name of sortNames([...this.#names])) {
+    for (const name of sortNames([...this.#names], true)) {
       const module = this.#moduleOf(name) ?? "";
       byModule.set(module, [...(byModule.get(module) ?? []), name]);
     }
@@ -114,12 +114,12 @@ export class Imports {
 }
 
 /** Constants, then classes, then the rest, with numbers in order of size: isort's order. */
-export function sortNames(names: readonly string[]): string[] {
+export function sortNames(names: readonly string[], ignoreCase = false): string[] {
   return sortBy(names, (name) => {
     const isConstant =
       name.length > 1 && name === name.toUpperCase() && name !== name.toLowerCase();
     const first = name.charAt(0);
-    return (isConstant ? "0" : first !== first.toLowerCase() ? "1" : "2") + natural(name);
+    return (isConstant ? "0" : first !== first.toLowerCase() ? "1" : "2") + natural(ignoreCase ? name.toLowerCase() : name);
   });
 }
 

@@ -68,7 +68,7 @@ export interface Field {
   type?: Expression;
   value?: Expression | undefined;
   doc?: string | undefined;
-  pragma?: string;
+  pragma?: string | undefined;
 }
 
 export interface Argument {
