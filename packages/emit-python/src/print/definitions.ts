@@ -4,7 +4,7 @@ import type { Alias, Definition, Expression, TypeVariable } from "../syntax/tree
 import { printClass, printField, printFunctional } from "./classes.ts";
 import { type Position, type Printer, printExpression, printSymbol } from "./expressions.ts";
 import { printDef, printTypeParameters } from "./functions.ts";
-import { bracketed, INDENT, layOutLast, layOutName } from "./layout.ts";
+import { bracketed, fits, flat, INDENT, layOutLast, layOutName } from "./layout.ts";
 
 /** Top-level text. A class or a function has two blank lines around it, and the rest one. */
 export interface Block {
@@ -20,9 +20,15 @@ export function printDefinition(definition: Definition, printer: Printer): Block
   const facts = factsOf(definition, printer);
   if (facts.length === 0) return blocks;
   const at = { printer, owner: definition, eager: true, outside: true };
-  const lines = facts.map(([name, value]) =>
-    layOutLast(printExpression(value, at), INDENT, `${definition.name}.${name} = `),
-  );
+  const lines = facts.map(([name, value]) => {
+    const code = printExpression(value, at);
+    const before = `${definition.name}.${name} = `;
+    const statement = layOutLast(code, INDENT, before);
+    // Formatters would break the target at its own bracket, which reads badly.
+    return name.includes("[") && !fits(INDENT + before + flat(code))
+      ? `${INDENT}${before}${flat(code)}  # fmt: skip`
+      : statement;
+  });
   return [...blocks, { text: `if not ${printSymbol("TYPE_CHECKING", at)}:\n${lines.join("\n")}` }];
 }
 

@@ -116,7 +116,7 @@ def _limits(**limits: $Any) -> $BeforeValidator:
         "maximum": lambda value, limit: value <= limit,
         "exclusiveMinimum": lambda value, limit: value > limit,
         "exclusiveMaximum": lambda value, limit: value < limit,
-        "multipleOf": lambda value, limit: abs(value) < 1e308 and value / limit % 1 == 0,
+        "multipleOf": lambda value, n: abs(value) < 1e308 and value / n % 1 == 0,
     }
     strings: $dict[str, Callable[[Any, Any], object]] = {
         "minLength": lambda value, limit: len(value) >= limit,
