@@ -44,8 +44,8 @@ export interface Dialect {
   keyedDict(dict: Expression, pattern: Expression, site: Site): Expression;
   /** A tuple whose item at `rest` repeats. */
   restTuple(items: Expression[], rest: number, site: Site): Expression;
-  /** The last word on a union of `members`. */
-  union(type: Expression, members: Type[], site: Site): Expression;
+  /** The union of `lowered`, which holds one expression for each of `members`. */
+  union(lowered: Expression[], members: Type[], site: Site): Expression;
   enumBases(bases: Expression[], holdsNumbers: boolean): Expression[];
   /** Whether a class with these members can be generic in the types that `isOpen` picks. */
   canBeGeneric(

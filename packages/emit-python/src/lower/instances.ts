@@ -3,10 +3,9 @@ import { endlessInstances } from "../diagnostics.ts";
 import { OBJECT, reference } from "../syntax/build.ts";
 import type { Alias, Class, Definition, Expression } from "../syntax/tree.ts";
 import { defineAlias, defineClass, type Site } from "./context.ts";
-import { mentions } from "./parameters.ts";
+import { isOpen, mentions } from "./parameters.ts";
 import type { PerUse } from "./per-use.ts";
 import type { TypeDeclaration } from "./shapes.ts";
-import { includes } from "./unions.ts";
 
 /** Instances of one generic that lead to each other, and the size of one's arguments as JSON. */
 const MAX_GENERATIONS = 6;
@@ -60,14 +59,15 @@ export class Instances {
   canInherit(child: Definition, base: ReferenceType): boolean {
     if (!base.arguments?.length) return true;
     const id = child.origin.kind === "declaration" ? child.origin.declaration.id : "";
-    return !this.#isPerUse(base) && !this.#perUse.recursive.has(id);
+    return !this.#perUse.always.has(base.id) && !this.#perUse.recursive.has(id);
   }
 
   /** The instance that stands for this use. Undefined if the generic itself will do. */
   lower(use: ReferenceType, site: Site): Expression | undefined {
-    if (!use.arguments || !this.#isPerUse(use)) return undefined;
+    const { always, whenApplied } = this.#perUse;
+    const isPerUse = always.has(use.id) || (whenApplied.has(use.id) && !site.live && !isOpen(use));
+    if (!use.arguments || !isPerUse) return undefined;
     const { context, location } = site;
-    if (site.live && !this.#perUse.always.has(use.id)) return undefined;
     const self = site.self ? new Map([["this", site.self.type]]) : new Map();
     const type = closed(substitute(use, self)) as ReferenceType;
     const key = keyOf(type);
@@ -96,12 +96,6 @@ export class Instances {
       this.#current = instance;
       fill(instance);
     }
-  }
-
-  #isPerUse({ id, arguments: types }: ReferenceType): boolean {
-    if (this.#perUse.always.has(id)) return true;
-    if (!this.#perUse.whenUndefined.has(id)) return false;
-    return types?.some((type) => includes(this.#graph, type, "undefined")) ?? false;
   }
 
   #isEndless(declaration: TypeDeclaration, key: string): boolean {

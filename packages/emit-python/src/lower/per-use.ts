@@ -5,7 +5,6 @@ import {
   type Graph,
   type Member,
   type Model,
-  type ReferenceType,
   referencedId,
   type Type,
 } from "@typeferry/model";
@@ -13,14 +12,13 @@ import { components } from "../order/components.ts";
 import type { Context } from "./context.ts";
 import { isOpen } from "./parameters.ts";
 import type { Shapes } from "./shapes.ts";
-import { includes } from "./unions.ts";
 
 /** Which generics are written out for each use. */
 export interface PerUse {
   /** Those that Python cannot declare as generic. */
   always: Set<string>;
-  /** Those with a key of type `T`, which an argument that includes `undefined` makes optional. */
-  whenUndefined: Set<string>;
+  /** Those that can be declared, but whose arguments Python would lose at run time. */
+  whenApplied: Set<string>;
   /** The declarations that reach themselves. Only Pydantic needs to know. */
   recursive: Set<string>;
 }
@@ -35,22 +33,15 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
       !shapes.mapped(each) &&
       shapes.of(each) !== "protocol",
   );
-  const found: PerUse = { always: new Set(), whenUndefined: new Set(), recursive: new Set() };
+  const found: PerUse = { always: new Set(), whenApplied: new Set(), recursive: new Set() };
   if (generics.length === 0) return found;
   /** For each generic, the others that pass their parameters on to it. */
-  const users = new Map<string, { id: string; use: ReferenceType }[]>();
+  const users = new Map<string, string[]>();
 
   for (const declaration of generics) {
     const { id } = declaration;
     const inspect = (members: readonly Member[]): void => {
       if (!dialect.canBeGeneric(members, isOpen, target)) found.always.add(id);
-      const hasBareKey = members.some(
-        (member) =>
-          member.kind === "property" &&
-          !member.optional &&
-          graph.alternatives(member.type).some((type) => type.kind === "parameter"),
-      );
-      if (hasBareKey) found.whenUndefined.add(id);
     };
     if (shapes.of(declaration) === "record") inspect(shapes.ownMembers(declaration) ?? []);
     forEachType(declaration, (type) => {
@@ -59,7 +50,7 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
       if (type.kind === "reference") {
         const known = users.get(type.id) ?? [];
         users.set(type.id, known);
-        known.push({ id, use: type });
+        known.push(id);
       } else if (shapes.ofMembers(type.members) === "record") inspect(type.members);
     });
   }
@@ -81,21 +72,16 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
     const isGeneric = new Set(generics);
     for (const cycle of cycles(aliases, aliasesIn)) {
       for (const each of cycle.filter((member) => isGeneric.has(member))) {
-        if (cycle.length > 1 || !recursesPlainly(each, graph, shapes)) found.always.add(each.id);
+        const isPlain = cycle.length === 1 && recursesPlainly(each, graph, shapes);
+        (isPlain ? found.whenApplied : found.always).add(each.id);
       }
     }
   }
 
-  for (const id of found.whenUndefined) {
-    for (const user of users.get(id) ?? []) {
-      found.whenUndefined.add(user.id);
-      const passesUndefined = user.use.arguments?.some((each) =>
-        includes(graph, each, "undefined"),
-      );
-      if (passesUndefined) found.always.add(user.id);
-    }
+  for (const id of found.whenApplied) {
+    for (const user of users.get(id) ?? []) if (user !== id) found.always.add(user);
   }
-  for (const id of found.always) for (const user of users.get(id) ?? []) found.always.add(user.id);
+  for (const id of found.always) for (const user of users.get(id) ?? []) found.always.add(user);
   return found;
 }
 

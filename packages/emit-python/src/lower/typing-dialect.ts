@@ -53,7 +53,7 @@ export const typingDialect: Dialect = {
     );
   },
 
-  union: (type) => type,
+  union,
 
   enumBases: (bases) => bases,
 

@@ -10,12 +10,13 @@ export function lowerUnion(type: UnionType, site: Site): Expression {
   const literals = members.filter(isBareLiteral);
   const words = wordsForObjects(members, site.context.graph);
   const inner = nest(site);
-  const lowered = members.flatMap((member) => {
-    if (isBareLiteral(member)) return member === literals[0] ? [lowerLiterals(literals, site)] : [];
+  const lowered = members.map((member) => {
+    if (isBareLiteral(member))
+      return member === literals[0] ? lowerLiterals(literals, site) : NEVER;
     const word = words?.get(member);
-    return [emptyBehind(member, site) ?? lowerType(member, word ? step(inner, word) : inner)];
+    return emptyBehind(member, site) ?? lowerType(member, word ? step(inner, word) : inner);
   });
-  return site.context.dialect.union(union(lowered), members, site);
+  return site.context.dialect.union(lowered, members, site);
 }
 
 function flatten(members: readonly Type[]): Type[] {

@@ -42,8 +42,10 @@ function printStatements(definition: Definition, printer: Printer): Block[] {
       return definition.functional
         ? documented(printFunctional(definition, printer))
         : [{ text: printClass(definition, printer), spacious: true }];
-    case "alias":
-      return documented(printAlias(definition, printer));
+    case "alias": {
+      const [statement, ...others] = printAlias(definition, printer);
+      return [...documented(statement), ...others.map((other) => ({ text: other }))];
+    }
     case "value":
       return [{ text: printField(definition, at, "") }];
     case "stub":
@@ -70,34 +72,37 @@ function factsOf(definition: Definition, { target }: Printer): [string, Expressi
   return [...facts, ...defaults];
 }
 
-function printAlias(alias: Alias, printer: Printer): string {
+/** The statement of an alias, and any that must follow it. */
+function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
   const { target, brokenRules } = printer;
   const at: Position = { printer, owner: alias, eager: !target.typeSyntax };
-  let value = printExpression(alias.value, at);
+  const value = printExpression(alias.value, at);
   if (/^_?[a-z]/.test(alias.name)) brokenRules.add("PYI042");
   if (/^_.*[a-z]T\d?$/.test(alias.name)) brokenRules.add("PYI043");
 
   if (target.typeSyntax) {
     const parameters = printTypeParameters(alias.parameters, at);
     const [opening, start] = layOutName(`type ${alias.name}`, parameters, " = (", "");
-    return opening + layOutLast(value, "", `${start} = `);
+    return [opening + layOutLast(value, "", `${start} = `)];
   }
-  if (target.format === "pydantic" && (at.quoted || alias.parameters.length > 0)) {
-    const items = [`"${alias.name}"`, value];
-    if (alias.parameters.length > 0) {
-      const variables = display("()", alias.parameters.map(parameterUse));
-      items.push(printExpression(keyword("type_params", variables), at));
-    }
+  if (target.format === "pydantic" && alias.parameters.length > 0) {
+    const variables = keyword("type_params", display("()", alias.parameters.map(parameterUse)));
+    const items = [`"${alias.name}"`, value, printExpression(variables, at)];
     const open = `${printSymbol("TypeAliasType", at)}(`;
-    return layOutLast(bracketed("call", open, items, ")"), "", `${alias.name} = `);
-  }
-  // The mark also lets an alias that is only a type variable take an argument.
-  if ((at.quoted || alias.value.kind === "parameter") && (target.extensions || target.minor > 8)) {
-    value = printExpression(annotated(alias.value, [MODULE_MARK]), at);
+    return [layOutLast(bracketed("call", open, items, ")"), "", `${alias.name} = `)];
   }
   const hasTypeAlias = target.minor >= 10 || target.extensions;
-  const annotation = hasTypeAlias ? `: ${printSymbol("TypeAlias", at)}` : "";
-  return layOutLast(value, "", `${alias.name}${annotation} = `);
+  const start = `${alias.name}${hasTypeAlias ? `: ${printSymbol("TypeAlias", at)}` : ""} = `;
+  // The mark also lets an alias that is only a type variable take an argument.
+  const needsMark = at.quoted || alias.value.kind === "parameter";
+  if (!needsMark || (!target.extensions && target.minor < 9)) return [layOutLast(value, "", start)];
+  if (target.format === "python") {
+    return [layOutLast(printExpression(annotated(alias.value, [MODULE_MARK]), at), "", start)];
+  }
+  // Only as a `TypeAliasType` does it know its module, but mypy cannot follow one that recurses.
+  const named = call("TypeAliasType", [scalar(alias.name), text(alias.name)]);
+  const again = layOutLast(printExpression(named, at), INDENT, `${alias.name} = `);
+  return [layOutLast(value, "", start), `if not ${printSymbol("TYPE_CHECKING", at)}:\n${again}`];
 }
 
 function printVariable(variable: TypeVariable, at: Position): string {

@@ -119,7 +119,10 @@ export function sortNames(names: readonly string[], ignoreCase = false): string[
     const isConstant =
       name.length > 1 && name === name.toUpperCase() && name !== name.toLowerCase();
     const first = name.charAt(0);
-    return (isConstant ? "0" : first !== first.toLowerCase() ? "1" : "2") + natural(ignoreCase ? name.toLowerCase() : name);
+    return (
+      (isConstant ? "0" : first !== first.toLowerCase() ? "1" : "2") +
+      natural(ignoreCase ? name.toLowerCase() : name)
+    );
   });
 }
 

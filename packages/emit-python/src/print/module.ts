@@ -31,7 +31,7 @@ export function printModule(
   }
   const attached = target.placements && printAttachments(ordered, target.placements, printer);
   if (attached) printed.push(attached.blocks);
-  const helpers = target.format === "pydantic" ? printHelpers(printer) : [];
+  const helpers = target.format === "pydantic" ? printHelpers(ordered, printer) : [];
   const preamble = [
     printHeader(sources, printer),
     ...printer.imports.sections(),

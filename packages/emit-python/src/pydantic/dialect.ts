@@ -1,7 +1,4 @@
-import type { Type } from "@typeferry/model";
-import type { Site } from "../lower/context.ts";
-import type { Dialect, Limits, Literal } from "../lower/dialect.ts";
-import { fieldNames } from "../naming/members.ts";
+import type { Dialect, Limits } from "../lower/dialect.ts";
 import {
   annotated,
   argumentsOf,
@@ -17,6 +14,7 @@ import {
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { fillModel } from "./models.ts";
+import { discriminatedUnion } from "./unions.ts";
 
 const PRIMITIVES = {
   number: symbol("JsonNumber"),
@@ -47,7 +45,7 @@ export const pydanticDialect: Dialect = {
   // To Python, `True == 1`, so numbers and booleans each need a guard.
   literals(literals) {
     const guarded = (kind: string, guard?: string): Expression[] => {
-      const values = literals.filter((each: Literal) => typeof each.value === kind);
+      const values = literals.filter((each) => typeof each.value === kind);
       if (values.length === 0) return [];
       const written = values.map((each) => each.written);
       return [annotated(subscript("Literal", written), guard ? [symbol(guard)] : [])];
@@ -75,11 +73,7 @@ export const pydanticDialect: Dialect = {
     return annotated(subscript("tuple", spread), [call("_Rest", [scalar(rest)])]);
   },
 
-  union(type, members, site) {
-    const key = type.kind === "union" ? discriminator(members, site) : undefined;
-    if (key === undefined) return type;
-    return annotated(type, [call("Field", [keyword("discriminator", scalar(key))])]);
-  },
+  union: discriminatedUnion,
 
   enumBases: (bases, holdsNumbers) => (holdsNumbers ? [symbol("_ExactEnum"), ...bases] : bases),
 
@@ -110,36 +104,4 @@ function limited(type: Expression, limits: Limits): Expression {
     ...(inField.length > 0 ? [call("Field", inField)] : []),
     ...(others.length > 0 ? [call("_limits", others)] : []),
   ]);
-}
-
-/** The tag of a union of models, if it is one that Pydantic can dispatch on. */
-function discriminator(members: Type[], site: Site): string | undefined {
-  const { graph, shapes, target } = site.context;
-  const isNullish = (type: Type): boolean =>
-    type.kind === "primitive" && (type.name === "null" || type.name === "undefined");
-  const objects = members.filter((member) => !isNullish(member));
-  const isModel = (type: Type): boolean =>
-    !type.constraints &&
-    (type.kind === "object" ||
-      (type.kind === "reference" && shapes.of(graph.get(type.id)) === "record"));
-  const tag = objects.length > 1 && objects.every(isModel) ? graph.tagOf(objects) : undefined;
-  if (!tag) return undefined;
-
-  // It must be a plain `Literal` of strings in each model, under its own name.
-  const isString = (type: Type): boolean =>
-    !type.constraints &&
-    (type.kind === "union"
-      ? type.members.every(isString)
-      : type.kind === "literal" && typeof type.value === "string");
-  const isPlain = objects.every((object) => {
-    const unapplied: Type =
-      object.kind === "reference" ? { kind: "reference", id: object.id } : object;
-    const properties = graph.membersOf(unapplied)?.filter((each) => each.kind === "property") ?? [];
-    const others = properties.filter((each) => each.name !== tag.key).map((each) => each.name);
-    const takesItsName = fieldNames(others, target.snakeCase, () => false).includes(tag.key);
-    const property = properties.find((each) => each.name === tag.key);
-    return property !== undefined && isString(property.type) && !takesItsName;
-  });
-  const [name] = fieldNames([tag.key], target.snakeCase, () => false);
-  return isPlain && name === tag.key ? name : undefined;
 }

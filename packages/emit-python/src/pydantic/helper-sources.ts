@@ -7,13 +7,13 @@ const either = (target: Target, left: string, right: string): string =>
  * What generated models need beyond Pydantic itself. A module gets those that it uses. `$name`
  * marks an import, or a helper further up. Two blank lines part the statements of one helper.
  */
-export const HELPERS: Record<string, (target: Target) => string> = {
+export const HELPERS: Record<string, (target: Target, isLarge: boolean) => string> = {
   Omittable: (target) => `
 _T = $TypeVar("_T")
 
 
 if $TYPE_CHECKING:
-    Omittable = ${target.minor >= 10 ? "_T | None" : "$Optional[_T]"}
+    ${target.minor >= 12 ? "type Omittable[T] = T | None" : `Omittable: $TypeAlias = ${target.minor >= 10 ? "_T | None" : "$Optional[_T]"}`}
 else:
     Omittable = $Annotated[_T, "None when the key is absent, which null is not"]`,
 
@@ -154,9 +154,9 @@ def _keys(pattern: str, closed: bool = False) -> $WrapValidator:
 
     return WrapValidator(check)`,
 
-  _Model: (target) => `
+  _Model: ({ closed }, isLarge) => `
 class _Model($BaseModel):
-    model_config = $ConfigDict(extra="${target.closed ? "forbid" : "allow"}", defer_build=True, protected_namespaces=())`,
+    model_config = $ConfigDict(extra="${closed ? "forbid" : "allow"}", protected_namespaces=()${isLarge ? ", defer_build=True" : ""})`,
 
   _KeyedModel: () => `
 class _KeyedModel($_Model):
