@@ -37,7 +37,7 @@ def outline(holder, prefix=""):
 
 
 def keys(cls):
-    # ts2python makes some namespaces TypedDicts without keys.
+    # ts2python makes TypedDicts without keys of some namespaces and of objects with methods.
     if not getattr(cls, "__annotations__", None) or not hasattr(cls, "__required_keys__"):
         return "class"
     inline = {}

@@ -199,6 +199,7 @@ for each in pending:
         pending += [inner for inner in vars(each).values() if isinstance(inner, type)]`;
   expect(JSON.parse(inPython(cwd, script))).toMatchObject({
     Position: "class",
+    "TextEdit.replace": "function",
     "window.showInformationMessage": "function",
   });
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import Walker from "@typeferry/walker";
 import { describe, expect, test } from "vitest";
 import { run, runCli } from "../support/processes.ts";
-import { project } from "../support/project.ts";
+import { project, repository } from "../support/project.ts";
 
 const require = createRequire(import.meta.url);
 const original = require.resolve("ts-types-parser/cli.js");
@@ -221,4 +221,12 @@ describe("typeferry walk", () => {
     expect(walk({}, "absent.js").stderr).toContain('Cannot find "absent.js"');
     expect(walk({ "rules.js": "exports.a = 1" }, "rules.js").stderr).toContain("invalid-rules");
   });
+});
+
+test("the example in docs/migration.md is true", () => {
+  const page = readFileSync(join(repository, "docs/migration.md"), "utf8");
+  const [types, rules, text] = [...page.matchAll(/```\w+\n(.*?)```/gs)].map(([, code]) => code);
+  const cwd = project({ "types.ts": types, "rules.js": rules });
+  runCli(["walk", "rules.js"], { cwd });
+  expect(readFileSync(join(cwd, "fields.txt"), "utf8").trim()).toBe(text.trim());
 });

@@ -1,3 +1,4 @@
+import { isAttributeName } from "../naming/identifiers.ts";
 import type { Block } from "../print/definitions.ts";
 import type { Printer } from "../print/expressions.ts";
 import { INDENT } from "../print/layout.ts";
@@ -63,10 +64,15 @@ export function printAttachments(
 function treeOf(ordered: readonly Definition[], placements: Placements): Node {
   const root: Node = { children: new Map() };
   for (const definition of ordered) {
-    const placement = placementOf(definition, placements);
+    const { origin } = definition;
+    const placement = placementOf(
+      origin.kind === "static" ? origin.parent : definition,
+      placements,
+    );
     if (!placement || placement.inline) continue;
+    if (origin.kind === "static" && !isAttributeName(origin.name)) continue;
     let node = root;
-    for (const name of placement.path) {
+    for (const name of placement.path.concat(origin.kind === "static" ? origin.name : [])) {
       const child = node.children.get(name) ?? { children: new Map() };
       node.children.set(name, child);
       node = child;

@@ -193,7 +193,9 @@ class Namer {
       case "object": {
         const [only, ...others] = type.members;
         if (only?.kind !== "index" || others.length > 0) {
-          return this.#hoist(type, type.members, name, site);
+          // Naming the result of a method shortens the name of the object that has it.
+          const hasMethod = type.members.some((member) => "signature" in member);
+          return this.#hoist(type, type.members, hasMethod ? shortened(name) : name, site);
         }
         const value = /^\w/.test(type.written ?? "")
           ? inner(only.type)
