@@ -2,6 +2,7 @@ import type { Declaration } from "@typeferry/model";
 import { circularType, nestedTooDeeply, Refusal } from "./diagnostics.ts";
 import { findCycle } from "./finish/cycles.ts";
 import { placeInstances } from "./finish/inline.ts";
+import { redeclareThis } from "./finish/this-type.ts";
 import { assignWireForms } from "./finish/wire.ts";
 import { LIMITS } from "./limits.ts";
 import { Reading } from "./reading.ts";
@@ -26,11 +27,13 @@ export function extract(session: Session): Extracted {
       root.rename ? addRename(reading, root, byId) : reading.reach(root.entity),
     ),
   );
+  reading.instances.linkShared();
   const declared = [...byId.values()];
   const declarations = [...declared, ...placeInstances(declared, reading.instances.all.values())];
   assignWireForms(declarations);
   const circular = findCycle(declarations);
   if (circular) throw new Refusal(circularType(circular.location, circular.name));
+  redeclareThis(declarations);
   return { roots: [...rootIds].filter((id) => byId.has(id)), declarations };
 }
 

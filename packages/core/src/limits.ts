@@ -1,6 +1,6 @@
 /** docs/limits.md states these. Each is far above what real projects need. */
 export const LIMITS: Record<
-  "fileBytes" | "brackets" | "nesting" | "recursion" | "instances",
+  "fileBytes" | "brackets" | "nesting" | "recursion" | "instances" | "holes",
   number
 > = {
   fileBytes: 64 * 1024 * 1024,
@@ -12,4 +12,6 @@ export const LIMITS: Record<
   recursion: 64,
   /** How many such instances one computed type may have over all paths. */
   instances: 1000,
+  /** Placeholders in one template literal type. */
+  holes: 1000,
 };

@@ -1,4 +1,4 @@
-import type { Type, UnresolvedType } from "@typeferry/model";
+import type { Property, Type, UnresolvedType } from "@typeferry/model";
 import type { Node } from "typescript/ast";
 import { Instances } from "./checked/instances.ts";
 import type { Entity, Scope } from "./scope/file-scope.ts";
@@ -21,6 +21,10 @@ export class Reading {
   readonly queue: Entity[] = [];
   /** Namespaces of constants that are read as enums. */
   readonly constantEnums: Map<Scope, Entity> = new Map();
+  /** The results of indexed accesses, by `keyOf`. */
+  readonly lookups: Map<string, Type> = new Map();
+  /** The properties that hold an inline object, by their annotation. */
+  readonly holders: Map<Node, Property[]> = new Map();
   /** Nodes being read that could lead back to themselves. */
   readonly active: Set<Node> = new Set();
   /** How many written types enclose the one being read. */
@@ -52,6 +56,12 @@ export class Reading {
     const count = (this.#ids.get(id) ?? 0) + 1;
     this.#ids.set(id, count);
     return count === 1 ? id : `${id}:${count}`;
+  }
+
+  /** The same for two types that are written alike in one scope. */
+  keyOf(node: Node): string {
+    const source = this.session.source(node);
+    return `${source.name} ${this.names.scopesAt(node)[0]?.node.pos} ${source.written(node)}`;
   }
 
   gap(reason: UnresolvedType["reason"], node: Node): Type {

@@ -1,5 +1,5 @@
 import type { Diagnostic, Location } from "@typeferry/model";
-import { type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import type { Node, SourceFile } from "typescript/ast";
 import type { Checker, Diagnostic as CompilerDiagnostic } from "typescript/sync";
 import { Breadth } from "./compiler/options.ts";
 import type { Workspace } from "./compiler/workspace.ts";
@@ -98,14 +98,13 @@ export class Session {
     return this.#program.files === 1 || !this.source(node).scope.isScript;
   }
 
-  /** The compiler's own errors at `node` or its parent. It checks the whole file for them. */
-  typeErrorsAround(node: Node): CompilerDiagnostic[] {
+  /** The compiler's own errors in the file of `node`. It checks the whole file to find them. */
+  typeErrorsNear(node: Node): readonly CompilerDiagnostic[] {
     const { name } = this.source(node);
     const errors =
       this.#typeErrors.get(name) ?? this.workspace.program.getSemanticDiagnostics(name);
     this.#typeErrors.set(name, errors);
-    const outer = node.parent.kind === SyntaxKind.SourceFile ? node : node.parent;
-    return errors.filter(({ pos, end }) => pos < outer.end && end > outer.pos);
+    return errors;
   }
 
   /** Whether the repair step took a word of this form from just before the node's own text. */

@@ -7,6 +7,8 @@ import {
   SymbolFlags,
   TypeFlags,
 } from "typescript/sync";
+import { expansionTooLarge, Refusal } from "../diagnostics.ts";
+import { LIMITS } from "../limits.ts";
 import type { Entity } from "../scope/file-scope.ts";
 import { readThis, typeParametersOf } from "../syntax/reference.ts";
 import { primitive } from "../syntax/type.ts";
@@ -45,6 +47,10 @@ export function convert(site: Site, type: CheckerType, ownAlias?: Node): Type {
   if (type.isLiteralType()) return convertLiteral(type);
   if (type.isTypeParameter()) return convertParameter(site, type, type.isThisType === true);
   if (type.isSubstitutionType()) return convert(site, type.getBaseType());
+  if (type.isTemplateLiteralType() && type.texts.length > LIMITS.holes) {
+    const cause = `It is a template with more than ${LIMITS.holes} placeholders.`;
+    throw new Refusal(expansionTooLarge(site.reading.session.locate(site.node), cause));
+  }
   const named = convertAliased(site, type, ownAlias);
   if (named) return named;
   if (type.isTemplateLiteralType() || type.isStringMappingType())

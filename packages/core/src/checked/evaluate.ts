@@ -1,31 +1,36 @@
 import type { Member, Type } from "@typeferry/model";
 import {
   type ImportTypeNode,
-  type IndexedAccessTypeNode,
-  type IntersectionTypeNode,
   type LiteralTypeNode,
   type Node,
-  type PropertySignatureDeclaration,
   SyntaxKind,
   type TypeQueryNode,
 } from "typescript/ast";
-import { type Type as CheckerType, TypeFlags } from "typescript/sync";
 import type { Reading } from "../reading.ts";
+import { partsOf } from "../scope/names.ts";
 import { referenceName } from "../scope/openness.ts";
-import { scalarOf } from "../syntax/constant.ts";
-import { constrain, document } from "../syntax/documentation.ts";
 import { primitive, readType } from "../syntax/type.ts";
 import { readUndeclared, reportIfUnresolved } from "../syntax/undeclared.ts";
+import { asWritten } from "./as-written.ts";
 import { convert } from "./convert.ts";
 import { isInGeneric, type Site, siteAt } from "./site.ts";
 import { convertKeys } from "./union.ts";
 
 /** Asks the checker what a written type comes to. */
 export function evaluate(reading: Reading, node: Node): Type {
+  // Generated APIs repeat lookups such as `components["schemas"]["user"]` thousands of times.
+  const key =
+    node.kind === SyntaxKind.IndexedAccessType && !isInGeneric(node) && !ownsAlias(node)
+      ? reading.keyOf(node)
+      : undefined;
+  const known = key === undefined ? undefined : reading.lookups.get(key);
+  if (known) return { ...known };
   const site = prepare(reading, node);
   if ("kind" in site) return site;
   const type = site.checker.getTypeAtLocation(node);
-  return asWritten(site, type) ?? convert(site, type, ownsAlias(node));
+  const result = asWritten(site, type) ?? convert(site, type, ownsAlias(node));
+  if (key !== undefined && result.kind !== "unresolved") reading.lookups.set(key, { ...result });
+  return result;
 }
 
 /** The inferred type of a declaration that has no annotation. */
@@ -114,6 +119,8 @@ function prepare(reading: Reading, node: Node): Site | Type {
     } else if (child.kind === SyntaxKind.TypeQuery) {
       readsValues = true;
       const { exprName } = child as TypeQueryNode;
+      if (partsOf(exprName)?.join() === "globalThis")
+        return child === node ? { kind: "library", name: "globalThis" } : undefined;
       if (
         !reading.names.symbolAt(exprName) &&
         !reading.session.source(child).written(exprName).startsWith("this")
@@ -143,52 +150,4 @@ function ownsAlias(node: Node): Node | undefined {
     outer = outer.parent;
   }
   return outer.kind === SyntaxKind.TypeAliasDeclaration ? outer : undefined;
-}
-
-/** Where a computation only picks out a written type, reading that keeps its name and its tags. */
-function asWritten(site: Site, type: CheckerType): Type | undefined {
-  const { reading, checker, node } = site;
-  if (node.kind === SyntaxKind.IntersectionType && type.isIntersectionType()) {
-    const base = type.getTypes().filter((part) => !(part.flags & TypeFlags.Object));
-    if (base.length !== 1 || !((base[0]?.flags ?? 0) & (TypeFlags.String | TypeFlags.Number)))
-      return undefined;
-    const operand = [...(node as IntersectionTypeNode).types].find(
-      (each) => checker.getTypeAtLocation(each) === base[0],
-    );
-    return operand && readType(reading, operand);
-  }
-  if (node.kind !== SyntaxKind.IndexedAccessType || site.open || reading.active.has(node))
-    return undefined;
-  const { objectType, indexType } = node as IndexedAccessTypeNode;
-  const key =
-    indexType.kind === SyntaxKind.LiteralType
-      ? scalarOf((indexType as LiteralTypeNode).literal)
-      : undefined;
-  if (typeof key !== "string") return undefined;
-  const [handle, ...others] =
-    checker.getTypeAtLocation(objectType).getProperty(key)?.declarations ?? [];
-  const property =
-    handle?.kind === SyntaxKind.PropertySignature && others.length === 0
-      ? (handle.resolve() as PropertySignatureDeclaration | undefined)
-      : undefined;
-  const annotation = property?.type;
-  const isPlain =
-    annotation &&
-    !annotation.forEachChild(
-      (child) => child.kind !== SyntaxKind.Identifier && child.kind !== SyntaxKind.QualifiedName,
-    );
-  if (
-    !isPlain ||
-    checker.getTypeAtLocation(annotation) !== type ||
-    reading.openness.mentionsParameter(annotation)
-  )
-    return undefined;
-  reading.active.add(node);
-  const written = constrain(
-    reading.session,
-    readType(reading, annotation),
-    document(reading.session, property, {}),
-  );
-  reading.active.delete(node);
-  return written;
 }

@@ -6,15 +6,19 @@ import type { Site } from "./site.ts";
 /** The compiler's codes for a union or tuple that is too large to build. */
 const TOO_LARGE = [2590, 2799, 2800];
 /** Its codes for an instantiation that is too deep, or circular. */
-const ENDLESS = [2589, 2456, 2502, 2615, 7022, 7023];
+const ENDLESS = [2589, 5114, 5115, 2456, 2502, 2615, 7022, 7023];
 
 /** The checker gave up on a type. Only its diagnostics tell why. */
 export function explainFailure({ reading, node }: Site): Type {
   const { session } = reading;
-  const own = session.typeErrorsAround(node);
-  const tooLarge = own.find(({ code }) => TOO_LARGE.includes(code));
+  const errors = session.typeErrorsNear(node);
+  const tooLarge = errors.find(
+    ({ code, pos, end }) =>
+      TOO_LARGE.includes(code) && pos < node.parent.end && end > node.parent.pos,
+  );
   if (tooLarge) throw new Refusal(expansionTooLarge(session.locate(node), tooLarge.text));
-  if (own.some(({ code }) => ENDLESS.includes(code))) return reading.gap("endless", node);
+  // The compiler may report these at the generic rather than at its use.
+  if (errors.some(({ code }) => ENDLESS.includes(code))) return reading.gap("endless", node);
   // A name that the type uses indirectly may be declared further afield.
   session.require(Breadth.Everything);
   return reading.gap("missing", node);

@@ -1,9 +1,11 @@
 import type { AliasDeclaration, Type } from "@typeferry/model";
+import type { Node } from "typescript/ast";
 import { type Type as CheckerType, ObjectFlags, TypeFlags } from "typescript/sync";
 import { LIMITS } from "../limits.ts";
 import type { Reading } from "../reading.ts";
-import { pascalCase, type Site } from "./site.ts";
+import { pascalCase, pathTo, type Site } from "./site.ts";
 
+type Key = string | number | Node;
 type Build = (site: Site) => Type;
 
 /** A composite type from the checker. Most are put back in place once all are known. */
@@ -18,7 +20,7 @@ export interface Instance {
   growth: { instances: number };
 }
 
-const LONGEST_NAME = 60;
+const LONGEST_NAME = 100;
 const DEEPEST_IN_PLACE = 6;
 
 /**
@@ -26,8 +28,9 @@ const DEEPEST_IN_PLACE = 6;
  * and a type reached along many paths costs no more than one.
  */
 export class Instances {
-  readonly all: Map<string | number, Instance> = new Map();
+  readonly all: Map<Key, Instance> = new Map();
   readonly #reading: Reading;
+  readonly #shared = new Map<Node, string>();
   #pending: (() => void)[] = [];
 
   constructor(reading: Reading) {
@@ -46,6 +49,27 @@ export class Instances {
     return site.open ? inPlace(site, -1, build) : this.#add(site, key, origin, build);
   }
 
+  /** A written type that is used from elsewhere too, and so needs a name in place of its path. */
+  shared(site: Site, annotation: Node, build: Build): Type {
+    const reference = this.#add(
+      { ...site, node: annotation, path: pathTo(annotation), parent: undefined },
+      annotation,
+      annotation,
+      build,
+    );
+    const { declaration } = this.all.get(annotation) as Instance;
+    this.#shared.set(annotation, declaration.id);
+    return reference;
+  }
+
+  /** Makes the properties that declare shared types refer to them, like everyone else. */
+  linkShared(): void {
+    for (const [annotation, id] of this.#shared) {
+      for (const property of this.#reading.holders.get(annotation) ?? [])
+        property.type = { kind: "reference", id };
+    }
+  }
+
   /** Reads the bodies that are waiting, and says whether there were any. */
   drain(): boolean {
     const batch = this.#pending;
@@ -54,7 +78,7 @@ export class Instances {
     return batch.length > 0;
   }
 
-  #add(site: Site, key: string | number, origin: unknown, build: Build, ownName?: string): Type {
+  #add(site: Site, key: Key, origin: unknown, build: Build, ownName?: string): Type {
     const known = this.all.get(key);
     if (known) return { kind: "reference", id: known.declaration.id };
     const parent = ownName ? undefined : site.parent;
@@ -66,10 +90,12 @@ export class Instances {
       (repeats > 3 && ++growth.instances > LIMITS.instances);
     if (isEndless) return this.#reading.gap("endless", site.node);
     const name = ownName ?? site.path.slice(0, LONGEST_NAME);
+    const namespace = this.#reading.names.scopesAt(site.node)[0]?.path ?? [];
     const declaration: AliasDeclaration = {
       kind: "alias",
       id: this.#reading.newId(site.node, `${name}:computed${this.#reading.session.number || ""}`),
       name,
+      ...(!ownName && namespace.length > 0 && { namespace }),
       location: this.#reading.session.locate(site.node),
       synthetic: true,
       type: { kind: "primitive", name: "never" },

@@ -13,7 +13,7 @@ export interface Site {
   /** What an object found here would be called: `OrderShipping`. */
   path: string;
   /** The instance whose body is being read. */
-  parent?: Instance;
+  parent?: Instance | undefined;
   /**
    * Set where type parameters are in scope. Such types cannot become declarations of their own,
    * so they are read in place, within a budget.
@@ -55,7 +55,7 @@ export function isInGeneric(node: Node): boolean {
   return false;
 }
 
-function pathTo(node: Node): string {
+export function pathTo(node: Node): string {
   let path = "";
   for (
     let outer: Node | undefined = node;
@@ -63,9 +63,8 @@ function pathTo(node: Node): string {
     outer = outer.parent
   ) {
     const { name } = outer as { name?: Node & { text?: string } };
-    const isModule =
-      outer.kind === SyntaxKind.ModuleDeclaration && name?.kind !== SyntaxKind.Identifier;
-    if (name?.text && !isModule) path = pascalCase(name.text) + path;
+    if (name?.text && outer.kind !== SyntaxKind.ModuleDeclaration)
+      path = pascalCase(name.text) + path;
   }
   return path || "Anonymous";
 }

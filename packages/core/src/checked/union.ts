@@ -5,6 +5,8 @@ import { convert, convertLiteral, enumOf } from "./convert.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
 
+const LARGEST_FAMILY = 500;
+
 /** The members of a union, or the type itself. */
 export function membersOf(type: CheckerType): readonly CheckerType[] {
   return type.isUnionType() ? type.getTypes() : [type];
@@ -54,7 +56,11 @@ function joinMembers(site: Site, types: readonly CheckerType[]): Type {
     if (!done.has(key)) members.push(member());
     done.add(key);
   };
-  for (const type of site.order.sort(types, wordOf)) {
+  // Members that one mapped type made (`{ [K in Keys]: { type: K } }[Keys]`) differ only by their tags.
+  const isFamily =
+    types.length <= LARGEST_FAMILY &&
+    types.every((type) => type.isObjectType() && type.getSymbol() === types[0]?.getSymbol());
+  for (const type of site.order.sort(types, isFamily ? (member) => tagOf(site, member) : wordOf)) {
     const owner =
       type.flags & TypeFlags.EnumLiteral && type.isLiteralType() ? enumOf(site, type) : undefined;
     if (owner && !wholeEnums.has(owner)) {
@@ -70,6 +76,15 @@ function joinMembers(site: Site, types: readonly CheckerType[]): Type {
     else members.push(convert(site, type));
   }
   return unionOf(members);
+}
+
+function tagOf({ checker }: Site, type: CheckerType): string | undefined {
+  const symbols = type.getSymbol()?.name.startsWith("__") ? type.getProperties().slice(0, 4) : [];
+  const tag =
+    symbols.length > 0
+      ? checker.getTypeOfSymbol(symbols).find((each) => each.isLiteralType())
+      : undefined;
+  return tag && wordOf(tag);
 }
 
 /** The word by which the source would mention a member. */

@@ -54,6 +54,7 @@ export class Names {
     const parts = partsOf(name);
     if (!parts) return { kind: "computed", name: "" };
     const first = parts[0] as string;
+    if (name.parent.kind === SyntaxKind.ImportType) return this.#ask(name, parts, name);
     const { scope: file } = this.#session.source(name);
     let innermost: Node | undefined;
     for (let node: Node | undefined = name.parent; node; node = node.parent) {

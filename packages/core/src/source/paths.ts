@@ -21,6 +21,11 @@ export function isInstalled(file: string): boolean {
   return file.includes("/node_modules/");
 }
 
+/** The installed package that holds a file. */
+export function packageOf(file: string): string | undefined {
+  return /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
+}
+
 /** One of the compiler's own `lib.*.d.ts` files. */
 export function isCompilerLibrary(file: string): boolean {
   return /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*$/.test(file);

@@ -110,7 +110,15 @@ function readProperty(
   if (flags & ModifierFlags.Static) property.static = true;
   if (session.wasRepaired(node, "const-member")) property.constant = true;
   property.type = constrain(session, property.type, document(session, node, property));
+  if (node.type && !reading.forDisplay && holdsObject(property.type)) {
+    reading.holders.set(node.type, [...(reading.holders.get(node.type) ?? []), property]);
+  }
   return property;
+}
+
+function holdsObject(type: Type): boolean {
+  if (type.kind === "union") return type.members.some(holdsObject);
+  return type.kind === "array" ? holdsObject(type.element) : type.kind === "object";
 }
 
 function propertyType(reading: Reading, node: Node, flags: ModifierFlags): Type {

@@ -9,6 +9,8 @@ import { type Node, NodeFlags, SyntaxKind } from "typescript/ast";
 import { literalValueOf } from "../checked/evaluate.ts";
 import type { Reading } from "../reading.ts";
 import type { Entity } from "../scope/file-scope.ts";
+import { referenceName } from "../scope/openness.ts";
+import { packageOf } from "../source/paths.ts";
 import { dataOf, unwrap } from "./constant.ts";
 import type { Header } from "./declaration.ts";
 import { document } from "./documentation.ts";
@@ -52,6 +54,7 @@ export function readValue(
     FOLDABLE.includes(part.kind) ? literalValueOf(reading, part) : undefined;
   const data = initializer && dataOf(initializer, fold);
   if (initializer && data === undefined && !node.type) return undefined;
+  if (node.type && isForeignApi(reading, node.type)) return undefined;
   const type = readDeclaredType(reading, node, constant);
   const variable: VariableDeclaration = { kind: "variable", ...header, type };
   const value = data === undefined && type.kind === "literal" ? type.value : data;
@@ -59,6 +62,25 @@ export function readValue(
   if (constant && value !== undefined) variable.value = value;
   document(reading.session, statement, variable);
   return variable;
+}
+
+/** A declaration file spells out the type of such machinery: `declare const S: z.ZodObject<…>`. */
+function isForeignApi({ names, openness, session }: Reading, annotation: Node): boolean {
+  const name = referenceName(annotation) ?? (annotation as ast.ImportTypeNode).qualifier;
+  const target = name && names.resolve(name);
+  if (target?.kind !== "entity") return false;
+  const { entity } = target;
+  const hasBases = entity.nodes.some(
+    (node) =>
+      (node as ast.InterfaceDeclaration).heritageClauses &&
+      (node as ast.InterfaceDeclaration).typeParameters,
+  );
+  const owner = packageOf(session.source(entity.nodes[0]).name);
+  return (
+    owner !== undefined &&
+    owner !== packageOf(session.source(annotation).name) &&
+    (hasBases || !openness.isData(entity))
+  );
 }
 
 function readFunction(

@@ -1,0 +1,180 @@
+import { renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { Reader } from "@typeferry/core";
+import { expect, onTestFinished, test } from "vitest";
+import { project, writeFiles } from "../support/project.ts";
+import { readSource } from "../support/read.ts";
+import { outline, outlineOf } from "./outline.ts";
+
+const uses = (specifier) => `import type { B } from "${specifier}"; export interface A { b: B }`;
+const B = "export interface B { n: string | null }";
+const tsconfig = (compilerOptions, rest) => JSON.stringify({ compilerOptions, ...rest });
+
+test.each([
+  [
+    "a barrel",
+    { "main.ts": uses("./lib"), "lib/index.ts": 'export * from "./b.js"', "lib/b.ts": B },
+  ],
+  [
+    "a package",
+    {
+      "main.mts": uses("pkg"),
+      "node_modules/pkg/package.json": '{"exports":{"types":"./t.d.ts"}}',
+      "node_modules/pkg/t.d.ts": B,
+    },
+  ],
+  [
+    "paths in an extended, loose tsconfig",
+    {
+      "src/main.tsx": `${uses("@/b")}; const x = <p />`,
+      "lib/b.ts": B,
+      "tsconfig.json": '{ /* c */ "extends": "./base.json", }',
+      "base.json": tsconfig({ strict: false, paths: { "@/*": ["./lib/*"] } }),
+    },
+  ],
+  [
+    "baseUrl and options of TypeScript 4",
+    {
+      "main.cts": uses("lib/b"),
+      "src/lib/b.ts": B,
+      "tsconfig.json": tsconfig({
+        baseUrl: "src",
+        target: "es5",
+        moduleResolution: "node",
+        importsNotUsedAsValues: "error",
+      }),
+    },
+  ],
+  [
+    "project references",
+    {
+      "src/main.ts": uses("~/b"),
+      "src/b.ts": B,
+      "tsconfig.json": tsconfig({}, { files: [], references: [{ path: "./tsconfig.app.json" }] }),
+      "tsconfig.app.json": tsconfig({ paths: { "~/*": ["./src/*"] } }, { include: ["src"] }),
+    },
+  ],
+  [
+    "a global of the project",
+    {
+      "main.ts": "export interface A { b: B }",
+      "globals.ts": "interface B { n: string | null }",
+      "tsconfig.json": "{}",
+    },
+  ],
+  [
+    "an augmentation that nothing imports",
+    {
+      "main.ts": uses("./b"),
+      "b.ts": "export interface B {}",
+      "more.ts": `export {}; declare module "./b" { ${B} }`,
+      "tsconfig.json": "{}",
+    },
+  ],
+  [
+    "a type error and a throw elsewhere",
+    { "main.ts": `${uses("./b")}; const x: 1 = 2; throw 1`, "b.ts": `${B}; type Unused = Missing` },
+  ],
+])("reads through %s", (_, files) => {
+  const { model, diagnostics } = readSource(files);
+  expect(diagnostics).toEqual([]);
+  expect(outlineOf(model)).toEqual({ A: "{b: B}", B: "{n: string | null}" });
+});
+
+test("re-exports are roots, under their new names too", () => {
+  const main = 'export type { B as C } from "./b"; export * as all from "./d"';
+  expect(
+    outline({
+      "main.ts": main,
+      "b.ts": `${B}; export type Other = 1`,
+      "d.ts": "export type D = 1",
+    }),
+  ).toEqual({ C: "B", B: "{n: string | null}", D: "1" });
+});
+
+test("an unresolved import is a located warning, and a gap", () => {
+  const { model, diagnostics } = readSource(uses("./gone"));
+  expect(diagnostics).toMatchObject([
+    {
+      severity: "warning",
+      code: "unresolved-import",
+      location: { file: "main.ts", line: 1, column: 24 },
+    },
+  ]);
+  expect(outlineOf(model).A).toBe("{b: ?missing}");
+});
+
+test("a syntax error in an imported file or the tsconfig is located there", () => {
+  expect(
+    readSource({ "main.ts": uses("./b"), "b.ts": "\nexport interface B { n: }" }).diagnostics,
+  ).toMatchObject([{ code: "syntax-error", location: { file: "b.ts", line: 2, column: 25 } }]);
+  expect(readSource({ "main.ts": B, "tsconfig.json": '{"a" 1}' }).diagnostics).toMatchObject([
+    { code: "bad-tsconfig", location: { file: "tsconfig.json" } },
+  ]);
+});
+
+function readerOf(files) {
+  const folder = project(files);
+  const reader = new Reader(folder);
+  onTestFinished(() => reader.close());
+  return { folder, reader };
+}
+
+test("each input gets its own tsconfig", () => {
+  const part = (name) => ({
+    [`${name}/main.ts`]: `import type { T } from "~"; export type ${name} = T`,
+    [`${name}/t.ts`]: `export type T = "${name}"`,
+    [`${name}/tsconfig.json`]: tsconfig({ paths: { "~": ["./t.ts"] } }),
+  });
+  const { model } = readerOf({ ...part("P"), ...part("Q") }).reader.read({
+    inputs: ["P/main.ts", "Q/main.ts"],
+  });
+  expect(outlineOf(model)).toEqual({ P: "T", Q: "t.T", T: "'P'", "t.T": "'Q'" });
+});
+
+test("one reader follows edits, deletions, new files and tsconfig changes", () => {
+  const { folder, reader } = readerOf({
+    "main.ts": uses("~/b"),
+    "one/b.ts": "export type B = 1",
+    "tsconfig.json": tsconfig({ paths: { "~/*": ["./one/*"] } }),
+  });
+  const read = () => reader.read({ inputs: ["main.ts"] });
+  const now = () => outlineOf(read().model).B;
+  expect(read().files).toEqual(
+    ["main.ts", "one/b.ts", "tsconfig.json"].map((file) => join(folder, file)),
+  );
+  writeFiles(folder, { "one/b.ts": "export type B = 2" });
+  expect(now()).toBe("2");
+  writeFiles(folder, { swap: "export type B = keyof { 3: 0 }" });
+  renameSync(join(folder, "swap"), join(folder, "one/b.ts"));
+  expect(now()).toBe("3");
+  rmSync(join(folder, "one/b.ts"));
+  expect(read().missing).toContain(join(folder, "one/b.ts"));
+  writeFiles(folder, { "one/b.ts": "export type B = 4" });
+  expect(now()).toBe("4");
+  writeFiles(folder, {
+    "two/b.ts": "export type B = 5",
+    "tsconfig.json": tsconfig({ paths: { "~/*": ["./two/*"] } }),
+  });
+  expect(now()).toBe("5");
+});
+
+test("readEach gives what separate reads give", () => {
+  const files = {
+    "a.ts": uses("./b"),
+    "b.ts": B,
+    "c.ts": 'import type { B } from "./b"; export type C = Partial<B>',
+  };
+  for (const extra of [
+    {},
+    { "d.ts": "interface {" },
+    { "d.ts": "type G = 1", "e.ts": "type E = G" },
+  ]) {
+    const { reader } = readerOf({ ...files, ...extra });
+    const requests = Object.keys({ ...files, ...extra }).map((file) => ({ inputs: [file] }));
+    const essence = ({ model, diagnostics }) => ({ model, diagnostics });
+    expect(reader.readEach(requests).map(essence)).toEqual(
+      requests.map((request) => essence(reader.read(request))),
+    );
+  }
+});
