@@ -35,6 +35,7 @@ test.each([
   ["Res<string>", "Res<string>"],
   ["Res<string | undefined>", "{result: string | undefined}"],
   ["Page<{ a: 1 }>", "{items: {a?: 1}[]; next?: X}"],
+  ["{ a: 1 } & { b?: Missing; c: Missing[] }", "{a: 1; b?: ?missing; c: ?missing[]}"],
   ["keyof Missing", "?missing"],
 ])("computes %s", (type, expected) => {
   expect(outline(`${PRELUDE} type X = ${type}`).X).toBe(expected);

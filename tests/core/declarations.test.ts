@@ -37,7 +37,7 @@ test.each([
   ],
   [
     "index signatures",
-    "type Id = string; interface A { [k: Id | number]: 1; [k: `x-${string}`]: 1 }",
+    "type Id = string; interface A { [k: Id]: 1; [k: number]: 1; [k: `x-${string}`]: 1 }",
     { A: "{[string]: 1; [number]: 1; [`x-${string}`]: 1}" },
   ],
   [
@@ -154,6 +154,8 @@ test.each([
     { K: "enum X=1 Y=2", A: "{k: K; x: K.X}" },
   ],
   ["interface A { a: string } interface A { a: number }", { A: "{a: number}" }],
+  ["interface A { a: string } interface A { a: integer }", { A: "{a: integer}" }],
+  ["interface A { a: 1 } interface A<T> { b: T }", { A: "{b: T}" }],
   ["interface A { a: string } type A = 1", { A: "1" }],
 ])("reads the irregular %s with a warning, unless lenient", (source, expected) => {
   expect(outline(source)).toEqual(expected);

@@ -33,6 +33,11 @@ const texts = [
   "(]1",
   "A-a",
   "1px",
+  "1-1",
+  "-1-1",
+  "1--1",
+  "1.1",
+  "1.1.1",
 ];
 
 test("a template's pattern matches the strings that the compiler assigns to it", () => {

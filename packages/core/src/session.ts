@@ -126,7 +126,11 @@ export class Session {
     this.#reported.add(key);
   }
 
+  /** A specification repeats its habits, so each is reported once for a file. */
   reportIrregular(node: Node, message: string): void {
-    if (!this.request.lenient) this.report(nearlyTypeScript(this.locate(node), message));
+    const key = `${this.source(node).name} ${message}`;
+    if (this.request.lenient || this.#reported.has(key)) return;
+    this.#reported.add(key);
+    this.report(nearlyTypeScript(this.locate(node), message));
   }
 }

@@ -113,6 +113,7 @@ function prepare(reading: Reading, node: Node): Site | Type {
     ) {
       readsValues = true;
     } else if (name && reading.names.resolve(name).kind === "missing") {
+      if (isOnlyCarried(child, node)) return undefined;
       const type = readUndeclared(reading, name);
       // The checker cannot compute with an irregular name either.
       return child === node || type.kind === "unresolved" ? type : reading.gap("missing", name);
@@ -137,6 +138,16 @@ function prepare(reading: Reading, node: Node): Site | Type {
   return (
     findGap(node) ?? siteAt(reading, node, readsValues, reading.openness.mentionsParameter(node))
   );
+}
+
+/** Whether `inner` is in a key's type, as in `A & { key: Missing }`, which spoils only that key. */
+function isOnlyCarried(inner: Node, computed: Node): boolean {
+  let isInKey = false;
+  for (let outer = inner; outer !== computed.parent; outer = outer.parent) {
+    if (outer.kind === SyntaxKind.ConditionalType) return false;
+    isInKey ||= outer.kind === SyntaxKind.PropertySignature;
+  }
+  return isInKey;
 }
 
 /** Whether the checker names the type of `node` after the alias that is being read. */

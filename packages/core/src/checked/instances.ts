@@ -39,10 +39,14 @@ export class Instances {
 
   of(site: Site, type: CheckerType, build: Build): Type {
     if (site.open) return inPlace(site, type.id, build);
-    if (this.all.has(type.id)) return this.#add(site, type.id, undefined, build);
+    // An alias of `Page<User>` is a type of its own to the checker, but the same instance to us.
+    const key = type.isTypeReference()
+      ? `${type.getTarget().id}<${site.checker.getTypeArguments(type).map(({ id }) => id)}>`
+      : type.id;
+    if (this.all.has(key)) return this.#add(site, key, undefined, build);
     const isPlain = type.isTupleType() || type.isUnionType();
     const origin = type.getAliasSymbol() ?? (isPlain ? "plain" : (type.getSymbol() ?? "plain"));
-    return this.#add(site, type.id, origin, build, isPlain ? undefined : instanceName(site, type));
+    return this.#add(site, key, origin, build, isPlain ? undefined : instanceName(site, type));
   }
 
   keyed(site: Site, key: string, origin: unknown, build: Build): Type {

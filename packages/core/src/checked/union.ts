@@ -42,7 +42,9 @@ export function convertOptional(site: Site, type: CheckerType): Type {
     : convert(site, type);
 }
 
-export function unionOf(members: Type[]): Type {
+export function unionOf(all: Type[]): Type {
+  // The checker leaves in a union the intersections that it only later finds to be empty.
+  const members = all.filter((member) => member.kind !== "primitive" || member.name !== "never");
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? primitive("never"));
 }
 

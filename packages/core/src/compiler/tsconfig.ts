@@ -14,6 +14,7 @@ export class Tsconfig {
   readonly parsed: ParsedCommandLine;
   readonly log: FileLog;
   readonly members: ReadonlySet<string>;
+  readonly #errors: ParsedCommandLine["errors"];
   #augmentations: string[] | undefined;
 
   constructor(compiler: Compiler, path: string) {
@@ -21,6 +22,12 @@ export class Tsconfig {
     this.path = path;
     this.log = compiler.log = new FileLog(compiler.root, new Map([[path, { path }]]));
     this.parsed = compiler.api.parseConfigFile(path);
+    // The parsed result leaves out the errors in the JSON itself.
+    const files = [...this.log.records.keys()].filter((file) => !file.endsWith("/package.json"));
+    this.#errors = [
+      ...files.flatMap((file) => compiler.api.readConfigFile(file).error ?? []),
+      ...this.parsed.errors,
+    ];
     compiler.log = outer;
     this.members = new Set(this.parsed.fileNames);
   }
@@ -41,7 +48,7 @@ export class Tsconfig {
   /** Options that this compiler no longer knows are no fault: they cannot change a type. */
   get diagnostics(): Diagnostic[] {
     const found = [...this.log.records.values()].flatMap((record) => record.diagnostics);
-    for (const { code, text, fileName, startPosition } of this.parsed.errors) {
+    for (const { code, text, fileName, startPosition } of this.#errors) {
       const location = {
         file: this.log.show(fileName ?? this.path),
         line: (startPosition?.line ?? 0) + 1,

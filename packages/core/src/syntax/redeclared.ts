@@ -4,6 +4,7 @@ import {
   type PropertySignatureDeclaration,
   SyntaxKind,
 } from "typescript/ast";
+import { type Checker, type Type, TypeFlags } from "typescript/sync";
 import type { Reading } from "../reading.ts";
 import type { Entity } from "../scope/file-scope.ts";
 
@@ -26,8 +27,22 @@ export function standingNodes(reading: Reading, { name, nodes }: Entity): Entity
   return [last];
 }
 
-/** Whether two declarations give one key different types. */
+/** An undeclared name is assignable both ways, and yet no sign of agreement. */
+function isSame(checker: Checker, left: Type, right: Type): boolean {
+  if ((left.flags | right.flags) & TypeFlags.Any) return left === right;
+  return checker.isTypeAssignableTo(left, right) && checker.isTypeAssignableTo(right, left);
+}
+
+/** Whether two declarations differ in their type parameters, or in the type of a key. */
 function disagree({ session }: Reading, nodes: Node[]): boolean {
+  const arities = nodes.map(
+    (node) =>
+      ((node as InterfaceDeclaration).typeParameters ?? []).filter((each) => !each.defaultType)
+        .length,
+  );
+  const most = Math.max(...arities);
+  if (nodes.some((node) => ((node as InterfaceDeclaration).typeParameters?.length ?? 0) < most))
+    return true;
   const seen = new Map<string, PropertySignatureDeclaration>();
   const textOf = (node: Node): string => session.source(node).written(node);
   for (const member of nodes.flatMap((node) => [...(node as InterfaceDeclaration).members])) {
@@ -44,12 +59,7 @@ function disagree({ session }: Reading, nodes: Node[]): boolean {
     if (textOf(first.type) === textOf(property.type)) continue;
     const checker = session.typeChecker(false);
     const [left, right] = checker.getTypeAtLocation([first.type, property.type]);
-    if (
-      left &&
-      right &&
-      !(checker.isTypeAssignableTo(left, right) && checker.isTypeAssignableTo(right, left))
-    )
-      return true;
+    if (left && right && !isSame(checker, left, right)) return true;
   }
   return false;
 }

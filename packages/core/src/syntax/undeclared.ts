@@ -73,7 +73,8 @@ export function enumOfConstants(reading: Reading, namespace: Scope): Entity | un
   return entity;
 }
 
-export function constantValue({ nodes: [node] }: Entity): string | number | undefined {
+export function constantValue({ nodes }: Entity): string | number | undefined {
+  const node = nodes.at(-1) as Node;
   if (node.kind !== SyntaxKind.VariableDeclaration) return undefined;
   const { initializer, type } = node as VariableDeclaration;
   const literal = initializer
