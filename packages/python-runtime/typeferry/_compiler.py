@@ -1,8 +1,8 @@
 """Writes a Python function for each type, to pass valid JSON quickly.
 
 The functions say True only of valid values. They know only the classes that `json.loads` makes,
-so False means "ask the judge". No key, literal or name is ever part of their source: the source
-names constants, which live in its namespace.
+so False means "ask the judge". Nothing of a type is ever code in their source: a key is a string
+literal written by `ascii`, and every other constant lives in their namespace.
 """
 
 from __future__ import annotations
@@ -27,6 +27,7 @@ from ._nodes import (
     Row,
     Tested,
     Values,
+    wire_key,
 )
 from ._steps import TooDeep
 from ._unions import plan_of
@@ -57,18 +58,15 @@ class _Module:
         self.unwritten: list[Node] = []
         self._functions: dict[Node, str] = {}
         self._tables: list[tuple[dict[Hashable, Any], dict[Hashable, str]]] = []
-        self._keys: dict[str, str] = {}
         self._variables = 0
         self._fields = 0
         self._depth = "d"
 
     def constant(self, value: object) -> str:
-        if type(value) is str and value in self._keys:
-            return self._keys[value]
+        if type(value) is str:
+            return ascii(value)
         name = f"c{len(self.namespace)}"
         self.namespace[name] = value
-        if type(value) is str:
-            self._keys[value] = name
         return name
 
     def function(self, node: Node) -> str:
@@ -111,10 +109,12 @@ class _Module:
             return f"{v} is None"
         if isinstance(node, Instance):
             cls = self.constant(node.cls)
-            return f"type({v}) is {cls}" if node.cls in (str, bool) else f"isinstance({v}, {cls})"
+            return (
+                f"{v}.__class__ is {cls}" if node.cls in (str, bool) else f"isinstance({v}, {cls})"
+            )
         if isinstance(node, Number):
             whole = f" and {v}.is_integer()" if node.integer else ""
-            return f"(type({v}) is int or type({v}) is float{whole})"
+            return f"({v}.__class__ is int or {v}.__class__ is float{whole})"
         if isinstance(node, Values):
             return f"({' or '.join(self._value_tests(node, v)) or False})"
         if isinstance(node, Tested):
@@ -138,9 +138,9 @@ class _Module:
         strings = {key for key in node.keys if type(key) is str}
         numbers = {key for key in node.keys if type(key) in (int, float)}
         if strings:
-            yield f"type({v}) is str and {v} in {self.constant(strings)}"
+            yield f"{v}.__class__ is str and {v} in {self.constant(strings)}"
         if numbers:
-            yield f"(type({v}) is int or type({v}) is float) and {v} in {self.constant(numbers)}"
+            yield f"({v}.__class__ is int or {v}.__class__ is float) and {v} in {self.constant(numbers)}"
         singletons = {id(x) for x in node.values if x is None or isinstance(x, (bool, Enum))}
         if singletons:
             yield f"id({v}) in {self.constant(singletons)}"
@@ -181,10 +181,16 @@ class _Module:
             return [*self._require(node.inner, v, level), rules]
         if isinstance(node, Items):
             cls = self.constant(list if issubclass(list, node.cls) else node.cls)
-            return [f"if type({v}) is not {cls}: return False", *self._each(node.item, v, level)]
+            return [
+                f"if {v}.__class__ is not {cls}: return False",
+                *self._each(node.item, v, level),
+            ]
         if isinstance(node, Entries):
             cls = self.constant(dict if issubclass(dict, node.cls) else node.cls)
-            lines = [f"if type({v}) is not {cls}: return False", *self._each(node.key, v, level)]
+            lines = [
+                f"if {v}.__class__ is not {cls}: return False",
+                *self._each(node.key, v, level),
+            ]
             return lines + self._each(node.value, f"{v}.values()", level)
         return [f"if not {self._test(node, v, level)}: return False"]
 
@@ -196,7 +202,7 @@ class _Module:
     def _row(self, node: Row, v: str, level: int) -> list[str]:
         head, tail = len(node.head), len(node.tail)
         lines = [
-            f"if type({v}) is not list and type({v}) is not tuple: return False",
+            f"if {v}.__class__ is not list and {v}.__class__ is not tuple: return False",
             f"if len({v}) {'<' if node.rest else '!='} {head + tail}: return False",
         ]
         for index, item in [*enumerate(node.head), *enumerate(node.tail, -tail)]:
@@ -206,7 +212,7 @@ class _Module:
         return lines
 
     def _record(self, node: Record, v: str, level: int) -> list[str]:
-        lines = [f"if type({v}) is not dict: return False"]
+        lines = [f"if {v}.__class__ is not dict: return False"]
         optional: list[list[str]] = []
         for key, field in node.fields.items():
             name = self.constant(key)
@@ -244,14 +250,13 @@ class _Module:
         members = sorted(plan.untagged, key=lambda member: not _is_flat(member))
         if plan.tag is not None:
             table: dict[Hashable, Any] = {}
-            names = {
-                key[1] if isinstance(key, tuple) else key: self.function(member)
-                for key, member in plan.by_tag.items()
-            }
+            names = {key: self.function(member) for key, member in plan.by_tag.items()}
             self._tables.append((table, names))
-            chosen = f"{self.constant(table)}[{v}[{self.constant(plan.tag)}]]"
-            call = f"{chosen}({v}, {self._depth}, m)"
-            last = [f"if type({v}) is not dict or not {call}: return False"]
+            tag = f"{v}[{self.constant(plan.tag)}]"
+            if any(isinstance(key, tuple) for key in names):
+                tag = f"{self.constant(wire_key)}({tag})"
+            call = f"{self.constant(table)}[{tag}]({v}, {self._depth}, m)"
+            last = [f"if {v}.__class__ is not dict or not {call}: return False"]
         elif members:
             last = self._require(members.pop(), v, level)
         else:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import types
-from typing import Any, ForwardRef
+from typing import Any, ForwardRef, NoReturn, Union
 
 ABSENT: Any = object()
 
@@ -40,6 +40,11 @@ def split(annotation: Any) -> tuple[Any, tuple[Any, ...] | None]:
         return origin, None
     arguments = getattr(annotation, "__args__", None)
     return origin, () if arguments == ((),) else arguments
+
+
+def union_of(*members: object) -> Any:
+    union: Any = Union
+    return union[members] if members else NoReturn
 
 
 def _is_a(annotation: object, *names: str) -> bool:

@@ -180,7 +180,10 @@ def _scope_of(function: Any, local: Mapping[str, Any], args: tuple[Any, ...]) ->
     """A method also sees its class, which is found among the bases of its first argument."""
     inner = inspect.unwrap(function)
     first = args[0] if args else None
-    classes = (*(first.__mro__ if isinstance(first, type) else ()), *type(first).__mro__)
+    classes = (
+        *(inspect.getmro(first) if isinstance(first, type) else ()),
+        *inspect.getmro(type(first)),
+    )
     home = inner.__qualname__.rpartition(".")[0]
     owner = next((cls for cls in classes if cls.__qualname__ == home), None)
     # A method named `list` or `dict` does not hide the type of that name.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 import linecache
-from typing import Any, NoReturn, Union
+from typing import Any
 
 from ._forms import (
     form_name,
@@ -14,6 +14,7 @@ from ._forms import (
     parameters_of,
     quoted,
     split,
+    union_of,
 )
 from ._scopes import Namespace, Scope
 
@@ -116,7 +117,7 @@ class _Match:
                 return False
             left = [each for each in left if each is not chosen[0]]
         if len(variables) == 1:
-            self.likely[variables[0]] = Union.__getitem__(tuple(left)) if left else NoReturn
+            self.likely[variables[0]] = union_of(*left)
         return bool(variables) or not left
 
     def _attempt(self, pairs: list[tuple[Any, Any]]) -> bool:

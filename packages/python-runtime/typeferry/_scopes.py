@@ -11,6 +11,7 @@ from types import FrameType
 from typing import Any, Dict, Iterator, Mapping, Sequence
 
 from ._errors import UncheckableTypeError
+from ._forms import union_of
 from ._nodes import Node
 
 Namespace = Dict[str, Any]
@@ -134,7 +135,7 @@ def _evaluate(text: str, namespace: Namespace, names: Mapping[str, Any]) -> Any:
         return eval(source, namespace, names)
     except TypeError:
         tree = ast.fix_missing_locations(_Backport().visit(ast.parse(source, mode="eval")))
-        helpers = {"_typeferry_union": typing.Union, "_typeferry_generic": _subscriptable}
+        helpers: Namespace = {"_typeferry_union": union_of, "_typeferry_generic": _subscriptable}
         return eval(compile(tree, "<annotation>", "eval"), namespace, ChainMap(helpers, {**names}))
 
 
@@ -145,8 +146,7 @@ class _Backport(ast.NodeTransformer):
         self.generic_visit(node)
         if not isinstance(node.op, ast.BitOr):
             return node
-        union = ast.Attribute(ast.Name("_typeferry_union", ast.Load()), "__getitem__", ast.Load())
-        return ast.Call(union, [ast.Tuple([node.left, node.right], ast.Load())], [])
+        return ast.Call(ast.Name("_typeferry_union", ast.Load()), [node.left, node.right], [])
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
         self.generic_visit(node)
