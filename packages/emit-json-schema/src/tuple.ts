@@ -17,7 +17,7 @@ export function tupleSchema({ elements }: TupleType, context: Context): Schema {
   const texts = new Set(schemas.map((schema) => JSON.stringify(schema)));
   if (texts.size === 1) {
     const maxItems = rest === undefined && { maxItems: schemas.length };
-    return { ...row([], minItems, schemas[0] ?? true, context), ...maxItems };
+    return { ...row([], minItems, schemas[0] ?? true, context), ...(schemas[0] && maxItems) };
   }
   if (restAt === elements.length - 1) {
     return row(schemas.slice(0, -1), minItems, rest ?? true, context);

@@ -1,0 +1,68 @@
+import { join } from "node:path";
+import { runtimeFiles } from "@typeferry/python-runtime";
+import { expect, test } from "vitest";
+import { python, run } from "../support/processes.ts";
+import { project, repository } from "../support/project.ts";
+
+const copyIn = (folder) =>
+  Object.fromEntries(
+    Object.entries(runtimeFiles).map(([name, text]) => [`${folder}/${name}`, text]),
+  );
+
+test("a copy works inside a user's package, with only the standard library", () => {
+  const cwd = project({
+    ...copyIn("app/typeferry"),
+    "app/main.py": `from typing import List, Union
+from . import typeferry
+from .typeferry import is_valid
+Nested = Union[int, List["Nested"]]
+print(is_valid([[1]], Nested), is_valid([[""]], Nested), hasattr(typeferry, "compile_src"))`,
+  });
+  const { stdout, stderr } = run(python, ["-S", "-W", "error", "-m", "app.main"], { cwd });
+  expect(stdout.trim() + stderr).toBe("True False False");
+});
+
+const TYPED = `
+from typing import Literal, TypeAlias, TypedDict, assert_type
+from typeferry import is_valid, type_check, validate
+
+class Order(TypedDict):
+    id: int
+
+Status: TypeAlias = Literal["open", "paid"]
+Reply: TypeAlias = Order | list[str] | None
+
+@type_check
+def total(order: Order) -> int:
+    return order["id"]
+
+def use(value: object) -> None:
+    assert_type(validate(value, Order), Order)
+    assert_type(validate(value, list[Order]), list[Order])
+    assert_type(validate(value, Status), Status)
+    assert_type(validate(value, Reply), Reply)
+    assert_type(validate(value, Order | None), Order | None)
+    if is_valid(value, Order):
+        assert_type(total(value), int)
+    if is_valid(value, Reply):
+        assert_type(value, Reply)
+    total(validate(value, Status))  # wrong
+`;
+const wrongLine = TYPED.split("\n").findIndex((line) => line.endsWith("# wrong")) + 1;
+const typed = project({
+  ...copyIn("typeferry"),
+  "main.py": TYPED,
+  "pyrightconfig.json": JSON.stringify({ pythonVersion: "3.11" }),
+});
+
+test("mypy sees the validated type, and finds nothing in the validator", () => {
+  const { stdout } = run(python, ["-m", "mypy", "--strict", "main.py"], { cwd: typed });
+  expect(stdout.match(/^\S+: error/gm), stdout).toEqual([`main.py:${wrongLine}: error`]);
+});
+
+test("pyright sees the validated type, and finds nothing in the validator", () => {
+  const pyright = join(repository, "tests/node_modules/pyright/index.js");
+  const { stdout } = run(process.execPath, [pyright, "--pythonpath", python], { cwd: typed });
+  const found = stdout.match(/\w+\.py:\d+(?=:\d+ - (error|warning))/g);
+  expect(found, stdout).toEqual([`main.py:${wrongLine}`]);
+});
