@@ -1,0 +1,78 @@
+"""Prints how long each validator takes on each message. run.js makes the modules it imports."""
+
+from __future__ import annotations
+
+import importlib
+import json
+import platform
+import time
+from pathlib import Path
+from typing import Any, Callable
+
+import pydantic
+from jsonschema import Draft202012Validator
+from messages import MESSAGES
+from typeferry import is_valid, validate
+
+ROUNDS = 31
+SLOW_ROUNDS = 3
+# Processor time leaves out other programs, but is too coarse on Windows.
+CLOCK = time.perf_counter if platform.system() == "Windows" else time.process_time
+
+
+def declared(module: str, name: str) -> Any:
+    """The type that TypeScript calls `name`, whatever joins a namespace to it in Python."""
+    names = vars(importlib.import_module(module))
+    spellings = (name.replace(".", ""), name.replace(".", "_"), name.rpartition(".")[2])
+    return next(names[each] for each in spellings if each in names)
+
+
+def best_times(calls: list[Callable[[], object]], rounds: int) -> list[float]:
+    """The calls take turns, so that a busy moment costs them all alike."""
+    times: list[list[float]] = [[] for _ in calls]
+    for _ in range(rounds + 1):
+        for call, own in zip(calls, times):
+            start = CLOCK()
+            call()
+            own.append(CLOCK() - start)
+    return [min(own[1:]) for own in times]
+
+
+def row(protocol: str, name: str, message: object) -> list[str]:
+    text = json.dumps(message)
+    value = json.loads(text)
+    ours = declared(f"{protocol}_types", name)
+    dicts = pydantic.TypeAdapter(declared(f"{protocol}_dicts", name))
+    models = pydantic.TypeAdapter(declared(f"{protocol}_models", name))
+    schema = json.loads(Path(f"{protocol}.json").read_text("utf-8"))
+    checker = Draft202012Validator({**schema, "$ref": f"#/$defs/{name}"})
+    # A validator that looked at nothing would be quick too.
+    assert not is_valid(
+        json.loads(text.replace('"line": 7,', '"line": "7",').replace('"v7"', "7")), ours
+    )
+
+    own, *others, from_text, pydantic_from_text = best_times(
+        [
+            lambda: validate(value, ours),
+            lambda: dicts.validate_python(value, strict=True),
+            lambda: models.validate_python(value),
+            lambda: validate(json.loads(text), ours),
+            lambda: dicts.validate_json(text, strict=True),
+        ],
+        ROUNDS,
+    )
+    others += best_times([lambda: checker.validate(value)], SLOW_ROUNDS)
+    return [
+        f"{protocol.upper()} {name.rpartition('.')[2]}, {len(text) // 1000} kB",
+        f"{own * 1000:.2f} ms",
+        *(f"{other / own:.1f}x" for other in others),
+        f"{pydantic_from_text / from_text:.1f}x",
+    ]
+
+
+print(f"Python {platform.python_version()}, Pydantic {pydantic.VERSION}. Best of {ROUNDS} runs.")
+print("Each ratio is the other's time over ours.\n")
+print("| Message | `validate` | Pydantic, TypedDicts | Pydantic, models | jsonschema | From text |")
+print("|---|---|---|---|---|---|")
+for each in MESSAGES:
+    print(f"| {' | '.join(row(*each))} |", flush=True)
