@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { python, run, runCli, runPython } from "../support/processes.ts";
-import { corpora, project } from "../support/project.ts";
+import { casesFolder, corpora, project } from "../support/project.ts";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const fixture = (name) => readFileSync(join(here, "fixtures", name), "utf8");
@@ -76,6 +76,12 @@ describe("beside ts2python", () => {
     const source = 'export enum Colour { RED = "red" }\nexport interface A { b?: { c: Colour } }';
     const outline = compare({ "orders.ts": source, "ts2pythonConfig.ini": ini }, ["orders.ts"]);
     expect(outline).toMatchObject({ Colour: "class", "Colour.RED": "red", A_B_0: {} });
+  });
+
+  test("the ini file that ts2python ships", () => {
+    const path = runPython("import sysconfig; print(sysconfig.get_path('purelib'))").trim();
+    const ini = readFileSync(join(path, "ts2pythonConfig.ini"), "utf8");
+    compare({ ...files, "ts2pythonConfig.ini": ini }, ["orders.ts"]);
   });
 
   test.each([
@@ -185,6 +191,21 @@ assert not is_valid({**a, "more": {"n": 1, "k": "2"}}, m.A)
 assert not is_valid({**a, "own": {"inner": {"value": {"x": 2}}}}, m.Other)
 print([len(typing.get_type_hints(each)) for each in (m.A, m.Other, m.Later, m.Box)])`;
   expect(inPython(cwd, script).trim()).toBe("[2, 3, 3, 1]");
+});
+
+test.each(STYLES)("renaming changes no verdict of the conformance cases: %s", (style) => {
+  const cwd = project();
+  succeed(ours(cwd, "-a", style, "-o", ".", casesFolder));
+  const script = `from pathlib import Path
+cases = sorted(Path(${JSON.stringify(casesFolder)}).glob("*.json"))
+wrong = []
+for case in cases:
+    root = load(f"{case.stem}.py").Root
+    values = json.loads(case.read_text())
+    for verdict, key in ((True, "accept"), (False, "reject")):
+        wrong += [[case.stem, value] for value in values[key] if is_valid(value, root) != verdict]
+print(json.dumps({"ran": len(cases) > 50, "wrong": wrong}))`;
+  expect(JSON.parse(inPython(cwd, script))).toEqual({ ran: true, wrong: [] });
 });
 
 test.each(STYLES)("converts @types/vscode, and the result imports: %s", (style) => {
