@@ -28,9 +28,9 @@ export interface Stop {
   // no two alike
   owner: (Firm & Listed) | null;
   /** Others. */
-  readonly [extra: string]: any;
+  readonly [extra: string | number]: any;
   delay(to: Date, by: number): void;
-  new (code: string): Stop;
+  new (code: string): Stop; /* Next. */
   blank: {};
 }
 `;
@@ -48,10 +48,15 @@ const expected = dumps({
     },
     _exits: { description: "// no two alike\n", type: ["Exit[]"] },
     owner: type({ conjunction: ["Firm", "Listed"] }, "null"),
-    extra: { description: "Others.", readonly: true, indexed: type("string"), type: ["any"] },
+    extra: {
+      description: "Others.",
+      readonly: true,
+      indexed: type("string", "number"),
+      type: ["any"],
+    },
     delay: { function: true, parameters: { to: type("Date"), by: type("number") }, type: ["void"] },
     new: { function: true, parameters: { code: type("string") }, type: ["Stop"] },
-    blank: { type: {} },
+    blank: { description: "Next.", type: {} },
   },
 });
 

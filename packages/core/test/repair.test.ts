@@ -56,6 +56,7 @@ const IRREGULAR = [
   blank('{ "line": 2, "tags": ["a", -1] }'),
   blank("{ language: 'ts', scheme: 'file' }"),
   blank("{ line: 2 },"),
+  blank("default: string;"),
   ["namespace N {\n  a?: 1;\n}", "namespace N {\n        \n}", "stray-fragment"],
 ];
 

@@ -114,7 +114,8 @@ class Describer {
   }
 
   /** A member takes its longer key when a plain member, or an earlier one, has the short one. */
-  #byKey(members: readonly Member[]): Map<string, [Member, ...Member[]]> {
+  #byKey(resolved: readonly Member[]): Map<string, [Member, ...Member[]]> {
+    const members = withUnionKeys(resolved);
     const keys = members.map((member) => this.#keysOf(member));
     const owners = new Map<string, string>();
     for (const [short, long] of keys) if (short === long) owners.set(short, long);
@@ -224,6 +225,24 @@ class Describer {
 
 /** An object without a prototype, in which `__proto__` is a key like any other. */
 const table = (): Entry => Object.create(null);
+
+/** The model splits `[key: A | B]: T` into one signature for each kind of key. */
+function withUnionKeys(members: readonly Member[]): Member[] {
+  const joined: Member[] = [];
+  for (const member of members) {
+    const last = joined.at(-1);
+    if (member.kind === "index" && last?.kind === "index" && samePlace(member, last)) {
+      joined[joined.length - 1] = {
+        ...last,
+        key: { kind: "union", members: [last.key, member.key] },
+      };
+    } else joined.push(member);
+  }
+  return joined;
+}
+
+const samePlace = ({ location: a }: Member, { location: b }: Member): boolean =>
+  a.file === b.file && a.line === b.line && a.column === b.column;
 
 /** Whether the structure is the source's own, and not what a name or a computation stands for. */
 const isSpelledOut = (type: Type): boolean => type.written === undefined && !type.conjuncts;

@@ -38,6 +38,10 @@ export function useRawComments(model: Model, text: string): void {
     } else {
       const starting = starts.get(offset);
       if (starting) {
+        const before = current.at(-1);
+        if (block && before?.trailingComment === block && before.description === clean(block)) {
+          delete before.description;
+        }
         if (block !== undefined) starting.description = clean(block);
         else if (given) delete starting.description;
         current[current.length - 1] = starting;

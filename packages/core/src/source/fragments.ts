@@ -5,6 +5,10 @@ const CODE_WORDS = new Set(
   `await break class const continue debugger declare delete do else enum export for function if
   import interface let namespace return switch throw try var while with yield`.split(/\s+/),
 );
+const NO_LABELS = new Set([
+  ...CODE_WORDS,
+  ..."case catch default extends false finally in new null super this true typeof void".split(" "),
+]);
 const TYPE_SIGNS = new Set("{ } ( ) [ ] < > : ; , ? | & . ... => - ${ }${ }`".split(" "));
 const NEEDS_OPERAND = new Set([":", "|", "&", "=>", ".", "<", "-"]);
 const OPERAND_SIGNS = new Set(["{", "(", "[", "<", "-", "|", "&", "${"]);
@@ -114,7 +118,7 @@ function isStatement(tokens: readonly Token[]): boolean {
       case ":":
         if (expressionDepth > 0) return true;
         if (conditions > 0) return conditions-- > 0;
-        return !afterComma && previous?.kind === "word" && !CODE_WORDS.has(previous.text);
+        return !afterComma && previous?.kind === "word" && !NO_LABELS.has(previous.text);
       case "|":
       case "&":
         return previous !== undefined && isOperandEnd(previous) && previous.text !== "}";
