@@ -7,6 +7,7 @@ import { outline, outlineOf } from "./outline.ts";
 
 const PRELUDE = `type integer = number; type Status = "z" | "a" | "m"; enum Color { R = "r", G = "g", B = "b" }
   interface User { /** The key. @minimum 1 */ id: integer; status?: Status; home: { city: string } }
+  interface Later<T> extends PromiseLike<T> { last?: T }
   interface Res<T> { result: T }
   interface Page<T> { items: Partial<T>[]; next?: Page<T> }
   declare function f(a: string, b?: number): Promise<{ ok: true }>;
@@ -32,6 +33,7 @@ test.each([
   ["{ a: string | number } & Record<string, string>", "{a: string; [string]: string}"],
   ["string[] & { 0: string }", "string[] @minItems 1"],
   ["{ [K in Status]: { type: K } }[Status]", "{type: 'z'} | {type: 'a'} | {type: 'm'}"],
+  ["Later<void>", "Later<void>"],
   ["Res<string>", "Res<string>"],
   ["Res<string | undefined>", "{result: string | undefined}"],
   ["Page<{ a: 1 }>", "{items: {a?: 1}[]; next?: X}"],

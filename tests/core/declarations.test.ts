@@ -93,6 +93,12 @@ test("exports constants and functions, but no machinery", () => {
   });
 });
 
+test("exports values that a later statement names", () => {
+  const source =
+    "const a = 1, b = 2; namespace N { export const c = 3; const d = 4 } export { a }; export default N";
+  expect(outline(source)).toEqual({ a: "1 = 1", "N.c": "3 = 3" });
+});
+
 test("keeps comments with what they describe", () => {
   const [a] = modelOf(`/** @license MIT */
 

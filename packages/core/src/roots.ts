@@ -1,9 +1,16 @@
 import { nearest } from "@typeferry/model";
-import { type ExportDeclaration, type Node, type SourceFile, SyntaxKind } from "typescript/ast";
+import {
+  type ExportAssignment,
+  type ExportDeclaration,
+  type Identifier,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+} from "typescript/ast";
 import { type Symbol as CheckerSymbol, SymbolFlags } from "typescript/sync";
 import { ambiguousRoot, unknownRoot, unresolvedExport } from "./diagnostics.ts";
 import type { Reading } from "./reading.ts";
-import type { Entity } from "./scope/file-scope.ts";
+import type { Entity, Scope } from "./scope/file-scope.ts";
 import { isPlatformFile } from "./source/paths.ts";
 import { enumOfConstants, reportIfUnresolved } from "./syntax/undeclared.ts";
 
@@ -41,20 +48,50 @@ export function findRoots(reading: Reading): Root[] {
         if (statement.kind === SyntaxKind.ExportDeclaration && moduleSpecifier)
           reportIfUnresolved(reading, moduleSpecifier);
       }
-      if (statements.every(isEmptyExport)) continue;
+      const around = scopes.get(owner) ?? [];
+      const locals = statements.map((statement) => localNames(statement, around));
+      if (locals.every((each) => each !== undefined)) {
+        for (const name of locals.flat()) for (const scope of around) addValues(scope, name, roots);
+        continue;
+      }
       const symbol =
         owner === file
           ? session.checker.getSymbolOfSourceFile(input)
           : session.checker.getSymbolOfNode(owner);
-      if (symbol) addExports(reading, symbol, scopes.get(owner)?.[0]?.path ?? [], roots, seen);
+      if (symbol) addExports(reading, symbol, around[0]?.path ?? [], roots, seen);
     }
   }
   return session.request.roots?.length ? chosen(reading, roots, session.request.roots) : roots;
 }
 
-function isEmptyExport(statement: Node): boolean {
-  const { exportClause } = statement as ExportDeclaration;
-  return exportClause?.kind === SyntaxKind.NamedExports && exportClause.elements.length === 0;
+/** The names that a statement exports, if it only marks declarations beside it, as they are. */
+function localNames(statement: Node, scopes: Scope[]): string[] | undefined {
+  const { exportClause, moduleSpecifier } = statement as ExportDeclaration;
+  let names: (string | undefined)[] = [undefined];
+  if (statement.kind === SyntaxKind.ExportAssignment) {
+    const { expression } = statement as ExportAssignment;
+    names = expression.kind === SyntaxKind.Identifier ? [(expression as Identifier).text] : names;
+  } else if (exportClause?.kind === SyntaxKind.NamedExports && !moduleSpecifier) {
+    names = Array.from(exportClause.elements, ({ name, propertyName }) =>
+      propertyName ? undefined : name.text,
+    );
+  }
+  const isLocal = (name: string | undefined): name is string =>
+    name !== undefined &&
+    scopes.some(
+      ({ types, values, namespaces }) =>
+        types.has(name) || values.has(name) || namespaces.has(name),
+    );
+  return names.every(isLocal) ? names : undefined;
+}
+
+/** Types are roots in any case. A value becomes one by being exported, alone or in a namespace. */
+function addValues({ values, namespaces }: Scope, name: string, roots: Root[]): void {
+  const entity = values.get(name);
+  if (entity) roots.push({ entity });
+  const inner = namespaces.get(name);
+  for (const each of inner ? new Set([...inner.values.keys(), ...inner.namespaces.keys()]) : [])
+    addValues(inner as Scope, each, roots);
 }
 
 function addExports(

@@ -154,7 +154,8 @@ function referTo(
     membersOf(argument).some(({ flags }) => flags & TypeFlags.VoidLike);
   const { openness } = reading;
   if (openness.isOpen(entity) && !(site.open && instance)) return undefined;
-  if (!site.open && openness.isData(entity) && given.some(mayBeUndefined)) return undefined;
+  if (!site.open && openness.keysDependOnArguments(entity) && given.some(mayBeUndefined))
+    return undefined;
   const key = `${given.map(({ id }) => id).join()} of ${reading.reach(entity)}`;
   return reading.instances.keyed(site, key, entity, (inner) => ({
     kind: "reference",

@@ -13,13 +13,19 @@ import {
  */
 export const Breadth = {
   Bare: 0,
+  /** The essentials of the language. */
   Language: 1,
-  /** The DOM, the tsconfig's `types`, and the project's declaration files. */
+  /** All of the language, the DOM, the tsconfig's `types`, and the project's declaration files. */
   Platform: 2,
   /** Every file of the project, and every @types package. */
   Everything: 3,
 } as const;
 export type Breadth = (typeof Breadth)[keyof typeof Breadth];
+
+/** The libraries that declare the utility types, and every name in `WELL_KNOWN`. */
+const ESSENTIALS = ["es5", "es2015.collection", "es2015.promise", "es2018.asynciterable"].map(
+  (name) => `lib.${name}.d.ts`,
+);
 
 /** Takes from the user's options only what finds files. Types are always read strictly. */
 export function compilerOptions(user: CompilerOptions, breadth: Breadth): CompilerOptions {
@@ -51,9 +57,11 @@ export function compilerOptions(user: CompilerOptions, breadth: Breadth): Compil
     ...pathOptions(user),
     noLib: breadth === Breadth.Bare,
     lib:
-      breadth === Breadth.Bare
-        ? undefined
-        : ["lib.esnext.d.ts", ...(breadth >= Breadth.Platform ? hosts : [])],
+      breadth >= Breadth.Platform
+        ? ["lib.esnext.d.ts", ...hosts]
+        : breadth === Breadth.Language
+          ? ESSENTIALS
+          : undefined,
     types:
       breadth < Breadth.Platform
         ? []

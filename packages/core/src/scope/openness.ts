@@ -4,6 +4,7 @@ import {
   type InterfaceDeclaration,
   type NamedTupleMember,
   type Node,
+  type PropertySignatureDeclaration,
   SyntaxKind,
   type TypeAliasDeclaration,
   type TypeOperatorNode,
@@ -52,6 +53,7 @@ export function referenceName(node: Node): Node | undefined {
  */
 export class Openness {
   readonly #names: Names;
+  readonly #keyed = new Map<Entity, boolean>();
   readonly #open = new Map<Entity, boolean>();
 
   constructor(names: Names) {
@@ -67,26 +69,39 @@ export class Openness {
     });
   }
 
-  isOpen(root: Entity): boolean {
-    if (this.#open.has(root)) return this.#open.get(root) === true;
+  isOpen(entity: Entity): boolean {
+    return this.#holds(entity, this.#open, (node, passesTo) => this.#computes(node, passesTo));
+  }
+
+  /** Whether an argument that includes `undefined` would make one of the entity's keys optional. */
+  keysDependOnArguments(entity: Entity): boolean {
+    return this.#holds(entity, this.#keyed, (node, passesTo) => this.#typesKey(node, passesTo));
+  }
+
+  /** Whether `test` is true of a generic, or of any that it hands its parameters on to. */
+  #holds(
+    root: Entity,
+    known: Map<Entity, boolean>,
+    test: (node: Node, passesTo: Entity[]) => boolean,
+  ): boolean {
+    if (known.has(root)) return known.get(root) === true;
     const users = new Map<Entity, Entity[]>([[root, []]]);
-    const open = new Set<Entity>();
+    const found = new Set<Entity>();
     for (const entity of users.keys()) {
       const passesTo: Entity[] = [];
-      const known = this.#open.get(entity);
       if (
-        known ??
-        (this.isData(entity) && entity.nodes.some((node) => this.#computes(node, passesTo)))
+        known.get(entity) ??
+        (this.isData(entity) && entity.nodes.some((node) => test(node, passesTo)))
       )
-        open.add(entity);
+        found.add(entity);
       for (const generic of passesTo) {
         if (!users.has(generic)) users.set(generic, []);
         users.get(generic)?.push(entity);
       }
     }
-    for (const entity of open) for (const user of users.get(entity) ?? []) open.add(user);
-    for (const entity of users.keys()) this.#open.set(entity, open.has(entity));
-    return open.has(root);
+    for (const entity of found) for (const user of users.get(entity) ?? []) found.add(user);
+    for (const entity of users.keys()) known.set(entity, found.has(entity));
+    return found.has(root);
   }
 
   /** Whether `node` uses `this`, or a type parameter that is declared outside it. */
@@ -121,6 +136,37 @@ export class Openness {
       }
     }
     return false;
+  }
+
+  #typesKey(node: Node, passesTo: Entity[]): boolean {
+    if (FUNCTION_LIKE.has(node.kind)) return false;
+    if (
+      node.kind === SyntaxKind.PropertySignature ||
+      node.kind === SyntaxKind.PropertyDeclaration
+    ) {
+      const { type, postfixToken } = node as PropertySignatureDeclaration;
+      if (type && postfixToken?.kind !== SyntaxKind.QuestionToken && this.#mayBeParameter(type))
+        return true;
+    }
+    const name = referenceName(node);
+    const target = name && this.#names.resolve(name);
+    if (target?.kind === "entity" && this.mentionsParameter(node)) passesTo.push(target.entity);
+    return node.forEachChild((child) => this.#typesKey(child, passesTo)) ?? false;
+  }
+
+  #mayBeParameter(type: Node): boolean {
+    if (type.kind === SyntaxKind.UnionType || type.kind === SyntaxKind.ParenthesizedType) {
+      return type.forEachChild((member) => this.#mayBeParameter(member)) ?? false;
+    }
+    const name = referenceName(type);
+    const target = name && this.#names.resolve(name);
+    if (target?.kind !== "entity") return target?.kind === "parameter";
+    // An alias such as `Maybe<T>` may be its argument.
+    const { kind, type: body } = target.entity.nodes[0] as TypeAliasDeclaration;
+    const isTransparent =
+      kind === SyntaxKind.TypeAliasDeclaration &&
+      (body.kind === SyntaxKind.UnionType || body.kind === SyntaxKind.TypeReference);
+    return isTransparent && this.mentionsParameter(type);
   }
 
   /** Collects in `passesTo` the generics that get one of the parameters as an argument. */

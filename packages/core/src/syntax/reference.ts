@@ -59,7 +59,8 @@ function readEntityReference(reading: Reading, node: Node, entity: Entity, writt
   const { openness } = reading;
   const needsInstance =
     openness.isOpen(entity) ||
-    (openness.isData(entity) && written.some((argument) => openness.mayBeUndefined(argument)));
+    (openness.keysDependOnArguments(entity) &&
+      written.some((argument) => openness.mayBeUndefined(argument)));
   if (needsInstance && !openness.mentionsParameter(node)) return evaluate(reading, node);
   const bindings = new Map<string, Type>();
   parameters.forEach((parameter, index) => {

@@ -1,0 +1,103 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @typedef {[string, ...string[]]} Command */
+
+/** @param {string} path */
+export const here = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+/** @param {string[]} args @returns {Command} */
+export const typeferry = (...args) => [
+  process.execPath,
+  here("node_modules/typeferry/bin/typeferry.cjs"),
+  ...args,
+];
+
+export const RUNS = Number(process.env.RUNS ?? 5);
+export const scratch = mkdtempSync(join(tmpdir(), "typeferry-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** @param {number[]} values */
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] ?? 0) + (sorted[sorted.length >> 1] ?? 0)) / 2;
+}
+
+/**
+ * Runs the commands in turn, so that all meet the same machine, and gives each one's median time
+ * in ms. One round before that warms the file system's cache. Each run starts with no output.
+ * @param {Command[]} commands
+ */
+export function medianTimes(commands, runs = RUNS) {
+  /** @type {number[][]} */
+  const times = commands.map(() => []);
+  for (let round = 0; round <= runs; round++) {
+    for (const [index, [command, ...args]] of commands.entries()) {
+      const cwd = mkdtempSync(join(scratch, "run-"));
+      const start = performance.now();
+      const { status, stderr } = spawnSync(command, args, {
+        cwd,
+        stdio: ["ignore", "ignore", "pipe"],
+        maxBuffer: 2 ** 28,
+      });
+      if (round > 0) times[index]?.push(performance.now() - start);
+      if (status !== 0) throw new Error(`${args.join(" ")} failed:\n${stderr}`);
+      rmSync(cwd, { recursive: true });
+    }
+  }
+  return times.map(median);
+}
+
+/**
+ * The memory in MB of a process and of each below it, from Linux's /proc.
+ * @param {number} pid @param {"VmHWM" | "VmRSS"} field @returns {[number, number][]}
+ */
+export function memoryOfTree(pid, field) {
+  try {
+    const kilobytes =
+      new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0;
+    const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
+      readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").split(" ").filter(Boolean),
+    );
+    return [
+      [pid, Number(kilobytes) / 1024],
+      ...children.flatMap((child) => memoryOfTree(Number(child), field)),
+    ];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * The sum of the peaks of all of a command's processes, in MB. Polling costs time, so this is a run of its own.
+ * @param {Command} command @returns {Promise<number>}
+ */
+export function peakMemory([command, ...args]) {
+  const child = spawn(command, args, { cwd: mkdtempSync(join(scratch, "run-")), stdio: "ignore" });
+  const peaks = new Map();
+  const poll = setInterval(() => {
+    // The last reading counts: until it has started its program, a child shows its parent's memory.
+    for (const [pid, peak] of memoryOfTree(child.pid ?? 0, "VmHWM"))
+      if (peak > 0) peaks.set(pid, peak);
+  }, 2);
+  return new Promise((resolve) =>
+    child.on("exit", () => {
+      clearInterval(poll);
+      resolve([...peaks.values()].reduce((sum, peak) => sum + peak, 0));
+    }),
+  );
+}
+
+/** @param {string[]} head @param {(string | number)[][]} rows */
+export function printTable(head, rows) {
+  console.log(
+    [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n"),
+    "\n",
+  );
+}
+
+export const ms = (/** @type {number} */ time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+export const mb = (/** @type {number} */ size) => `${size.toFixed(0)} MB`;
+export const times = (/** @type {number} */ ratio) => `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
