@@ -58,8 +58,7 @@ export async function run() {
       [
         node,
         here("node_modules/quicktype/dist/index.js"),
-        "--telemetry",
-        "disable",
+
         devtools,
         "-o",
         "out.py",
