@@ -302,6 +302,9 @@ importers:
       '@typeferry/core':
         specifier: workspace:*
         version: link:../core
+      '@typeferry/emit-json':
+        specifier: workspace:*
+        version: link:../emit-json
       '@typeferry/model':
         specifier: workspace:*
         version: link:../model

@@ -63,6 +63,15 @@ test("inline objects keep their structure in unions, arrays and intersections", 
   });
 });
 
+test("looking an inline type up does not change how its owner is described", () => {
+  const api = `interface B { b: 1 }
+    interface Api { user: { home: { x: 1 } }; both: B & { c: 1 }; all: Record<string, { y: 1 }> }`;
+  const { Api, Uses, User } = described(`type User = Api["user"];
+    interface Uses { a: Api["user"]["home"]; b: Api["both"]; c: Api["all"] } ${api}`);
+  expect(Api).toEqual(described(api).Api);
+  expect([User.type, Uses.b.type]).toEqual([['Api["user"]'], ['Api["both"]']]);
+});
+
 test("a construct signature is the member `new`, and no member hides another", () => {
   const result = described(`
     interface A { new (a: 1): A }

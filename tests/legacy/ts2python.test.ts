@@ -152,7 +152,8 @@ describe("settings", () => {
 
 test("keys are not renamed or cut, and 1 is a number", () => {
   const cwd = project({
-    "a.ts": `interface A { from: { in: number }; "content-type": string; publicKey: string }`,
+    "a.ts": `interface A { from: { in: number }; "content-type": string; publicKey: string }
+      type From = A["from"];`,
   });
   succeed(ours(cwd, "a.ts"));
   const script = `a = load("a.py")

@@ -147,6 +147,11 @@ test("follows imports, namespaces and computed types", () => {
   ]);
 });
 
+test("an inline object that is looked up elsewhere is walked in place", () => {
+  const source = `type A = Main["a"]; interface Main { a: { b: string } }`;
+  expect(stepsOf(source)).toEqual(["a object", "a.b string"]);
+});
+
 test("a recursive type ends", () => {
   const source = "interface Main { next: Main; all: All } type All = All[]";
   const steps = ["next Main", "all All", "all Array", "all.* All"];

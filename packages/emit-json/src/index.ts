@@ -1,2 +1,3 @@
+export { restoreInlineTypes } from "./inline-types.ts";
 export { type JsonOptions, json } from "./json.ts";
 export { model } from "./model.ts";

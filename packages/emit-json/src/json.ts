@@ -13,6 +13,7 @@ import {
   uniqueNames,
 } from "@typeferry/model";
 import { keyTaken } from "./diagnostics.ts";
+import { restoreInlineTypes } from "./inline-types.ts";
 import { TypeText } from "./type-text.ts";
 
 export interface JsonOptions {
@@ -28,7 +29,7 @@ export const json: Emitter<JsonOptions> = {
   name: "json",
   asWritten: true,
   emit(model, options) {
-    const describer = new Describer(model, options?.verbatim ?? false);
+    const describer = new Describer(restoreInlineTypes(model), options?.verbatim ?? false);
     const text = `${JSON.stringify(describer.all(), null, 2)}\n`;
     return { text, diagnostics: describer.diagnostics };
   },

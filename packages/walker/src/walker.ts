@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { Reader, type ReadResult, readText } from "@typeferry/core";
+import { restoreInlineTypes } from "@typeferry/emit-json";
 import { type Diagnostic, hasErrors, type Model, nearest } from "@typeferry/model";
 import { writeFiles } from "@typeferry/pipeline";
 import { missingMainType, missingSource, notSet } from "./diagnostics.ts";
@@ -104,7 +105,7 @@ export class Walker extends EventEmitter {
     if (this.#sources.length === 0) throw new WalkError([notSet("source", "setSource")]);
     const { model, diagnostics, files } = read(this.#sources);
     if (!model) throw new WalkError(diagnostics);
-    this.#walk(model);
+    this.#walk(restoreInlineTypes(model));
     this.emit("done");
     const text = updatedTarget(this.#target, this.#lines, this.#delimiters);
     // Between markers, a source may take text that is generated from itself.

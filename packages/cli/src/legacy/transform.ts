@@ -1,5 +1,5 @@
 import { Reader, readText } from "@typeferry/core";
-import { json } from "@typeferry/emit-json";
+import { json, restoreInlineTypes } from "@typeferry/emit-json";
 import type { Diagnostic, Model } from "@typeferry/model";
 import { DiagnosticPrinter, type Input } from "@typeferry/pipeline";
 import { useRawComments } from "./raw-comments.ts";
@@ -29,7 +29,7 @@ export function describe(input: Input): Described {
   try {
     const { model, diagnostics } = reader.read({ inputs: [input], lenient: true });
     if (!model) return { json: "", model, diagnostics };
-    const copy = structuredClone(model);
+    const copy = structuredClone(restoreInlineTypes(model));
     const source = typeof input === "string" ? readText(input) : input.text;
     const text = typeof source === "string" ? source : new TextDecoder().decode(source);
     useRawComments(copy, text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));

@@ -1,3 +1,4 @@
+import { restoreInlineTypes } from "@typeferry/emit-json";
 import { python } from "@typeferry/emit-python";
 import {
   type Declaration,
@@ -17,7 +18,7 @@ export function convert(
   read: Model,
   settings: Settings,
 ): { text: string; diagnostics: Diagnostic[] } {
-  const documented = settings.comments ? read : withoutComments(read);
+  const documented = restoreInlineTypes(settings.comments ? read : withoutComments(read));
   const declarations = settings.enums
     ? documented.declarations
     : documented.declarations.flatMap((each) => (each.kind === "enum" ? asConstants(each) : each));
