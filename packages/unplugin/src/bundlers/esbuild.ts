@@ -1,6 +1,7 @@
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, parse, relative, resolve } from "node:path";
 import type { Options } from "@typeferry/pipeline";
-import type { BuildOptions, BuildResult, PartialMessage, PluginBuild } from "esbuild";
+import type { BuildOptions, BuildResult, PartialMessage, PluginBuild, ResolveResult } from "esbuild";
 import { Context, hasOptions, NAME } from "../context.ts";
 import type { Message, Outcome, Outputs } from "../engine.ts";
 import { idOf, type ModuleRequest, parseRequest, QUERY } from "../query.ts";
@@ -11,7 +12,9 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
 
   build.onResolve({ filter: QUERY }, async ({ path, importer, resolveDir, kind }) => {
     const request = parseRequest(path) as ModuleRequest;
-    const found = await build.resolve(request.path, { importer, resolveDir, kind });
+    const found =
+      plainFile(request.path, resolveDir) ??
+      (await build.resolve(request.path, { importer, resolveDir, kind }));
     if (found.errors.length > 0) return undefined;
     if (found.external) {
       const text = `"${request.path}" is external, so its types cannot be read. Import its file.`;
@@ -49,6 +52,16 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
     if (!outputs?.assets.size || result.errors.length > 0) return undefined;
     return { errors: await placeAssets(outputs, build.initialOptions, root, result) };
   });
+}
+
+/** Each call of `build.resolve` starts from an empty cache, which a whole file name can skip. */
+function plainFile(
+  path: string,
+  folder: string,
+): Pick<ResolveResult, "path" | "errors" | "external"> | undefined {
+  const file = resolve(folder, path);
+  if (!/^\.\.?\/.*\.([cm]?ts|tsx|md)$/i.test(path) || !existsSync(file)) return undefined;
+  return { path: realpathSync(file), errors: [], external: false };
 }
 
 function watched({ dependencies }: Outcome): { watchFiles: string[]; watchDirs: string[] } {
