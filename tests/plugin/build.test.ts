@@ -61,6 +61,7 @@ const options = {
   inputs: ["src/protocol.ts"],
   outputs: [
     { format: "python", file: "client/protocol.py" },
+    { format: "python", file: "dist/in-an-emptied-folder.py" },
     ...formats.map((format) => ({ format, asset: `types/${format}.txt` })),
   ],
 };
@@ -86,6 +87,7 @@ describe.each(bundlers)("%s", (bundler) => {
       expect(contents(cwd, `dist/types/${format}.txt`)).toBe(fromCli[format]);
     }
     expect(contents(cwd, "client/protocol.py")).toBe(fromCli.python);
+    expect(contents(cwd, "dist/in-an-emptied-folder.py")).toBe(fromCli.python);
     const script = `import json, typing, protocol
 print(json.dumps(typing.get_args(protocol.Order.__annotations__["text"])[0]))`;
     expect(JSON.parse(runPython(script, { cwd: join(cwd, "client") }))).toBe(awkward);
@@ -122,6 +124,7 @@ print(json.dumps(typing.get_args(protocol.Order.__annotations__["text"])[0]))`;
       "shaken.json",
       "shaken.py",
     ]);
+    expect(contents(cwd, "dist/shaken.json")).toMatch(/^{\n {2}"Kept"/);
     expect(contents(bundleIn(cwd))).toContain("keptKey");
     expect(contents(bundleIn(cwd))).not.toContain("leftKey");
   });

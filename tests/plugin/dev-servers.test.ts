@@ -69,6 +69,7 @@ async function serve(files) {
   const overlay = tab.locator("vite-error-overlay, #webpack-dev-server-client-overlay");
   return {
     cwd,
+    url,
     running,
     tab,
     overlay,
@@ -134,5 +135,20 @@ test("Vite shows and clears the error of an output that no page imports", async 
   writeFiles(cwd, leaf("mended"));
   await overlay.waitFor({ state: "detached" });
   expect(contents(cwd, "client/top.py")).toContain("mended");
+  await stop();
+});
+
+test("Vite serves the types of a file outside its root only if the project imports it", async () => {
+  const outside = project({
+    "shared.ts": "export interface Shared { shared: 1 }",
+    "private.ts": "export interface Private { privateKey: 1 }",
+  });
+  const main = `import { Shared } from ${JSON.stringify(`${outside}/shared.ts?interfaces`)};
+    document.querySelector("p").textContent = Object.keys(Shared) + ",packaged";`;
+  const { url, shows, stop } = await serve({ ...vite(""), "src/main.js": main });
+  await shows("shared");
+  const textAt = async (path) => (await fetch(url + path)).text();
+  expect(await textAt("src/leaf.ts?interfaces")).toContain("JSON.parse");
+  expect(await textAt(`@fs${outside}/private.ts?interfaces`)).not.toContain("privateKey");
   await stop();
 });

@@ -17,7 +17,7 @@ export const flags: Record<string, Flag> = {
   format: {
     short: "f",
     value: "FORMAT",
-    help: "json, model, schema, python or pydantic (python for -o *.py, else json)",
+    help: "json, model, schema, python or pydantic (json; python for *.py)",
   },
   output: { short: "o", value: "FILE", help: "Write to FILE, not to standard output" },
   type: {

@@ -46,7 +46,10 @@ export async function invocationOf(line: CommandLine, configFile?: string): Prom
   refuseIdle(line, outputs);
   const inputs = line.inputs.length > 0 ? await inputsOf(line, root) : config.inputs;
   const types = (config.types ?? given.types) && { ...config.types, ...given.types };
-  return { options: { ...config, ...given, types, root, inputs, outputs }, diagnostics: [], root };
+  // The config's runtime goes with its own outputs.
+  const runtime = given.runtime ?? (output ? undefined : config.runtime);
+  const options = { ...config, ...given, types, runtime, root, inputs, outputs };
+  return { options, diagnostics: [], root };
 }
 
 function optionsFromFlags({ values, switches }: CommandLine): Options {

@@ -23,6 +23,11 @@ export class Context {
     return this.#track(this.#load().then(({ engine }) => engine.outputs()));
   }
 
+  /** For after the bundle is written. */
+  async restore(): Promise<Message[]> {
+    return (await this.#loaded)?.engine.restore() ?? [];
+  }
+
   module(request: ModuleRequest): Promise<Module> {
     return this.#track(this.#load().then(({ engine }) => engine.module(request)));
   }

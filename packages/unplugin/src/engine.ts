@@ -10,6 +10,7 @@ import {
   type Options,
   resolveOptions,
   Session,
+  writeFiles,
 } from "@typeferry/pipeline";
 import { moduleCode } from "./module-code.ts";
 import type { ModuleRequest } from "./query.ts";
@@ -59,6 +60,7 @@ export class Engine {
   readonly #session: Session | undefined;
   readonly #refusal: Diagnostic[];
   #assets: ReadonlyMap<string, string> = new Map();
+  #files: { file: string; text: string }[] = [];
   #waiting: Waiting[] = [];
   #timer: NodeJS.Timeout | undefined;
 
@@ -77,8 +79,15 @@ export class Engine {
     const { ok, outputs, diagnostics, dependencies } = await this.#session.build();
     if (ok) {
       this.#assets = new Map(outputs.flatMap(({ asset, text }) => (asset ? [[asset, text]] : [])));
+      this.#files = outputs.flatMap(({ file, text }) => (file ? { file, text } : []));
     }
     return { ...this.#outcome(diagnostics, dependencies), assets: this.#assets };
+  }
+
+  /** Writes again the files that a bundler removed when it emptied its output folder. */
+  restore(): Message[] {
+    const lost = this.#files.filter(({ file }) => !existsSync(file));
+    return this.#outcome(writeFiles(lost).diagnostics).errors;
   }
 
   async module(request: ModuleRequest): Promise<Module> {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { readText } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
@@ -27,7 +27,8 @@ export async function loadConfig(
   modules?: Record<string, unknown>,
 ): Promise<LoadedConfig> {
   const file = resolve(path);
-  if (!existsSync(file)) return { diagnostics: [missingConfig(path)] };
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    return { diagnostics: [missingConfig(path)] };
   const name = basename(file);
   let value: unknown;
   try {

@@ -35,11 +35,24 @@ export class Watcher {
 
   follow(followed: readonly Followed[]): void {
     this.#followed = followed;
-    this.look();
+    this.#schedule(0);
   }
 
-  /** Looks for changes soon, as after an event. */
-  look(delay = 0): void {
+  /** Looks for changes soon, although no event has come. */
+  look(): void {
+    if (!this.#cancel) this.#schedule(SAVE_GRACE);
+  }
+
+  close(): void {
+    this.#followed = [];
+    this.#cancel?.();
+    this.#cancel = undefined;
+    clearInterval(this.#poll);
+    this.#poll = undefined;
+    for (const folder of this.#handles.keys()) this.#drop(folder);
+  }
+
+  #schedule(delay: number): void {
     this.#cancel?.();
     if (delay === 0) {
       const immediate = setImmediate(() => this.#check());
@@ -50,15 +63,8 @@ export class Watcher {
     }
   }
 
-  close(): void {
-    this.#followed = [];
-    this.#cancel?.();
-    clearInterval(this.#poll);
-    this.#poll = undefined;
-    for (const folder of this.#handles.keys()) this.#drop(folder);
-  }
-
   #check(): void {
+    this.#cancel = undefined;
     if (this.#followed.length === 0) return;
     // Looking again after arming closes the gap between the two.
     if (!this.#changed() && !(this.#arm() && this.#changed())) return;
@@ -114,11 +120,11 @@ export class Watcher {
     if (name === null || (event === "rename" && name === basename(folder))) {
       // The folder itself may have gone, and a new one of its name needs a new watch.
       this.#drop(folder);
-      this.look(SAVE_GRACE);
+      this.#schedule(SAVE_GRACE);
     } else if (this.#paths.has(join(folder, name))) {
-      this.look(hasContent(join(folder, name)) ? 0 : SAVE_GRACE);
+      this.#schedule(hasContent(join(folder, name)) ? 0 : SAVE_GRACE);
     } else if (event === "rename" && this.#searched.has(folder) && !name.startsWith(".")) {
-      this.look(SAVE_GRACE);
+      this.#schedule(SAVE_GRACE);
     }
   }
 

@@ -1,7 +1,13 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, parse, relative, resolve } from "node:path";
 import type { Options } from "@typeferry/pipeline";
-import type { BuildOptions, BuildResult, PartialMessage, PluginBuild, ResolveResult } from "esbuild";
+import type {
+  BuildOptions,
+  BuildResult,
+  PartialMessage,
+  PluginBuild,
+  ResolveResult,
+} from "esbuild";
 import { Context, hasOptions, NAME } from "../context.ts";
 import type { Message, Outcome, Outputs } from "../engine.ts";
 import { idOf, type ModuleRequest, parseRequest, QUERY } from "../query.ts";

@@ -29,7 +29,7 @@ export function resolveHook(resolveFirst?: Resolver): Plugin["resolveId"] {
 }
 
 export function loadHook(
-  codeOf: (bundler: PluginContext, request: ModuleRequest, id: string) => Promise<string>,
+  codeOf: (bundler: PluginContext, request: ModuleRequest, id: string) => Promise<string | null>,
 ): Plugin["load"] {
   return {
     order: "pre",
@@ -37,7 +37,8 @@ export function loadHook(
     async handler(id) {
       const request = parseRequest(id);
       if (!request || id.startsWith("\0")) return null;
-      return { code: await codeOf(this, request, id), map: { mappings: "" }, moduleType: "js" };
+      const code = await codeOf(this, request, id);
+      return code === null ? null : { code, map: { mappings: "" }, moduleType: "js" };
     },
   };
 }

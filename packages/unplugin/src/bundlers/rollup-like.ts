@@ -1,6 +1,6 @@
 import type { Options } from "@typeferry/pipeline";
 import type { Plugin, PluginContext } from "rollup";
-import { Context, hasOptions, NAME } from "../context.ts";
+import { Context, hasOptions, joined, NAME } from "../context.ts";
 import type { Outcome } from "../engine.ts";
 import { Doorbell } from "./doorbell.ts";
 import { loadHook, raise, resolveHook } from "./rollup-hooks.ts";
@@ -61,6 +61,10 @@ export function rollupLike(options: Options, rootOf?: () => string): Plugin {
             this.emitFile({ type: "asset", fileName, source });
           }
         },
+      },
+      async writeBundle() {
+        const errors = await context.restore();
+        if (errors.length > 0) this.error(joined(errors));
       },
     }),
   };

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Followed, Options } from "@typeferry/pipeline";
 import type { PluginContext } from "rollup";
 import type { Connect, ViteDevServer } from "vite";
@@ -31,7 +32,8 @@ export class DevSession {
     this.#follow();
   }
 
-  async load(bundler: PluginContext, request: ModuleRequest, id: string): Promise<string> {
+  async load(bundler: PluginContext, request: ModuleRequest, id: string): Promise<string | null> {
+    if (!(await this.#mayServe(bundler, request.path))) return null;
     const module = await this.#context.module(request);
     const { dependencies, errors } = module;
     // Vite keeps the watch files of a module only when it loads, so a failed one is ours to watch.
@@ -46,6 +48,17 @@ export class DevSession {
     this.closed = true;
     await this.#refreshing;
     await this.#context.close();
+  }
+
+  /** A browser can ask for any path, and Vite applies `server.fs` only to what no plugin loads. */
+  async #mayServe(bundler: object, file: string): Promise<boolean> {
+    const { environment } = bundler as { environment?: { config: { consumer: string } } };
+    if (environment?.config.consumer === "server") return true;
+    const vite = await import("vite");
+    const path = vite.normalizePath(resolve(file));
+    return "isFileLoadingAllowed" in vite && environment
+      ? vite.isFileLoadingAllowed(environment.config as never, path)
+      : vite.isFileServingAllowed(path, this.#server);
   }
 
   #follow(): void {

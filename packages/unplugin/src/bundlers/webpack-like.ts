@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import type { Options } from "@typeferry/pipeline";
-import type { Compilation, Compiler } from "webpack";
+import type { Compiler } from "webpack";
 import { Context, hasOptions, NAME } from "../context.ts";
 import type { Message, Outputs } from "../engine.ts";
 import type { LoaderOptions } from "../loader.ts";
@@ -22,26 +22,7 @@ export function applyWebpackLike(compiler: Compiler, options: Options): void {
     use: [{ loader: LOADER, options: loaderOptions, ident: identOf(options) }],
   });
 
-  if (hasOptions(options)) {
-    compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-      const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
-      compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
-        for (const [name, text] of made.get(compilation)?.assets ?? []) {
-          compilation.emitAsset(name, new compiler.webpack.sources.RawSource(text));
-        }
-      });
-    });
-    const made = new WeakMap<Compilation, Outputs | undefined>();
-    compiler.hooks.make.tapPromise({ name: NAME, stage: -1 }, async (compilation) => {
-      const outputs = await context.outputs();
-      made.set(compilation, outputs);
-      if (!outputs) return;
-      report(compilation, outputs);
-      if (!compiler.watchMode) return;
-      const followed = [{ dependencies: outputs.dependencies, arrivalsOnly: true }];
-      await context.follow(followed, () => compiler.watching?.invalidate());
-    });
-  }
+  if (hasOptions(options)) addOutputs(compiler, context);
 
   const close = (): Promise<void> => context.close();
   compiler.hooks.done.tapPromise(NAME, async () => {
@@ -52,12 +33,34 @@ export function applyWebpackLike(compiler: Compiler, options: Options): void {
   compiler.hooks.shutdown.tapPromise(NAME, close);
 }
 
-function report(compilation: Compilation, { errors, warnings, dependencies }: Outputs): void {
-  const { WebpackError } = compilation.compiler.webpack;
+function addOutputs(compiler: Compiler, context: Context): void {
+  const { Compilation, sources, WebpackError } = compiler.webpack;
   const asError = ({ text }: Message) => Object.assign(new WebpackError(text), { stack: "" });
-  for (const error of errors) compilation.errors.push(asError(error));
-  for (const warning of warnings) compilation.warnings.push(asError(warning));
-  for (const file of dependencies.files) compilation.fileDependencies.add(file);
+  let outputs: Outputs | undefined;
+
+  compiler.hooks.make.tapPromise({ name: NAME, stage: -1 }, async (compilation) => {
+    outputs = await context.outputs();
+    if (!outputs) return;
+    const { errors, warnings, dependencies } = outputs;
+    for (const error of errors) compilation.errors.push(asError(error));
+    for (const warning of warnings) compilation.warnings.push(asError(warning));
+    for (const file of dependencies.files) compilation.fileDependencies.add(file);
+    if (!compiler.watchMode) return;
+    const followed = [{ dependencies, arrivalsOnly: true }];
+    await context.follow(followed, () => compiler.watching?.invalidate());
+  });
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
+      for (const [name, text] of outputs?.assets ?? []) {
+        // Minimizers pass over what is marked so, and the bytes stay those of the command.
+        compilation.emitAsset(name, new sources.RawSource(text), { minimized: true });
+      }
+    });
+  });
+  compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
+    for (const error of await context.restore()) compilation.errors.push(asError(error));
+  });
 }
 
 /** It is part of each module's identity, so a cache made under other options is not used. */
