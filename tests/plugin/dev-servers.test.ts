@@ -117,11 +117,15 @@ test.for([
   await stop();
 });
 
-test("Vite recovers a module that was broken from the start", async () => {
-  const { cwd, overlay, shows, stop } = await serve({ ...vite(""), ...broken });
+test("Vite recovers a module that was broken from the start, and sees into packages", async () => {
+  const { cwd, tab, overlay, shows, stop } = await serve({ ...vite(""), ...broken });
   await overlay.waitFor({ state: "attached" });
   writeFiles(cwd, leaf("mended"));
   await shows("mended");
+  writeFiles(cwd, {
+    "node_modules/installed/index.d.ts": "export interface Installed { newer: 1 }",
+  });
+  await tab.getByText("mended,newer").waitFor();
   await stop();
 });
 

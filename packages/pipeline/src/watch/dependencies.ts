@@ -69,8 +69,12 @@ export class Dependencies {
     );
   }
 
+  editedFiles(): string[] {
+    return this.files.filter((path) => this.#differs(path));
+  }
+
   changed(): boolean {
-    return this.files.some((path) => this.#differs(path)) || this.rearranged();
+    return this.editedFiles().length > 0 || this.rearranged();
   }
 
   #differs(path: string): boolean {

@@ -19,8 +19,7 @@ export function rollupLike(options: Options, rootOf?: () => string): Plugin {
     if (bundler.meta.watchMode) {
       for (const file of outcome.dependencies.files) bundler.addWatchFile(file);
       bundler.addWatchFile(doorbell.file);
-      const followed = outcomes.map(({ dependencies }) => ({ dependencies }));
-      void context.follow(followed, () => doorbell.ringSoon());
+      void context.follow(outcomes, () => doorbell.ringSoon());
     }
     raise(bundler, outcome, warned);
   };

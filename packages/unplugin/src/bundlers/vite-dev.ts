@@ -1,11 +1,13 @@
-import { resolve } from "node:path";
-import type { Followed, Options } from "@typeferry/pipeline";
+import { resolve, sep } from "node:path";
+import type { Options } from "@typeferry/pipeline";
 import type { PluginContext } from "rollup";
 import type { Connect, ViteDevServer } from "vite";
 import { Context, hasOptions, joined, NAME } from "../context.ts";
-import type { Outputs } from "../engine.ts";
+import type { Outcome, Outputs } from "../engine.ts";
 import type { ModuleRequest } from "../query.ts";
 import { raise } from "./rollup-hooks.ts";
+
+const slashed = (file: string): string => file.replaceAll(sep, "/");
 
 /** Keeps outputs and virtual modules up to date for as long as one dev server runs. */
 export class DevSession {
@@ -13,7 +15,7 @@ export class DevSession {
   readonly #server: ViteDevServer;
   readonly #context: Context;
   readonly #hasOutputs: boolean;
-  readonly #modules = new Map<string, Followed>();
+  readonly #modules = new Map<string, Outcome>();
   #outputs: Outputs | undefined;
   #refreshing: Promise<void> = Promise.resolve();
 
@@ -35,11 +37,9 @@ export class DevSession {
   async load(bundler: PluginContext, request: ModuleRequest, id: string): Promise<string | null> {
     if (!(await this.#mayServe(bundler, request.path))) return null;
     const module = await this.#context.module(request);
-    const { dependencies, errors } = module;
-    // Vite keeps the watch files of a module only when it loads, so a failed one is ours to watch.
-    this.#modules.set(id, { dependencies, arrivalsOnly: errors.length === 0 });
+    this.#modules.set(id, module);
     this.#follow();
-    for (const file of dependencies.files) bundler.addWatchFile(file.replaceAll("\\", "/"));
+    for (const file of module.dependencies.files) bundler.addWatchFile(slashed(file));
     raise(bundler, module, new Set(this.#outputs?.warnings.map(({ text }) => text)));
     return module.code;
   }
@@ -55,7 +55,7 @@ export class DevSession {
     const { environment } = bundler as { environment?: { config: { consumer: string } } };
     if (environment?.config.consumer === "server") return true;
     const vite = await import("vite");
-    const path = vite.normalizePath(resolve(file));
+    const path = slashed(resolve(file));
     return "isFileLoadingAllowed" in vite && environment
       ? vite.isFileLoadingAllowed(environment.config as never, path)
       : vite.isFileServingAllowed(path, this.#server);
@@ -63,7 +63,7 @@ export class DevSession {
 
   #follow(): void {
     if (this.closed || this.#server.config.server.watch === null) return;
-    const outputs = this.#outputs ? [{ dependencies: this.#outputs.dependencies }] : [];
+    const outputs = this.#outputs ? [this.#outputs] : [];
     void this.#context.follow([...outputs, ...this.#modules.values()], () => {
       this.#refreshing = this.#refreshing
         .then(() => this.#refresh())
@@ -74,17 +74,26 @@ export class DevSession {
   async #refresh(): Promise<void> {
     if (this.closed) return;
     if (this.#outputs?.dependencies.changed()) await this.#generate();
-    for (const [id, { dependencies, arrivalsOnly }] of [...this.#modules]) {
-      if (!(arrivalsOnly ? dependencies.rearranged() : dependencies.changed())) continue;
-      this.#modules.delete(id);
-      const node = this.#server.moduleGraph.getModuleById(id);
-      if (!node) continue;
-      this.#server.moduleGraph.invalidateModule(node);
-      // An update would not reach a page that stopped at the failed import.
-      if (arrivalsOnly) await this.#server.reloadModule(node);
-      else this.#server.ws.send({ type: "full-reload" });
+    for (const [id, module] of [...this.#modules]) {
+      if (module.dependencies.changed()) await this.#reload(id, module);
     }
     this.#follow();
+  }
+
+  /** Reloads a module for the changes that Vite does not see by itself. */
+  async #reload(id: string, { dependencies, errors }: Outcome): Promise<void> {
+    this.#modules.delete(id);
+    const node = this.#server.moduleGraph.getModuleById(id);
+    if (!node) return;
+    this.#server.moduleGraph.invalidateModule(node);
+    // An update would not reach a page that stopped at the failed import.
+    if (errors.length > 0) return this.#server.ws.send({ type: "full-reload" });
+    const linked = new Set([node, ...node.importedModules].map(({ file }) => file));
+    const isUnseen = (file: string): boolean =>
+      !linked.has(file) || file.includes("/node_modules/");
+    if (dependencies.rearranged() || dependencies.editedFiles().map(slashed).some(isUnseen)) {
+      await this.#server.reloadModule(node);
+    }
   }
 
   async #generate(): Promise<void> {
