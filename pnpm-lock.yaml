@@ -380,6 +380,9 @@ importers:
       pyodide:
         specifier: 314.0.8
         version: 314.0.8
+      pyodide-next:
+        specifier: npm:pyodide@315.0.0-alpha.2
+        version: pyodide@315.0.0-alpha.2
       pyright:
         specifier: 1.1.414
         version: 1.1.414
@@ -3248,6 +3251,10 @@ packages:
 
   pyodide@314.0.8:
     resolution: {integrity: sha512-74Wq1kXOC+CCEzAfxuRAO701nAcCMLjf8NrwvWpu8S41dVMXwXmLQ05dYB+F4e46AdnGo0oq7YHSVUpHsoarLQ==}
+    engines: {node: '>=18.0.0'}
+
+  pyodide@315.0.0-alpha.2:
+    resolution: {integrity: sha512-t2S0rr9u1B2XHfooqGbOPT7EelM3kWkj1pJBgtVCn9Am6a1ByuU5FPq0wJHeapgyUM+r8MTx/1YRTXo3DaG2KA==}
     engines: {node: '>=18.0.0'}
 
   pyright@1.1.414:
@@ -6529,6 +6536,14 @@ snapshots:
   pvutils@1.2.0: {}
 
   pyodide@314.0.8:
+    dependencies:
+      '@types/emscripten': 1.41.6
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
+
+  pyodide@315.0.0-alpha.2:
     dependencies:
       '@types/emscripten': 1.41.6
       ws: 8.23.4
