@@ -19,7 +19,6 @@ const env = {
   ].join(delimiter),
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",
-  TYPEFERRY_SETUP: "1",
 };
 
 /** @param {string} message @returns {never} */
@@ -92,8 +91,8 @@ export function findPython() {
   return fail(`Typeferry needs Python 3.11+, and ${found}.`);
 }
 
-/** Installs pnpm and the dependencies, and builds the packages. @param {string[]} filter */
-export function setUpNode(filter = []) {
+/** Installs pnpm and the dependencies, and builds the packages. */
+export function setUpNode({ packagesOnly = false } = {}) {
   checkNode();
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   once(".tools/installed", ["package.json"], () =>
@@ -117,7 +116,7 @@ export function setUpNode(filter = []) {
     "--reporter=append-only",
     "--loglevel=warn",
   ];
-  if (filter.length > 0) prepare("pnpm", [...install, ...filter]);
+  if (packagesOnly) prepare("pnpm", [...install, "--filter=.", "--filter=./packages/*"]);
   else once("node_modules/.installed", ["pnpm-lock.yaml"], () => prepare("pnpm", install));
   const build = spawnSync("turbo", ["run", "build", "--filter=./packages/*"], {
     cwd: root,

@@ -58,6 +58,11 @@ test.each([
     { S: "extends L<string> {} as string[]" },
   ],
   [
+    "an heir of Error",
+    "interface E extends Error {}",
+    { E: "extends {name: string; message: string; stack?: string} {}" },
+  ],
+  [
     "an inherited this",
     "interface N { kids: this[] } interface M extends N {}",
     { M: "extends N {kids: this(M)[]}" },

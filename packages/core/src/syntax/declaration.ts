@@ -4,6 +4,7 @@ import type {
   EnumMember,
   InterfaceDeclaration,
   Location,
+  Property,
   Type,
 } from "@typeferry/model";
 import type * as ast from "typescript/ast";
@@ -16,7 +17,7 @@ import { keyOf, readMembers } from "./member.ts";
 import { standingNodes } from "./redeclared.ts";
 import { typeParametersOf } from "./reference.ts";
 import { readTypeParameters } from "./signature.ts";
-import { readType } from "./type.ts";
+import { primitive, readType } from "./type.ts";
 import { constantValue } from "./undeclared.ts";
 import { readValue } from "./value.ts";
 
@@ -84,7 +85,7 @@ function readInterface(reading: Reading, entity: Entity, header: Header): Interf
   const bases = nodes
     .flatMap(({ heritageClauses }) => (heritageClauses ? [...heritageClauses] : []))
     .flatMap(({ token, types }) => (token === SyntaxKind.ExtendsKeyword ? [...types] : []))
-    .map((base) => readType(reading, base));
+    .map((base) => readBase(reading, base));
   return {
     kind: "interface",
     ...header,
@@ -95,6 +96,28 @@ function readInterface(reading: Reading, entity: Entity, header: Header): Interf
       reading,
       nodes.flatMap(({ members }): Node[] => [...members]),
     ),
+  };
+}
+
+/** The language's errors are plain data to whoever extends them. */
+function readBase(reading: Reading, node: Node): Type {
+  const base = readType(reading, node);
+  if (
+    base.kind !== "library" ||
+    !/^(?:Eval|Range|Reference|Syntax|Type|URI)?Error$/.test(base.name)
+  )
+    return base;
+  const location = reading.session.locate(node);
+  const text = (name: string): Property => ({
+    kind: "property",
+    name,
+    type: primitive("string"),
+    location,
+  });
+  return {
+    kind: "object",
+    members: [text("name"), text("message"), { ...text("stack"), optional: true }],
+    written: base.written,
   };
 }
 
