@@ -115,10 +115,11 @@ function addOpenness(definition: Class, parts: RecordParts, target: Target): voi
     keywords.push(keyword("extra_items", extra));
     definition.pragma = "type: ignore[call-arg, unused-ignore]";
   } else if (extra) {
-    if (!isSymbol(extra, "Any") && !isSymbol(extra, "object"))
-      facts.push(["__extra_items__", extra]);
+    // Taking anything needs saying only where a base may be closed.
+    const isDefault = !target.closed && (isSymbol(extra, "Any") || isSymbol(extra, "object"));
+    if (!isDefault) facts.push(["__extra_items__", extra]);
   } else if (closed && hasSyntax) keywords.push(keyword("closed", scalar(true)));
-  else if (closed) facts.push(["__closed__", scalar(true)]);
+  else if (target.closed) facts.push(["__closed__", scalar(closed)]);
   if (patterns.length > 0) {
     const pairs = patterns.map((pair) => display("()", pair));
     facts.push(["__pattern_items__", display("()", pairs)]);
