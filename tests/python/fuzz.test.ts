@@ -13,7 +13,17 @@ const SAMPLES_PER_ROUND = 150;
 const fragment = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...`"'\\\n\r\t\0\f\v #{}%$_-.:=aZ9`) },
   fc.constantFrom('"""', "'''", "\\N{", "\\u", "\\x", "\\\n", "*/", "__", "\n  ", "\n\n"),
-  fc.constantFrom("\u2028", "\u2029", "\u0085", "\u00a0", "\ufeff", "\u202e", "\u200d", "\x1a", "\x7f"),
+  fc.constantFrom(
+    "\u2028",
+    "\u2029",
+    "\u0085",
+    "\u00a0",
+    "\ufeff",
+    "\u202e",
+    "\u200d",
+    "\x1a",
+    "\x7f",
+  ),
   fc.constantFrom("\ud800", "\udfff", "😀", "é", "e\u0301", "ﬁ", "ª", "漢", "ｆｒｏｍ", "²", "ß"),
   fc.constantFrom("from", "None", "str", "self", "name", "json", "model_config", "Keys", "Literal"),
   fc.constantFrom('";ran(1);"', '""";ran(1);"""', "\nran(1)\n", "coding: utf-7 ", "+AAo-ran(1)#"),
@@ -21,7 +31,11 @@ const fragment = fc.oneof(
   fc.string({ unit: "binary", maxLength: 2 }),
 );
 const text = fc.array(fragment, { maxLength: 8 }).map((parts) => parts.join(""));
-const texts = fc.uniqueArray(text, { minLength: 2, maxLength: 5 });
+const texts = fc.uniqueArray(text, {
+  minLength: 2,
+  maxLength: 5,
+  selector: (each) => each.toWellFormed(),
+});
 const sample = fc.record({
   keys: texts,
   words: texts,
@@ -32,13 +46,6 @@ const sample = fc.record({
   pythonVersion: fc.constantFrom("3.8", "3.10", "3.11"),
 });
 
-/** Pydantic's core holds strings as UTF-8, and its parser refuses a lone surrogate in JSON too. */
-function asRun(drawn) {
-  if (drawn.format === "python") return drawn;
-  const wellFormed = (all) => [...new Set(all.map((each) => each.toWellFormed()))];
-  return { ...drawn, keys: wellFormed(drawn.keys), words: wellFormed(drawn.words) };
-}
-
 function modelFor({ keys, words, doc, file, name }) {
   const description = { description: doc };
   const parameters = keys.map((key) => ({ name: key, type: string }));
@@ -48,23 +55,38 @@ function modelFor({ keys, words, doc, file, name }) {
     signature: { parameters, returns: literal(doc) },
   }));
   const declarations = [
-    record("Keys", keys.map((key) => property(key, literal(words[0]), description)), description),
+    record(
+      "Keys",
+      keys.map((key) => property(key, literal(words[0]), description)),
+      description,
+    ),
     record("Plain", [property("a", string, description)], description),
     alias("Words", union(words.map(literal))),
-    declaration("enum", "Choice", { members: words.map((value) => ({ name: value, value, ...description })) }),
-    declaration("variable", "CONSTANT", { type: string, constant: true, value: { [keys[0]]: words } }),
+    declaration("enum", "Choice", {
+      members: words.map((value) => ({ name: value, value, ...description })),
+    }),
+    declaration("variable", "CONSTANT", {
+      type: string,
+      constant: true,
+      value: { [keys[0]]: words },
+    }),
     record("Methods", methods),
-    { ...record("odd", [property("a", { kind: "object", members: [property(name, string)] })]), name },
+    {
+      ...record("odd", [property("a", { kind: "object", members: [property(name, string)] })]),
+      name,
+    },
   ];
   return model(declarations, [file]);
 }
 
 function expected({ keys, words, doc, format }) {
   const kept = doc.replace(/ +(?=\n)/g, "");
+  // Pydantic's core holds strings as UTF-8, so the emitter warns and replaces a lone surrogate.
+  const held = (all) => (format === "python" ? all : all.map((each) => each.toWellFormed()));
   return {
-    keys,
-    literals: words,
-    members: words,
+    keys: held(keys),
+    literals: held(words),
+    members: held(words),
     constant: format === "python" ? { [keys[0]]: words } : null,
     // `__doc__` cannot hold a lone surrogate, and `cleandoc` expands tabs.
     docs: [kept.replace(/\p{Cs}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`), kept],
@@ -73,7 +95,7 @@ function expected({ keys, words, doc, format }) {
 }
 
 function runRound(seed) {
-  const samples = fc.sample(sample, { seed, numRuns: SAMPLES_PER_ROUND }).map(asRun);
+  const samples = fc.sample(sample, { seed, numRuns: SAMPLES_PER_ROUND });
   const files = Object.fromEntries(
     samples.map((each, index) => {
       const emitter = each.format === "python" ? python : pydantic;

@@ -15,7 +15,18 @@ describe("names", () => {
       export type float = 1; export type None = 2; export type Literal = 3; export type lambda = 4;
       export type user = 5; export type User = 6; export type $ref = 7; export type __Seal = 8;`;
     expect(namesOf(source)).toEqual(
-      ["List_", "ListInner", "float_", "None_", "Literal_", "lambda_", "user", "User", "_ref", "_Seal"].sort(),
+      [
+        "List_",
+        "ListInner",
+        "float_",
+        "None_",
+        "Literal_",
+        "lambda_",
+        "user",
+        "User",
+        "_ref",
+        "_Seal",
+      ].sort(),
     );
   });
 
@@ -51,7 +62,12 @@ test("`types` maps library, declared and unknown names", () => {
   const main = modelOf(`
     export namespace Shop { export interface Money { cents: number } }
     export interface datetime { at: Date; total: Shop.Money; id: Missing; raw: Blob }`);
-  const types = { Date: "datetime.datetime", "Shop.Money": "decimal.Decimal", Missing: "uuid.UUID", Blob: "bytes" };
+  const types = {
+    Date: "datetime.datetime",
+    "Shop.Money": "decimal.Decimal",
+    Missing: "uuid.UUID",
+    Blob: "bytes",
+  };
   for (const emitter of [python, pydantic]) {
     expect(codes(emitter.emit(main, { types }))).toEqual([]);
     const output = runPython(
@@ -66,10 +82,14 @@ test("an open child of a closed base stays open", () => {
   const main = modelOf(`
     export interface Base { id?: 1 }
     export interface Child extends Base { [key: string]: unknown }`);
-  expectVerdicts(generate(python, { main }, { pythonVersion: "3.8", extraKeys: "forbid" }), "runtime", [
-    ["main", "Base", '{"other": 1}', false],
-    ["main", "Child", '{"other": 1}', true],
-  ]);
+  expectVerdicts(
+    generate(python, { main }, { pythonVersion: "3.8", extraKeys: "forbid" }),
+    "runtime",
+    [
+      ["main", "Base", '{"other": 1}', false],
+      ["main", "Child", '{"other": 1}', true],
+    ],
+  );
 });
 
 test("the header says what to install, and only then", () => {
@@ -82,16 +102,33 @@ test("the header says what to install, and only then", () => {
 
 test.each([
   ["export type A = 1;", { pythonVersion: "2.7" }, "unknown-python-version"],
-  ["export type A = 1;", { pythonVersion: "3.7", typingExtensions: false }, "needs-typing-extensions"],
+  [
+    "export type A = 1;",
+    { pythonVersion: "3.7", typingExtensions: false },
+    "needs-typing-extensions",
+  ],
   ["export type A = 1;", { types: { A: "os; exit()" } }, "invalid-python-name"],
   ["export interface A {\n  node: HTMLElement }", {}, "opaque-type:2"],
   ["export interface A extends HTMLElement { a: 1 }", {}, "opaque-base:1"],
-  ["export interface A {\n/** @pattern (?<=a+)b */\na: string }", {}, "untranslatable-pattern:3"],
-  ["export type A = [1, ...2[]];", { pythonVersion: "3.9", typingExtensions: false }, "lost-without-extensions:1"],
+  [
+    "export interface A {\n/** @pattern (?<=^x\\d+)b */\na: string }",
+    {},
+    "untranslatable-pattern:3",
+  ],
+  [
+    "export type A = [1, ...2[]];",
+    { pythonVersion: "3.9", typingExtensions: false },
+    "lost-without-extensions:1",
+  ],
   ["export type A<T, E> = E[] | T;", {}, "reordered-parameters:1"],
   ['export interface A<T> { "a-b": T; next?: A<T[]> }', {}, "endless-instances:1"],
 ])("%j with %j reports %s", (source, options, code) => {
   expect(codes(python.emit(modelOf(source), options))).toEqual([code]);
+});
+
+test("Pydantic warns of a string that it cannot hold", () => {
+  const main = modelOf('export interface A { "\\ud800": 1 }');
+  expect(codes(pydantic.emit(main, {}))).toEqual(["lone-surrogate:1"]);
 });
 
 test("references follow an alias whose parameters Python takes in another order", () => {

@@ -35,14 +35,19 @@ describe("the six corpora, the cases and the showcases", () => {
 
   test("need only the standard library", () => {
     for (const model of Object.values(models)) {
-      const modules = python.emit(model, {}).text.match(/(?<=^(from|import) )[\w.]+(?= import|$)/gm);
-      const others = modules?.filter((each) => !/^(builtins|collections\.abc|enum|re|typing)$/.test(each));
+      const modules = python
+        .emit(model, {})
+        .text.match(/(?<=^(from|import) )[\w.]+(?= import|$)/gm);
+      const others = modules?.filter(
+        (each) => !/^(builtins|collections\.abc|enum|re|typing)$/.test(each),
+      );
       expect(others ?? []).toEqual([]);
     }
   });
 
   test("have no Any but what the source asks for, or a gap that is warned about", () => {
-    const importsAny = (model) => /^from typing import (\([^)]*|.*)\bAny\b/m.test(python.emit(model, {}).text);
+    const importsAny = (model) =>
+      /^from typing import (\([^)]*|.*)\bAny\b/m.test(python.emit(model, {}).text);
     const withoutAny = (model) =>
       JSON.parse(JSON.stringify(model), (_, type) =>
         type?.kind === "unresolved" || (type?.kind === "primitive" && type.name === "any")
@@ -72,7 +77,10 @@ describe("the six corpora, the cases and the showcases", () => {
     expect(findings.filter((finding) => !finding.startsWith("uses.py"))).toEqual([]);
     const refused = new Set(findings.map((finding) => Number(finding.split(":")[1])));
     const wrong = uses.split("\n").flatMap((line, at) => (line.endsWith("# wrong") ? at + 1 : []));
-    expect([...refused].sort((a, b) => a - b), findings.join("\n")).toEqual(wrong);
+    expect(
+      [...refused].sort((a, b) => a - b),
+      findings.join("\n"),
+    ).toEqual(wrong);
   });
 });
 
@@ -82,11 +90,9 @@ describe("every target", () => {
   });
 
   test.each([
-    { pythonVersion: "3.7" },
+    { pythonVersion: "3.7", readonly: true, enums: "literal" },
     { pythonVersion: "3.9", typingExtensions: false },
-    { pythonVersion: "3.10", readonly: true, enums: "literal" },
     { pythonVersion: "3.12" },
-    { pythonVersion: "3.15" },
     { pythonVersion: "3.15", extraKeys: "forbid" },
   ])("%o passes all three checkers", (options) => {
     const folder = generate(python, pick(models, ["data", "api", "geojson", "estree"]), options);

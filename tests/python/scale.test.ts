@@ -40,7 +40,10 @@ const inputs = {
   values: model([alias("T0", union(times(20_000, (index) => literal(`v${index}`))))]),
   arrays: nested((type) => array(union([type, nothing]))),
   objects: nested((type) => ({ kind: "object", members: [property("a", type)] })),
-  optionals: nested((type) => ({ kind: "tuple", elements: [{ type }, { type: string, optional: true }] })),
+  optionals: nested((type) => ({
+    kind: "tuple",
+    elements: [{ type }, { type: string, optional: true }],
+  })),
 };
 
 test.each([
@@ -50,7 +53,9 @@ test.each([
 ])("long, wide and deep inputs import (%#)", (emitter, pythonVersion) => {
   const cwd = generate(emitter, inputs, { pythonVersion });
   const imports = Object.keys(inputs).map((name) => `import ${name}; ${name}.T0; print("${name}")`);
-  expect(runPython(imports.join("\n"), { cwd }).split(/\s+/).filter(Boolean)).toEqual(Object.keys(inputs));
+  expect(runPython(imports.join("\n"), { cwd }).split(/\s+/).filter(Boolean)).toEqual(
+    Object.keys(inputs),
+  );
 });
 
 test("output grows with the input, not with the paths through it", () => {
@@ -59,7 +64,12 @@ test("output grows with the input, not with the paths through it", () => {
     (name, to, index) => record(name, [property(`key${index}`, string)], { extends: [to] }),
     record("T5000", []),
   );
-  const members = model([record("T0", times(20_000, (index) => property(`key-${index}`, string)))]);
+  const members = model([
+    record(
+      "T0",
+      times(20_000, (index) => property(`key-${index}`, string)),
+    ),
+  ]);
   for (const emitter of [python, pydantic]) {
     const ratios = mapValues(
       { ...inputs, heirs, members },

@@ -85,3 +85,13 @@ export function reorderedParameters(name: string, order: string[], location: Loc
     location,
   };
 }
+
+export function loneSurrogate(text: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "lone-surrogate",
+    message: `Pydantic cannot hold ${JSON.stringify(text)}, so U+FFFD stands in for its half of a surrogate pair.`,
+    hint: "Use whole characters, or the `python` format.",
+    location,
+  };
+}

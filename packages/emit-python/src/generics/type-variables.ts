@@ -9,13 +9,14 @@ const SUFFIXES = { covariant: "_co", contravariant: "_contra" };
  * default belongs to its owner, and is named after it.
  */
 export function declareTypeVariables(definitions: Definition[]): void {
-  const uses = inferVariance(definitions);
+  const owners = definitions.filter((each) => parametersIn(each).length > 0);
+  const uses = inferVariance(owners);
   const varianceOf = (parameter: TypeParameter): TypeVariable["variance"] => {
     const ways = uses.get(parameter);
     return ways === READ ? "covariant" : ways === WRITTEN ? "contravariant" : undefined;
   };
   const shared = new Map<string, TypeVariable>();
-  for (const owner of definitions.slice()) {
+  for (const owner of owners) {
     const isProtocol = owner.kind === "class" && owner.role === "protocol";
     for (const parameter of parametersIn(owner)) {
       const variance =

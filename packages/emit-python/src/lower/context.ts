@@ -60,14 +60,16 @@ export function siteOf(context: Context, parent: Definition): Site {
 
 /** The site one key, tag or position further on. */
 export function step(site: Site, word: string, location: Location = site.location): Site {
-  const { parent, path } = site.place;
-  return { ...site, location, place: { parent, path: [...path, word] } };
+  const { context, scope, live, depth, self } = site;
+  const place = { parent: site.place.parent, path: site.place.path.concat(word) };
+  return { context, place, location, scope, live, depth, self };
 }
 
 /** The site inside a bracket. `word` tells it from its parent, if nothing else does. */
 export function nest(site: Site, word?: string): Site {
   const named = word !== undefined && site.place.path.length === 0 ? step(site, word) : site;
-  return { ...named, depth: site.depth + 1 };
+  const { context, place, location, scope, live, depth, self } = named;
+  return { context, place, location, scope, live, depth: depth + 1, self };
 }
 
 export function originOf(declaration: Declaration): Origin {

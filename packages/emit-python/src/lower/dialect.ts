@@ -1,7 +1,7 @@
-import type { Constraints, Member, Property, Type } from "@typeferry/model";
+import type { Constraints, Location, Member, Property, Type } from "@typeferry/model";
 import type { Target } from "../options.ts";
 import type { Class, Expression } from "../syntax/tree.ts";
-import type { Site } from "./context.ts";
+import type { Context, Site } from "./context.ts";
 
 /** A literal value, and how Python writes it: as itself, or as a member of an enum. */
 export interface Literal {
@@ -38,6 +38,8 @@ export interface Dialect {
   /** Whether it describes only JSON, and so leaves out methods, functions and variables. */
   dataOnly: boolean;
   primitive(name: "number" | "integer" | "boolean" | "nonNull", site: Site): Expression;
+  /** The text that stands for a key or a string value. */
+  text(source: string, context: Context, location: Location): string;
   literals(literals: Literal[], site: Site): Expression;
   limited(type: Expression, limits: Limits, site: Site): Expression;
   /** A dict whose value type applies only to the keys that match `pattern`. */

@@ -35,7 +35,11 @@ export function fillEnum(definition: Class, declaration: EnumDeclaration, contex
   const canonical = new Map<string, string>();
   definition.fields = members.map((member, index) => {
     const name = names[index] ?? "";
-    const { value = 0 } = member;
+    const { value: given = 0 } = member;
+    const value =
+      typeof given === "string"
+        ? context.dialect.text(given, context, declaration.location)
+        : given;
     // A repeated value is a second name for one member.
     const twin = lastWith.get(value);
     lastWith.set(value, name);

@@ -30,16 +30,17 @@ export class Shapes {
   readonly #target: Target;
   readonly #traits = new Map<Declaration, Traits>();
   /** All declarations, with each after its bases and otherwise in the model's order. */
-  readonly basesFirst: Declaration[];
+  readonly basesFirst: readonly Declaration[];
 
   constructor(declarations: readonly Declaration[], graph: Graph, target: Target) {
     this.#graph = graph;
     this.#target = target;
     const basesOf = (declaration: Declaration): Type[] =>
       (declaration.kind === "interface" && declaration.extends) || [];
-    this.basesFirst = components(declarations, (declaration) =>
-      basesOf(declaration).flatMap((base) => this.classBehind(base)?.declaration ?? []),
-    ).flat();
+    const classesUnder = (declaration: Declaration): Declaration[] =>
+      basesOf(declaration).flatMap((base) => this.classBehind(base)?.declaration ?? []);
+    const hasBases = declarations.some((declaration) => basesOf(declaration).length > 0);
+    this.basesFirst = hasBases ? components(declarations, classesUnder).flat() : declarations;
 
     for (const declaration of this.basesFirst) {
       const members = this.ownMembers(declaration);

@@ -79,20 +79,20 @@ function lowerSignature(signature: Signature, outer: Site): Def {
   };
 }
 
-/** Type parameters that relate nothing to anything, which Python's checkers refuse. */
-function pointless(
-  { typeParameters = [], parameters, returns }: Signature,
-  graph: Graph,
-): string[] {
+/** Type parameters that say no more than their bound does: checkers refuse them. */
+function pointless(signature: Signature, graph: Graph): string[] {
+  const { typeParameters = [], parameters, returns } = signature;
   const given = parameters.flatMap((parameter) => mentions(parameter.type));
   const returned = mentions(returns);
-  const bare = graph.alternatives(returns).map((type) => type.kind === "parameter" && type.name);
+  const bare = [returns, ...parameters.map((parameter) => parameter.type)]
+    .flatMap((type) => graph.alternatives(type))
+    .map((type) => type.kind === "parameter" && type.name);
   return typeParameters
     .map((parameter) => parameter.name)
     .filter((name) => {
       const count = given.filter((each) => each === name).length;
-      if (count === 0 && bare.includes(name)) return true;
-      return count + returned.filter((each) => each === name).length < 2;
+      if (!bare.includes(name)) return count === 0 && !returned.includes(name);
+      return count === 0 || (count === 1 && !returned.includes(name));
     });
 }
 

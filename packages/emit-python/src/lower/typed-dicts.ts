@@ -113,7 +113,9 @@ function addOpenness(definition: Class, parts: RecordParts, target: Target): voi
   const hasSyntax = target.minor >= 15 && patterns.length === 0;
   if (extra && hasSyntax) {
     keywords.push(keyword("extra_items", extra));
-    definition.pragma = "type: ignore[call-arg, unused-ignore]";
+    // mypy does not know the keyword, and so reads its argument as a value.
+    const codes = definition.parameters.length > 0 ? "call-arg, misc" : "call-arg";
+    definition.pragma = `type: ignore[${codes}, unused-ignore]`;
   } else if (extra) {
     // Taking anything needs saying only where a base may be closed.
     const isDefault = !target.closed && (isSymbol(extra, "Any") || isSymbol(extra, "object"));

@@ -26,6 +26,8 @@ export const typingDialect: Dialect = {
     return site.live ? OBJECT : withFacts(OBJECT, [["notNull", scalar(true)]], site);
   },
 
+  text: (source) => source,
+
   literals: (literals) =>
     subscript(
       "Literal",

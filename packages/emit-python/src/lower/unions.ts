@@ -80,7 +80,11 @@ export function lowerLiterals(types: readonly LiteralType[], site: Site): Expres
     if (target?.kind === "class" && name) {
       literals.set(value, { value, written: { kind: "member", target, name } });
     } else if (typeof value === "number" && !Number.isSafeInteger(value)) fractions.add(value);
-    else literals.set(value, { value, written: scalar(value) });
+    else {
+      const held =
+        typeof value === "string" ? dialect.text(value, site.context, site.location) : value;
+      literals.set(held, { value: held, written: scalar(held) });
+    }
   }
   const isBoolean = literals.has(true) && literals.has(false);
   const listed = [...literals.values()].filter(

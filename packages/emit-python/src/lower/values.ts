@@ -90,6 +90,7 @@ export function defineStub(
 
 /** A TypedDict holds only keys, so the static members of its class stand beside it. */
 export function defineStatics(parent: Class, members: readonly Member[], context: Context): void {
+  if (!members.some(isStatic)) return;
   for (const group of groupOverloads(members.filter(isStatic))) {
     const [first] = group;
     if (!isStatic(first)) continue;

@@ -62,12 +62,12 @@ function printStatements(definition: Definition, printer: Printer): Block[] {
 function factsOf(definition: Definition, { target }: Printer): [string, Expression][] {
   if (definition.kind === "variable") {
     const unsaid = target.parameterDefaults ? undefined : definition.default;
-    return unsaid ? [["__default__", unsaid]] : [];
+    return unsaid ? [["__default_type__", unsaid]] : [];
   }
   const facts = definition.kind === "class" ? definition.facts : [];
   if (!target.typeSyntax || target.parameterDefaults) return facts;
   const defaults = definition.parameters.flatMap((parameter, index): [string, Expression][] =>
-    parameter.default ? [[`__type_params__[${index}].__default__`, parameter.default]] : [],
+    parameter.default ? [[`__type_params__[${index}].__default_type__`, parameter.default]] : [],
   );
   return [...facts, ...defaults];
 }

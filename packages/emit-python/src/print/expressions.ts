@@ -19,6 +19,8 @@ export interface Printer {
   synonyms: Map<Definition, string>;
   /** Ruff's rules that this module has a reason to break. */
   brokenRules: Set<string>;
+  /** Whether some signature mentions a type parameter of its own only once. */
+  hasLoneParameter?: boolean;
 }
 
 /** Where an expression stands. */

@@ -1,5 +1,6 @@
 import { docstring } from "../syntax/text.ts";
 import type { Def, TypeParameter } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
 import { type Position, printExpression, printSymbol } from "./expressions.ts";
 import {
   type Code,
@@ -18,6 +19,7 @@ export function printDef(def: Def, name: string, at: Position, indent: string): 
     type ? labelled(`${name}: `, printExpression(type, at), optional ? " = None" : "") : name,
   );
   const returns = printExpression(def.returns, at);
+  if (def.parameters.length > 0 && hasLoneParameter(def)) at.printer.hasLoneParameter = true;
   const isOneLine = !def.doc && !def.result && !def.raises;
   const typeParameters = printTypeParameters(def.parameters, at);
   const [opening, start] = layOutName(`def ${name}`, typeParameters, "(", indent);
@@ -33,6 +35,14 @@ export function printDef(def: Def, name: string, at: Position, indent: string): 
   // To checkers, only `...` says that a method of a Protocol has no body.
   else if (!isOneLine && at.owner.kind === "class") lines.push(`${inner}...`);
   return lines.join("\n");
+}
+
+function hasLoneParameter(def: Def): boolean {
+  const uses: TypeParameter[] = [];
+  for (const type of [def.returns, ...def.arguments.flatMap((argument) => argument.type ?? [])]) {
+    walk(type, (each) => each.kind === "parameter" && uses.push(each.parameter));
+  }
+  return def.parameters.some((each) => uses.indexOf(each) === uses.lastIndexOf(each));
 }
 
 /** What stands in the brackets of `class A[T]`. Nothing, for a target without that syntax. */

@@ -137,6 +137,6 @@ function natural(name: string): string {
 }
 
 function sortBy(names: readonly string[], keyOf: (name: string) => string): string[] {
-  const byKey = new Map(names.map((name) => [`${keyOf(name)} ${name}`, name]));
-  return [...byKey.keys()].sort().map((key) => byKey.get(key) ?? "");
+  const keyed = names.map((name) => `${keyOf(name)} ${name}`).sort();
+  return keyed.map((key) => key.slice(key.lastIndexOf(" ") + 1));
 }

@@ -71,6 +71,8 @@ function printHeader(sources: readonly string[], printer: Printer): string {
     // RUF100 would object to these wherever a project has not turned them on.
     lines.push(`# ruff: noqa: ${[...brokenRules, "RUF100"].sort().join(", ")}`);
   }
+  // pyright suggests `object` for it, but a `list[object]` would not take a `list[str]`.
+  if (printer.hasLoneParameter) lines.push("# pyright: reportInvalidTypeVarUse=false");
   return lines.join("\n");
 }
 

@@ -14,6 +14,7 @@ import {
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { fillModel } from "./models.ts";
+import { encodable } from "./strings.ts";
 import { discriminatedUnion } from "./unions.ts";
 
 const PRIMITIVES = {
@@ -41,6 +42,8 @@ export const pydanticDialect: Dialect = {
   dataOnly: true,
 
   primitive: (name) => PRIMITIVES[name],
+
+  text: encodable,
 
   // To Python, `True == 1`, so numbers and booleans each need a guard.
   literals(literals) {

@@ -16,11 +16,14 @@ import {
   symbol,
 } from "../syntax/build.ts";
 import type { Class, Expression, Field } from "../syntax/tree.ts";
+import { encodable } from "./strings.ts";
 
 export function fillModel(definition: Class, parts: RecordParts, site: Site): void {
   const { target } = site.context;
   const { bases, keys, extra, patterns } = parts;
-  const sourceNames = keys.map((key) => key.property.name);
+  const sourceNames = keys.map(({ property }) =>
+    encodable(property.name, site.context, property.location),
+  );
   const names = fieldNames(sourceNames, target.snakeCase, parts.inherits);
   const hasAliases = names.some((name, index) => name !== sourceNames[index]);
   if (hasAliases || patterns.length > 0) definition.bases = [...bases, symbol("_KeyedModel")];
@@ -41,7 +44,10 @@ export function fillModel(definition: Class, parts: RecordParts, site: Site): vo
       pragma: "pyright: ignore[reportIncompatibleVariableOverride]",
     });
   }
-  definition.fields = [...settings, ...keys.map((key, index) => fieldOf(key, names[index] ?? ""))];
+  definition.fields = [
+    ...settings,
+    ...keys.map((key, index) => fieldOf(key, sourceNames[index] ?? "", names[index] ?? "")),
+  ];
 
   if (patterns.length === 0) return;
   const entries = patterns.map((pair) => display("()", pair));
@@ -56,16 +62,16 @@ export function fillModel(definition: Class, parts: RecordParts, site: Site): vo
   });
 }
 
-function fieldOf({ property, type, mayBeAbsent }: Key, name: string): Field {
+function fieldOf({ property, type, mayBeAbsent }: Key, key: string, name: string): Field {
   const isNullable =
     takesEverything(type) ||
     (type.kind === "union" ? type.items : [type]).some((each) => isSymbol(each, "None"));
   const held = mayBeAbsent && !isNullable ? subscript("Omittable", [type]) : type;
   // In `Annotated`, the alias is hidden from type checkers, which then take the field's name.
-  const alias = call("Field", [keyword("alias", scalar(property.name))]);
+  const alias = call("Field", [keyword("alias", scalar(key))]);
   return {
     name,
-    type: name === property.name ? held : annotated(held, [alias]),
+    type: name === key ? held : annotated(held, [alias]),
     value: mayBeAbsent ? NONE : undefined,
     doc: docOf(property),
   };

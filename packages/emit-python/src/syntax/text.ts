@@ -1,6 +1,7 @@
 /** What is invisible, breaks a line or cannot be encoded. Unassigned code points vary by Node. */
 const UNPRINTABLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Z}]/gu;
 const PLAIN = /^[ !#-[\]-~]*$/;
+const PLAIN_LINES = /^[\n !#-[\]-~]*$/;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 function escapeCharacter(character: string): string {
@@ -41,6 +42,9 @@ export function numberText(value: number): string {
  */
 export function docstring(doc: string, indent: string, isDoc: boolean): string {
   if (PLAIN.test(doc)) return `${indent}"""${doc}"""`;
+  if (PLAIN_LINES.test(doc) && !/ \n|\n /.test(doc)) {
+    return `${indent}"""${doc.replace(/\n(?!\n)/g, `\n${indent}`)}\n${indent}"""`;
+  }
   const source = isDoc ? doc.replace(/\p{Cs}/gu, escapeCharacter) : doc;
   let lines = source.split("\n").map(withoutTrailingSpaces);
   const closesEarly = source.includes('"""') || (lines.length === 1 && /["\\]$/.test(source));
