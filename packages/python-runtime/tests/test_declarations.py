@@ -72,6 +72,14 @@ def test_defaults_and_variadics(module):
     check(m.Line[int, bool], [["", 1, True]], [["", 1], ["", True, 1]])
 
 
+def test_a_default_that_generated_code_sets(module):
+    m = module(
+        "import typing_extensions\nT = TypeVar('T')\nT.__default_type__ = str\n"
+        "class Box(typing_extensions.TypedDict, Generic[T]):\n  item: T\n"
+    )
+    check(m.Box, [{"item": ""}], [{"item": 1}])
+
+
 def test_a_generic_that_expands_without_end(module):
     m = module(
         f"{EXTENSIONS}T = TypeVar('T')\n"

@@ -61,6 +61,14 @@ def test_wording(value, annotation, expected):
     assert problems(value, annotation) == [expected]
 
 
+Shape = Union[Square, Circle, Order]
+
+
+def test_an_alias_is_called_by_its_name():
+    with pytest.raises(ValidationError, match="1 problem in Shape"):
+        validate(0, Shape)
+
+
 def test_long_values_and_lists_are_cut():
     with pytest.raises(ValidationError) as caught:
         validate(["x" * 10**6, 10**5000, [[0] * 10**5]] * 100, List[bool])

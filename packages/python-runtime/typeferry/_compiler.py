@@ -32,11 +32,11 @@ from ._nodes import (
 from ._steps import TooDeep
 from ._unions import plan_of
 
-_WATCHED_DEPTH = 16
-_MAX_CALLS = 100
+_WATCHED_DEPTH = 20
+_GIVE_UP_DEPTH = 200
 _MAX_INLINE_LEVELS = 6
-_MAX_INLINE_FIELDS = 8
-"""With these limits, compiled code gives up well before a value is `MAX_DEPTH` deep."""
+_MAX_INLINE_FIELDS = 12
+_MAX_FUNCTION_FIELDS = 48
 
 _CONTAINERS = (Items, Row, Entries, Record)
 
@@ -60,7 +60,8 @@ class _Module:
         self._tables: list[tuple[dict[Hashable, Any], dict[Hashable, str]]] = []
         self._variables = 0
         self._fields = 0
-        self._depth = "d"
+        self._tall = False
+        self._open: list[Node] = []
 
     def constant(self, value: object) -> str:
         if type(value) is str:
@@ -78,11 +79,11 @@ class _Module:
 
     def write(self, node: Node) -> None:
         name = self._functions[node]
-        tall = height_of(node) > TALL
+        self._tall = height_of(node) > TALL
+        self._open = [node]
         self._variables = self._fields = 0
-        self._depth = "d + 1" if tall else "d"
         lines = [f"def {name}(v, d, m):"]
-        if tall:
+        if self._tall:
             lines.append(f" if d > {_WATCHED_DEPTH}: watch(v, {id(node)}, d, m)")
         lines += [" try:", *_indent(_indent(self._body(node, "v", 0)))]
         lines += [" except misses: return False", " return True"]
@@ -96,6 +97,9 @@ class _Module:
             table.update((key, self.namespace[name]) for key, name in names.items())
         for node, name in self._functions.items():
             node.check = self.namespace[name]
+
+    def _depth(self, level: int) -> str:
+        return f"d + {level + 1}" if self._tall else "d"
 
     def _variable(self) -> str:
         self._variables += 1
@@ -125,7 +129,7 @@ class _Module:
             if isinstance(node, Choice):
                 return self._any(plan_of(node).members, v, level + 1)
         if isinstance(node, (*_CONTAINERS, Choice, Refined)):
-            return f"{self.function(node)}({v}, {self._depth}, m)"
+            return f"{self.function(node)}({v}, {self._depth(level)}, m)"
         return "False"
 
     def _any(self, nodes: list[Node], v: str, level: int) -> str:
@@ -156,7 +160,10 @@ class _Module:
         if node is ANYTHING:
             return lines
         if self._inlines(node, level):
-            return lines + self._body(node, v, level + 1)
+            self._open.append(node)
+            lines += self._body(node, v, level + 1)
+            self._open.pop()
+            return lines
         return [*lines, f"if not {self._test(node, v, level)}: return False"]
 
     def _inlines(self, node: Node, level: int) -> bool:
@@ -164,9 +171,10 @@ class _Module:
         if level >= _MAX_INLINE_LEVELS or self._variables > 200 or _may_retry(node):
             return False
         if isinstance(node, Record):
+            if len(node.fields) > _MAX_INLINE_FIELDS or node in self._open:
+                return False
             self._fields += len(node.fields)
-            small = len(node.fields) <= _MAX_INLINE_FIELDS and self._fields < 60
-            return small and height_of(node) <= TALL
+            return self._fields <= _MAX_FUNCTION_FIELDS
         return not isinstance(node, Choice) or len(plan_of(node).members) < 8
 
     def _body(self, node: Node, v: str, level: int) -> list[str]:
@@ -247,7 +255,9 @@ class _Module:
     def _choice(self, node: Choice, v: str, level: int) -> list[str]:
         plan = plan_of(node)
         # Cheap tests come first, and the last member is the one that can be written in place.
-        members = sorted(plan.untagged, key=lambda member: not _is_flat(member))
+        members = sorted(
+            plan.untagged, key=lambda each: (not _is_flat(each), isinstance(each, Values))
+        )
         if plan.tag is not None:
             table: dict[Hashable, Any] = {}
             names = {key: self.function(member) for key, member in plan.by_tag.items()}
@@ -255,7 +265,7 @@ class _Module:
             tag = f"{v}[{self.constant(plan.tag)}]"
             if any(isinstance(key, tuple) for key in names):
                 tag = f"{self.constant(wire_key)}({tag})"
-            call = f"{self.constant(table)}[{tag}]({v}, {self._depth}, m)"
+            call = f"{self.constant(table)}[{tag}]({v}, {self._depth(level)}, m)"
             last = [f"if {v}.__class__ is not dict or not {call}: return False"]
         elif members:
             last = self._require(members.pop(), v, level)
@@ -305,7 +315,7 @@ def _memoised(check: Check) -> Check:
 def _watch(value: object, function: int, depth: int, memo: dict[Any, Any]) -> None:
     """Leaves to the judge a value that is very deep, or whose parts are met more than once."""
     key = (id(value), function)
-    if depth > _MAX_CALLS or key in memo:
+    if depth > _GIVE_UP_DEPTH or key in memo:
         raise TooDeep
     if isinstance(value, (dict, list, tuple)):
         memo[key] = True

@@ -100,6 +100,11 @@ def optional_attribute(owner: object, name: str) -> Any:
     return value
 
 
+def default_of(variable: object) -> Any:
+    """Generated code sets `__default_type__` for the Pythons whose TypeVar has no default."""
+    return getattr(variable, "__default_type__", optional_attribute(variable, "__default__"))
+
+
 def parameters_of(generic: Any) -> tuple[Any, ...]:
     own = getattr(generic, "__type_params__", ())
     return tuple(filter(is_variable, own or getattr(generic, "__parameters__", ())))

@@ -167,7 +167,7 @@ class Reader:
             return self._share((tuple,), Row((), ANYTHING, ()))
         if forms.is_parameter_list(variable):
             return ANYTHING
-        default = forms.optional_attribute(variable, "__default__")
+        default = forms.default_of(variable)
         limits = variable.__constraints__ or [variable.__bound__ or Any]
         # A bound may mention the variable itself.
         inner = Scope(scope.namespace, scope.names, {**scope.bindings, variable: ANYTHING})
@@ -240,7 +240,7 @@ class Reader:
                 del left[0]
             else:
                 # typing fills in a default as it is written, in terms of the earlier parameters.
-                default = left[0] is forms.optional_attribute(parameter, "__default__")
+                default = left[0] is forms.default_of(parameter)
                 home = default and left[0] not in scope.bindings
                 inner = self.scope_in(generic, nodes) if home else scope
                 nodes.append((yield self.read(left.pop(0), inner)))

@@ -120,6 +120,17 @@ def outside_frames() -> Iterator[FrameType]:
         frame = frame.f_back
 
 
+def alias_name(annotation: object) -> str | None:
+    """A plain alias has no name of its own, so this asks the caller's module and its imports."""
+    home = next(outside_frames()).f_globals
+    imported = [vars(each) for each in list(home.values()) if type(each) is type(sys)]
+    for namespace in (*imported, home):
+        for name, value in list(namespace.items()):
+            if value is annotation and name[:1].isupper():
+                return name
+    return None
+
+
 def _locals_around(owner: object) -> Mapping[str, Any]:
     for frame in outside_frames():
         names = frame.f_locals

@@ -11,7 +11,7 @@ from ._forms import name_of
 from ._judge import Judge
 from ._nodes import Check, Deferred, Node
 from ._reader import Reader, Reading
-from ._scopes import Scope
+from ._scopes import Scope, alias_name
 from ._steps import TooDeep
 from ._wording import describe
 
@@ -32,6 +32,7 @@ class Validator:
     def __init__(self, *, refuse_extra_keys: bool = False) -> None:
         self.by_identity: dict[int, Checker] = {}
         self._by_equality: dict[object, Checker] = {}
+        self._subjects: dict[Node, str] = {}
         self._refuse_extra_keys = refuse_extra_keys
         self._lock = threading.RLock()
         self._reader: Reader | None = None
@@ -54,6 +55,7 @@ class Validator:
             if len(self.by_identity) >= _MAX_TYPES:
                 self.by_identity.clear()
                 self._by_equality.clear()
+                self._subjects.clear()
                 self._reader = None
             checker = self.checker_in(annotation, Scope())
             if self._reader and not self._reader.names.used_caller:
@@ -74,8 +76,15 @@ class Validator:
     def judge(self, checker: Checker, value: object, subject: str | None = None) -> None:
         problems = Judge(self, first_only=False).problems(checker.node, value)
         if problems:
-            subject = subject or name_of(checker.annotation) or describe(checker.node)
+            subject = subject or self._subject(checker)
             raise ValidationError(subject, problems)
+
+    def _subject(self, checker: Checker) -> str:
+        subject = name_of(checker.annotation) or self._subjects.get(checker.node)
+        if subject is None:
+            subject = alias_name(checker.annotation) or describe(checker.node)
+            self._subjects[checker.node] = subject
+        return subject
 
     def accepts(self, checker: Checker, value: object) -> bool:
         return Judge(self, first_only=True).accepts(checker.node, value)
