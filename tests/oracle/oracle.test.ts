@@ -27,6 +27,16 @@ test(`three validators agree with the compiler on ${wanted} pairs`, {
   expect(Math.min(accepted, pairs - accepted)).toBeGreaterThanOrEqual(pairs / 3);
 });
 
+test("with extra keys forbidden, the three agree with each other", () => {
+  const closed = samples(seed, 150).map((sample) => ({
+    ...sample,
+    options: { ...sample.options, extraKeys: "forbid" },
+  }));
+  const { disagreements, pairs } = trial(closed);
+  expect(pairs).toBeGreaterThan(1000);
+  expect(disagreements.slice(0, 1).map((each) => shrink(each))).toEqual([]);
+});
+
 const broken = (validator, from, to) => ({
   [validator]: {
     emit: (...input) => ({ text: emitters[validator].emit(...input).text.replaceAll(from, to) }),
@@ -46,6 +56,6 @@ test("a broken emitter is caught, and the case shrinks", () => {
 
   const large = disagreements.find((each) => each.validator === "ajv" && each.source.length > 200);
   const small = shrink(large, { replaced });
-  expect(small).toMatchObject({ compiler: false, got: true });
+  expect(small).toMatchObject({ expected: false, got: true });
   expect(small.source.length).toBeLessThan(120);
 });

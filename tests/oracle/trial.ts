@@ -17,15 +17,19 @@ export function trial(samples, { validators = VALIDATORS, replaced = {} } = {}) 
   const jobs = valid.flatMap((sample, at) =>
     validators.map((validator) => ({ ...sample, validator, model: results[at].model, at })),
   );
-  const disagreements = verdicts(jobs, replaced).flatMap((actual, index) => {
-    const { tree, seed, options, validator, values, expected, at } = jobs[index];
+  const answers = verdicts(jobs, replaced);
+  const disagreements = answers.flatMap((actual, index) => {
+    const { tree, seed, options, validator, values, at } = jobs[index];
+    // The compiler cannot forbid extra keys, so there the validators are held to Ajv's verdict.
+    const byAjv = answers[at * validators.length + validators.indexOf("ajv")];
+    const expected = options.extraKeys === "forbid" ? byAjv : jobs[index].expected;
     const wrong = values.map((_, n) => n).filter((n) => actual[n] !== expected[n]);
     const [n] = wrong.sort(
       (a, b) => JSON.stringify(values[a]).length - JSON.stringify(values[b]).length,
     );
     if (n === undefined) return [];
     const got = results[at].model ? actual[n] : results[at].diagnostics[0].message;
-    const found = { source: sources[at], value: values[n], compiler: expected[n], got };
+    const found = { source: sources[at], value: values[n], expected: expected[n], got };
     return { tree, seed, options, validator, ...found };
   });
   const judged = valid.flatMap((sample) => sample.expected);
@@ -35,7 +39,7 @@ export function trial(samples, { validators = VALIDATORS, replaced = {} } = {}) 
 
 /** The smallest type, and then value, found on which the same validator still disagrees. */
 export function shrink(disagreement, { replaced } = {}) {
-  const settings = { validators: [disagreement.validator], replaced };
+  const settings = { validators: [...new Set([disagreement.validator, "ajv"])], replaced };
   let best = disagreement;
   const improve = (candidates) => {
     for (let from = 0; from < candidates.length; from += CANDIDATES) {
