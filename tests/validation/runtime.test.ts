@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { runtimeFiles } from "@typeferry/python-runtime";
 import { expect, test } from "vitest";
-import { python, run } from "../support/processes.ts";
-import { project, repository } from "../support/project.ts";
+import { python, run, runPython } from "../support/processes.ts";
+import { corpora, project, repository } from "../support/project.ts";
+import { modelOfFile } from "../support/read.ts";
+import { emitters } from "./verdicts.ts";
 
 const copyIn = (folder) =>
   Object.fromEntries(
@@ -20,6 +22,15 @@ print(is_valid([[1]], Nested), is_valid([[""]], Nested), hasattr(typeferry, "com
   });
   const { stdout, stderr } = run(python, ["-S", "-W", "error", "-m", "app.main"], { cwd });
   expect(stdout.trim() + stderr).toBe("True False False");
+});
+
+test.each(Object.keys(corpora))("every TypedDict of %s can be checked", (name) => {
+  const cwd = project({ "corpus.py": emitters.runtime.emit(modelOfFile(corpora[name]), {}).text });
+  const script = `import corpus, typing, typeferry
+classes = [each for each in vars(corpus).values() if typing.is_typeddict(each)]
+wrong = [each for each in classes if typeferry.is_valid({}, each) == bool(each.__required_keys__)]
+print(len(classes) > 5, wrong)`;
+  expect(runPython(script, { cwd }).trim()).toBe("True []");
 });
 
 const TYPED = `
