@@ -2,12 +2,12 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { configSchema } from "@typeferry/pipeline";
 import Ajv from "ajv";
-import { generate } from "typeferry";
-import { describe, expect, test } from "vitest";
+import { generate, watch } from "typeferry";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { flags } from "../../packages/cli/src/flags.ts";
 import { runCli, runPython } from "../support/processes.ts";
 import { project, repository, writeFiles } from "../support/project.ts";
-import { contents } from "./running.ts";
+import { contents, eventually } from "./running.ts";
 
 const types = "export interface A { b?: B }\nexport enum B { One = 1 }\nexport type C = 1;\n";
 const options = '{ inputs: ["a.ts"], outputs: [{ file: "a.json" }] }';
@@ -150,6 +150,16 @@ describe("the library", () => {
       diagnostics: [],
       outputs: [{ text: "3 types" }, { text: "1", file: join(root, "n"), status: "written" }],
     });
+  });
+
+  test("watch reports each change, also of an input that does not exist yet", async () => {
+    const root = project();
+    const results = [];
+    const watching = await watch({ root, inputs: ["src/a.ts"] }, (result) => results.push(result));
+    onTestFinished(() => watching.close());
+    expect(results).toMatchObject([{ ok: false, diagnostics: [{ code: "missing-input" }] }]);
+    writeFiles(root, { "src/a.ts": types });
+    await eventually(() => expect(results.at(-1).outputs[0].text).toContain('"A"'));
   });
 
   test("an emitter that throws is an error, and no other output is written", async () => {

@@ -68,3 +68,33 @@ test("the examples of plugin.md build", () => {
   expect(stdout).toBe(`One checkout. ${contents(cwd, "client/protocol.py")}\n`);
   expect(Object.keys(JSON.parse(contents(cwd, "dist/protocol.json")))).toEqual(["Order"]);
 });
+
+test("the turbo task of ci.md keeps its hash until a sibling's types change", () => {
+  const { packageManager } = JSON.parse(contents(repository, "package.json"));
+  const scripts = { types: "typeferry" };
+  const cwd = project({
+    "package.json": JSON.stringify({ name: "shop", packageManager }),
+    "pnpm-workspace.yaml": "packages: [app, shared]",
+    "turbo.json": blocksOf("ci.md")["turbo.json"],
+    "shared/package.json": '{ "name": "shared" }',
+    "shared/src/index.ts": "export type First = 1;",
+    "app/package.json": JSON.stringify({
+      name: "app",
+      scripts,
+      dependencies: { shared: "workspace:*" },
+    }),
+    "app/src/index.ts": 'export * from "../../shared/src/index";',
+    "app/typeferry.config.json": '{ "inputs": ["src"], "outputs": [{ "file": "client/app.py" }] }',
+  });
+  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+  const turbo = join(repository, "node_modules/turbo/bin/turbo");
+  const hash = () =>
+    JSON.parse(
+      run(process.execPath, [turbo, "run", "types", "--dry=json"], { cwd, env }).stdout,
+    ).tasks.find(({ taskId }) => taskId === "app#types").hash;
+  const first = hash();
+  expect(runCli([], { cwd: join(cwd, "app") }).status).toBe(0);
+  expect(hash()).toBe(first);
+  writeFiles(cwd, { "shared/src/index.ts": "export type Second = 2;" });
+  expect(hash()).not.toBe(first);
+});
