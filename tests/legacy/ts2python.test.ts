@@ -161,6 +161,29 @@ print(sorted(a.A.__required_keys__), is_valid({"in": 1}, a.A.From__0))`;
   expect(inPython(cwd, script).trim()).toBe("['content-type', 'from', 'publicKey'] True");
 });
 
+test("takes a specification's constants, and its second thoughts", () => {
+  const cwd = project({
+    "a.ts": `
+      export namespace Codes { export const first: integer = -1; export const old: integer = first }
+      export namespace Failure { export const unknown: 1 = 1 }
+      export interface Failure { retry: boolean; code?: Failure.unknown }
+      interface Hover { document: string; example: 1 }
+      interface Place { document: { uri: string }; kind?: string }
+      export interface Hover extends Place {}
+      interface Narrowed { kind: "a" }
+      interface Narrowed extends Place {}`,
+  });
+  succeed(ours(cwd, "a.ts"));
+  const script = `a = load("a.py")
+print(a.Codes.old is a.Codes.first, a.Codes(-1).name, a.Failure.unknown)
+assert not is_valid({"retry": True, "code": 2}, a.Failure)
+print([sorted(each.__required_keys__) for each in (a.Failure, a.Hover, a.Narrowed)])
+print(is_valid({"document": {"uri": "a"}}, a.Hover), is_valid({"document": "a"}, a.Hover))`;
+  expect(inPython(cwd, script)).toBe(
+    "True first 1\n[['retry'], ['document'], ['document', 'kind']]\nTrue False\n",
+  );
+});
+
 test("an error gives exit 1, and writes nothing", () => {
   const cwd = project({ "good.ts": "interface A {}", "bad.ts": "interfce B { a?: 1 }" });
   const refused = (said) => ({ status: 1, stderr: expect.stringContaining(said) });

@@ -4,7 +4,7 @@ import {
   type PropertySignatureDeclaration,
   SyntaxKind,
 } from "typescript/ast";
-import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import { type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import type { Reading } from "../reading.ts";
 import type { Entity } from "../scope/file-scope.ts";
 
@@ -34,7 +34,8 @@ function isSame(checker: Checker, left: Type, right: Type): boolean {
 }
 
 /** Whether two declarations differ in their type parameters, or in the type of a key. */
-function disagree({ session }: Reading, nodes: Node[]): boolean {
+function disagree(reading: Reading, nodes: Node[]): boolean {
+  const { session } = reading;
   const arities = nodes.map(
     (node) =>
       ((node as InterfaceDeclaration).typeParameters ?? []).filter((each) => !each.defaultType)
@@ -61,5 +62,26 @@ function disagree({ session }: Reading, nodes: Node[]): boolean {
     const [left, right] = checker.getTypeAtLocation([first.type, property.type]);
     if (left && right && !isSame(checker, left, right)) return true;
   }
-  return false;
+  return nodes.some((node) => breaksBases(reading, node as InterfaceDeclaration, seen));
+}
+
+/** Whether another declaration gives a key a type that the bases of `node` rule out. */
+function breaksBases(
+  { session }: Reading,
+  node: InterfaceDeclaration,
+  keys: ReadonlyMap<string, PropertySignatureDeclaration>,
+): boolean {
+  const bases = [...(node.heritageClauses ?? [])].flatMap((clause) => [...clause.types]);
+  const isForeign = (property: PropertySignatureDeclaration): boolean => property.parent !== node;
+  if (bases.length === 0 || ![...keys.values()].some(isForeign)) return false;
+  const checker = session.typeChecker(false);
+  return checker.getTypeAtLocation(bases).some((base) =>
+    (base ? checker.getPropertiesOfType(base) : []).some((inherited) => {
+      const own = keys.get(inherited.name);
+      if (!own?.type || !isForeign(own)) return false;
+      if (own.postfixToken && !(inherited.flags & SymbolFlags.Optional)) return true;
+      const type = checker.getTypeAtLocation(own.type);
+      return !checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(inherited));
+    }),
+  );
 }

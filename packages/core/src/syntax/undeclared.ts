@@ -1,5 +1,5 @@
 import type { Type } from "@typeferry/model";
-import { type Node, SyntaxKind, type VariableDeclaration } from "typescript/ast";
+import { type Identifier, type Node, SyntaxKind, type VariableDeclaration } from "typescript/ast";
 import { unresolvedImport } from "../diagnostics.ts";
 import type { Reading } from "../reading.ts";
 import type { Entity, Scope } from "../scope/file-scope.ts";
@@ -34,13 +34,17 @@ export function readUndeclared(reading: Reading, name: Node): Type {
   const namespace = scopes.map((scope) => scope.namespaces.get(first)).find(Boolean);
   const entity = namespace && more.length === 0 ? enumOfConstants(reading, namespace) : undefined;
   const constant = member === undefined ? undefined : namespace?.values.get(member);
+  const value = constant && more.length === 0 ? constantValue(constant) : undefined;
+  if (!entity && value !== undefined) {
+    session.reportIrregular(name, `The constant "${first}.${member}" is used as a type.`);
+    return { kind: "literal", value };
+  }
   if (!entity || (member !== undefined && !constant)) return reading.gap("missing", name);
   session.reportIrregular(
     name,
     `The namespace "${first}" is used as a type, so it is read as an enum.`,
   );
   const id = reading.reach(entity);
-  const value = constant && constantValue(constant);
   return constant && value !== undefined
     ? { kind: "literal", value, member: { enum: id, name: constant.name } }
     : { kind: "reference", id };
@@ -68,18 +72,29 @@ export function enumOfConstants(reading: Reading, namespace: Scope): Entity | un
     .scopesAt(namespace.node.parent)
     .find((outer) => outer.namespaces.get(name) === namespace);
   if (!scope) return undefined;
+  // An alias of this name gives way to the enum. An interface says more, and stays.
+  const rivals = scope.types.get(name)?.nodes ?? [];
+  if (rivals.some((node) => node.kind !== SyntaxKind.TypeAliasDeclaration)) return undefined;
   const entity: Entity = { meaning: "type", name, scope, nodes: [namespace.node], exported: true };
   reading.constantEnums.set(namespace, entity);
   return entity;
 }
 
-export function constantValue({ nodes }: Entity): string | number | undefined {
-  const node = nodes.at(-1) as Node;
-  if (node.kind !== SyntaxKind.VariableDeclaration) return undefined;
-  const { initializer, type } = node as VariableDeclaration;
-  const literal = initializer
-    ? unwrap(initializer)
-    : (type as { literal?: Node } | undefined)?.literal;
-  const value = literal && scalarOf(literal);
-  return typeof value === "string" || typeof value === "number" ? value : undefined;
+/** A constant may name another of its namespace. */
+export function constantValue(constant: Entity): string | number | undefined {
+  const passed = new Set([constant]);
+  for (const { nodes, scope } of passed) {
+    const node = nodes.at(-1) as Node;
+    if (node.kind !== SyntaxKind.VariableDeclaration) return undefined;
+    const { initializer, type } = node as VariableDeclaration;
+    const literal = initializer
+      ? unwrap(initializer)
+      : (type as { literal?: Node } | undefined)?.literal;
+    const value = literal && scalarOf(literal);
+    if (typeof value === "string" || typeof value === "number") return value;
+    const named = literal?.kind === SyntaxKind.Identifier && (literal as Identifier).text;
+    const sibling = named && scope.values.get(named);
+    if (sibling) passed.add(sibling);
+  }
+  return undefined;
 }
