@@ -175,6 +175,18 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1(webpack@5.114.1)
 
+  apps/rpc-demo:
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      unplugin-typeferry:
+        specifier: workspace:*
+        version: link:../../packages/unplugin
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
   packages/cli:
     dependencies:
       '@eslint-community/regexpp':
