@@ -111,7 +111,7 @@ export const binders = {
     bind([body], scope, n) {
       const text = `${scope.name()}${scope.parameter ? "<T>" : ""}`;
       let depth = 0;
-      const self = type(n % 2 ? jsonObject(text, scope) : text, (roll) => {
+      const self = type(text, (roll) => {
         depth++;
         const value = depth > 2 ? end(roll) : whole.value(roll);
         depth--;
@@ -121,10 +121,12 @@ export const binders = {
       const node = object([property("item", inner, 3), property("next", self, 3)]);
       const nested =
         n % 3 ? list(`${text}[]`, self) : entries(`{ [key: string]: ${text} }`, ["a"], self);
-      const members = `null | ${inner.text} | ${n % 3 ? nested.text : jsonObject(nested.text, scope)}`;
+      const members = `null | ${inner.text} | ${nested.text}`;
       const whole = n % 2 ? node : either("", [inner, nested]);
       const end = () => (n % 2 ? {} : null);
-      scope.declare(n % 2 ? `interface ${text} ${node.text}` : `type ${text} = ${members};`);
+      // Not `jsonObject`: the compiler stops comparing an intersection that recurs, and says yes.
+      const head = scope.wire(text, `${text} extends JsonObject`);
+      scope.declare(n % 2 ? `interface ${head} ${node.text}` : `type ${text} = ${members};`);
       return self;
     },
   },
