@@ -159,6 +159,16 @@ test("one reader follows edits, deletions, new files and tsconfig changes", () =
   expect(now()).toBe("5");
 });
 
+test("a tsconfig that would be nearer counts as missing, and a folder names its tsconfig", () => {
+  const { folder, reader } = readerOf({ "src/main.ts": B, "tsconfig.json": "{}" });
+  expect(reader.read({ inputs: ["src/main.ts"] }).missing).toEqual([
+    join(folder, "src/tsconfig.json"),
+  ]);
+  expect(reader.read({ inputs: ["src/main.ts"], tsconfig: "." }).files).toContain(
+    join(folder, "tsconfig.json"),
+  );
+});
+
 test("readEach gives what separate reads give", () => {
   const files = {
     "a.ts": uses("./b"),

@@ -1,10 +1,11 @@
 import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Origin } from "./assemble.ts";
 import type { Entry } from "./compiler/file-log.ts";
 import type { Tsconfig, Tsconfigs } from "./compiler/tsconfig.ts";
 import type { ReadRequest } from "./request.ts";
-import { compilerName, displayPath, slashed } from "./source/paths.ts";
+import { statOf } from "./source/load.ts";
+import { compilerName, displayPath, isInstalled, slashed } from "./source/paths.ts";
 
 /** The inputs that share a tsconfig, by the compiler's name for each. */
 export type Group = Map<string, Entry>;
@@ -16,6 +17,8 @@ export interface Job {
   groups: Map<Tsconfig | undefined, Group>;
   /** All that were consulted, which includes one that only refers to others. */
   tsconfigs: Set<Tsconfig>;
+  /** Where a new tsconfig.json inside the root would be nearer to an input. */
+  sought: Set<string>;
 }
 
 /** With links followed, a file is the same one to the compiler as an input and as an import. */
@@ -27,12 +30,17 @@ export function realPath(file: string): string {
   }
 }
 
+/** As with `tsc --project`, a folder stands for its tsconfig.json. */
+function tsconfigAt(path: string): string {
+  return realPath(statOf(path)?.isDirectory() ? resolve(path, "tsconfig.json") : path);
+}
+
 export function planJob(request: ReadRequest, root: string, known: Tsconfigs): Job {
   const realRoot = realPath(root);
   const origin: Origin = { sources: [], files: [], narrowed: Boolean(request.roots?.length) };
-  const job: Job = { request, origin, groups: new Map(), tsconfigs: new Set() };
+  const job: Job = { request, origin, groups: new Map(), tsconfigs: new Set(), sought: new Set() };
   const chosen =
-    request.tsconfig === undefined ? undefined : realPath(resolve(root, request.tsconfig));
+    request.tsconfig === undefined ? undefined : tsconfigAt(resolve(root, request.tsconfig));
   for (const input of request.inputs) {
     const given = resolve(root, typeof input === "string" ? input : input.file);
     const path = realPath(given);
@@ -47,6 +55,15 @@ export function planJob(request: ReadRequest, root: string, known: Tsconfigs): J
       ),
     );
     for (const tsconfig of tsconfigs) job.tsconfigs.add(tsconfig);
+    const inRoot = chosen === undefined && !isInstalled(path) && typeof input === "string";
+    for (
+      let folder = dirname(path);
+      inRoot && `${folder}/`.startsWith(`${realRoot}/`);
+      folder = dirname(folder)
+    ) {
+      if (tsconfigs.at(-1)?.path === `${folder}/tsconfig.json`) break;
+      job.sought.add(resolve(folder, "tsconfig.json"));
+    }
     origin.sources.push(displayPath(slashed(given) === path ? realRoot : root, given));
     origin.files.push(displayPath(realRoot, path));
   }

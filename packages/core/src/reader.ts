@@ -161,7 +161,7 @@ function readGroup(workspace: Workspace, group: Group, request: ReadRequest, ind
   }
 }
 
-function conclude({ origin, tsconfigs }: Job, parts: Part[]): ReadResult {
+function conclude({ origin, tsconfigs, sought }: Job, parts: Part[]): ReadResult {
   const all = [
     ...[...tsconfigs].flatMap((tsconfig) => tsconfig.diagnostics),
     ...parts.flatMap((part) => part.diagnostics),
@@ -174,7 +174,7 @@ function conclude({ origin, tsconfigs }: Job, parts: Part[]): ReadResult {
     ...[...tsconfigs].flatMap(({ log }) => [...log.records.keys()]),
   ];
   const files = [...new Set(consulted)].map((file) => resolve(file)).sort();
-  const missing = parts.flatMap((part) => part.missing);
+  const missing = [...sought, ...parts.flatMap((part) => part.missing)];
   if (hasErrors(diagnostics)) return { diagnostics, files, missing };
   return {
     model: assemble(
