@@ -1,0 +1,63 @@
+import { pydantic, python } from "@typeferry/emit-python";
+import { afterAll, describe, expect, test } from "vitest";
+import {
+  caseChecks,
+  dataChecks,
+  everything,
+  expectVerdicts,
+  generate,
+  load,
+  readModels,
+  versions,
+} from "../python/samples.ts";
+import { findInterpreter } from "./interpreters.ts";
+
+const models = readModels(everything);
+const checks = [...caseChecks, ...dataChecks];
+const interpreters = new Map(versions.map((version) => [version, findInterpreter(version)]));
+const ran = new Map();
+
+afterAll(() => {
+  const lines = versions.map((version) => `  ${version.padEnd(4)}  ${ran.get(version) ?? "not found"}`);
+  process.stdout.write(`\nPythons that ran:\n${lines.join("\n")}\n`);
+});
+
+describe.each(versions.filter((version) => interpreters.get(version)))("%s", (pythonVersion) => {
+  const minor = Number(pythonVersion.slice(2));
+  const { bare, equipped } = interpreters.get(pythonVersion);
+  // From 3.11 the output needs nothing installed.
+  const execute = minor < 11 ? equipped : bare;
+  const expectToLoad = (folder, how) =>
+    expect(Object.keys(load(folder, how))).toHaveLength(Object.keys(models).length);
+
+  test("imports its own output, and gives the compiler's verdicts", () => {
+    const folder = generate(python, models, { pythonVersion });
+    const name = execute("import platform as p; print(p.python_version(), p.system())", { cwd: folder });
+    expect(name).toContain(`${pythonVersion}.`);
+    ran.set(pythonVersion, name.trim());
+    expectToLoad(folder, execute);
+    if (minor >= 8) expectVerdicts(folder, "runtime", checks, execute);
+  });
+
+  if (minor >= 8 && minor <= 10) {
+    test("needs no typing_extensions when told so, and is exact unless it warns", () => {
+      const options = { pythonVersion, typingExtensions: false };
+      const folder = generate(python, models, options);
+      expectToLoad(folder, bare);
+      const isExact = ([module]) => python.emit(models[module], options).diagnostics.length === 0;
+      expectVerdicts(folder, "runtime", caseChecks.filter(isExact), bare);
+    });
+  }
+
+  if (minor > 11) {
+    test("takes the output for the default target too", () => {
+      expectVerdicts(generate(python, models), "runtime", checks, bare);
+    });
+  }
+
+  if (minor >= 9 && equipped) {
+    test("gives the compiler's verdicts through Pydantic", () => {
+      expectVerdicts(generate(pydantic, models, { pythonVersion }), "pydantic", checks, equipped);
+    });
+  }
+});
