@@ -29,7 +29,9 @@ function findNative(version) {
 /** 3.9 gets the oldest Pydantic that the output asks for, and later Pythons the pinned one. */
 function requirementsFor(minor) {
   if (minor < 9) return ["typing_extensions"];
-  const pinned = /^pydantic==.*$/m.exec(readFileSync(join(repository, "requirements-dev.txt"), "utf8"));
+  const pinned = /^pydantic==.*$/m.exec(
+    readFileSync(join(repository, "requirements-dev.txt"), "utf8"),
+  );
   return [minor === 9 ? "pydantic==2.12.0" : pinned[0]];
 }
 
@@ -53,7 +55,8 @@ function environmentFor(version, command) {
 export function findInterpreter(version) {
   const command = findNative(version);
   if (command) {
-    const withoutPackages = "import sys; sys.path = [p for p in sys.path if '-packages' not in p]\n";
+    const withoutPackages =
+      "import sys; sys.path = [p for p in sys.path if '-packages' not in p]\n";
     return {
       bare: (script, { cwd }) => runPython(withoutPackages + script, { cwd, interpreter: command }),
       equipped: (script, { cwd }) =>

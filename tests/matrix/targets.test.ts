@@ -18,7 +18,10 @@ const interpreters = new Map(versions.map((version) => [version, findInterpreter
 const ran = new Map();
 
 afterAll(() => {
-  const lines = versions.map((version) => `  ${version.padEnd(4)}  ${ran.get(version) ?? "not found"}`);
+  const lines = versions.map(
+    (version) =>
+      `  ${version.padEnd(4)}  ${ran.get(version) ?? (interpreters.get(version) ? "did not run" : "not found")}`,
+  );
   process.stdout.write(`\nPythons that ran:\n${lines.join("\n")}\n`);
 });
 
@@ -32,7 +35,9 @@ describe.each(versions.filter((version) => interpreters.get(version)))("%s", (py
 
   test("imports its own output, and gives the compiler's verdicts", () => {
     const folder = generate(python, models, { pythonVersion });
-    const name = execute("import platform as p; print(p.python_version(), p.system())", { cwd: folder });
+    const name = execute("import platform as p; print(p.python_version(), p.system())", {
+      cwd: folder,
+    });
     expect(name).toContain(`${pythonVersion}.`);
     ran.set(pythonVersion, name.trim());
     expectToLoad(folder, execute);

@@ -20,7 +20,7 @@ function optionsIn(words) {
 /** Each Python block of a page, with the TypeScript block before it. */
 function examplesIn(page) {
   const text = readFileSync(join(repository, "docs", page), "utf8");
-  let source;
+  let source = {};
   return [...text.matchAll(/^```(ts|python)(.*)\n([\s\S]*?)^```/gm)].flatMap((match) => {
     const [, language, info, code] = match;
     const words = info.split(" ").filter(Boolean);
@@ -39,7 +39,8 @@ describe.each([
     const { text, diagnostics } = emitter.emit(modelOf(source), options);
     expect(diagnostics).toEqual([]);
     if (use === "output") {
-      for (const paragraph of code.trim().split(/\n\n+/)) expect(text).toContain(`\n${paragraph}\n`);
+      for (const paragraph of code.trim().split(/\n\n+/))
+        expect(text).toContain(`\n${paragraph}\n`);
       return;
     }
     const cwd = project({ "example.py": `${text}\n\n${code}` });

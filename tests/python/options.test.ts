@@ -92,6 +92,14 @@ test("an open child of a closed base stays open", () => {
   );
 });
 
+test("a base without members closes like any other", () => {
+  const main = modelOf("type Nothing = {}; export interface Root extends Nothing { id?: 1 }");
+  expectVerdicts(generate(python, { main }, { extraKeys: "forbid" }), "runtime", [
+    ["main", "Root", '{"id": 1}', true],
+    ["main", "Root", '{"other": 1}', false],
+  ]);
+});
+
 test("the header says what to install, and only then", () => {
   const main = modelOf("export interface A { a?: string }");
   const needs = (options) => /^# Needs: (.*)/m.exec(python.emit(main, options).text)?.[1];

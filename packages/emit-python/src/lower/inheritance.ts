@@ -83,7 +83,7 @@ export function inherit(
       continue;
     }
     const members = graph.membersOf(type);
-    if (!members) result.opaque.push(type);
+    if (!members && !isEmptyObject(graph.resolve(type))) result.opaque.push(type);
     for (const slot of members?.map(slotOf) ?? []) {
       if (slot === undefined || !result.lineage.ownerOf(slot)) written.add(slot);
     }
@@ -94,6 +94,10 @@ export function inherit(
     result.members = all.filter((member) => written.has(slotOf(member)));
   }
   return result;
+}
+
+function isEmptyObject(type: Type): boolean {
+  return type.kind === "primitive" && (type.name === "nonNull" || type.name === "object");
 }
 
 function inheritable(child: Class, type: Type, { context }: Site) {

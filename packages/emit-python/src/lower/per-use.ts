@@ -43,6 +43,9 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
     const inspect = (members: readonly Member[]): void => {
       if (!dialect.canBeGeneric(members, isOpen, target)) found.always.add(id);
     };
+    // An alias that is only a type variable takes an argument only inside `Annotated`.
+    const hasAnnotated = target.minor >= 9 || target.extensions;
+    if (!hasAnnotated && isOnlyParameter(declaration, graph)) found.always.add(id);
     if (shapes.of(declaration) === "record") inspect(shapes.ownMembers(declaration) ?? []);
     forEachType(declaration, (type) => {
       if (type.kind !== "object" && type.kind !== "reference") return;
@@ -83,6 +86,14 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
   }
   for (const id of found.always) for (const user of users.get(id) ?? []) found.always.add(user);
   return found;
+}
+
+function isOnlyParameter(declaration: Declaration, graph: Graph): boolean {
+  const isEmpty = (type: Type): boolean =>
+    type.kind === "primitive" && ["undefined", "void", "never"].includes(type.name);
+  if (declaration.kind !== "alias") return false;
+  const held = graph.alternatives(declaration.type).filter((type) => !isEmpty(type));
+  return held.length === 1 && held[0]?.kind === "parameter";
 }
 
 function cycles<Node>(nodes: readonly Node[], edgesOf: (node: Node) => Node[]): Node[][] {

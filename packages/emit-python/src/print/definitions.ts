@@ -16,9 +16,33 @@ const MODULE_MARK = display("()", [scalar("module"), text("__name__")]);
 
 export function printDefinition(definition: Definition, printer: Printer): Block[] {
   if (definition.kind === "class" && definition.home) return [];
-  const blocks = printStatements(definition, printer);
+  const blocks = [...printStatements(definition, printer), ...printFacts(definition, printer)];
+  if (printer.awaited.length === 0) return blocks;
+  return [...printer.awaited.splice(0).map((each) => printLazyAlias(each, printer)), ...blocks];
+}
+
+function printLazyAlias(generic: Definition, printer: Printer): Block {
+  const at = { printer, owner: generic, eager: false };
+  const { name, parameters } = generic;
+  const declared = printTypeParameters(parameters, at);
+  const [opening, start] = layOutName(
+    `type ${printer.lazyNames.get(generic)}`,
+    declared,
+    " = (",
+    "",
+  );
+  const value = bracketed(
+    "subscript",
+    `${name}[`,
+    parameters.map((each) => each.name),
+    "]",
+  );
+  return { text: opening + layOutLast(value, "", `${start} = `) };
+}
+
+function printFacts(definition: Definition, printer: Printer): Block[] {
   const facts = factsOf(definition, printer);
-  if (facts.length === 0) return blocks;
+  if (facts.length === 0) return [];
   const at = { printer, owner: definition, eager: true, outside: true };
   const lines = facts.map(([name, value]) => {
     const code = printExpression(value, at);
@@ -29,7 +53,7 @@ export function printDefinition(definition: Definition, printer: Printer): Block
       ? `${INDENT}${before}${flat(code)}  # fmt: skip`
       : statement;
   });
-  return [...blocks, { text: `if not ${printSymbol("TYPE_CHECKING", at)}:\n${lines.join("\n")}` }];
+  return [{ text: `if not ${printSymbol("TYPE_CHECKING", at)}:\n${lines.join("\n")}` }];
 }
 
 function printStatements(definition: Definition, printer: Printer): Block[] {

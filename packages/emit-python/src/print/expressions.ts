@@ -5,6 +5,7 @@ import { isForward } from "../order/definitions.ts";
 import { isSymbol } from "../syntax/build.ts";
 import { stringText } from "../syntax/text.ts";
 import type { Definition, Expression, Reference, TypeParameter } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
 import type { Imports } from "./imports.ts";
 import { alternatives, bracketed, type Code, flat, labelled } from "./layout.ts";
 
@@ -17,6 +18,10 @@ export interface Printer {
   symbols: Set<string>;
   /** Second names for the definitions that a member of some class hides. */
   synonyms: Map<Definition, string>;
+  /** Private aliases that stand for generics which are not defined yet. */
+  lazyNames: Map<Definition, string>;
+  /** Those of them that are still to be printed, above the definition at hand. */
+  awaited: Definition[];
   /** Ruff's rules that this module has a reason to break. */
   brokenRules: Set<string>;
   /** Whether some signature mentions a type parameter of its own only once. */
@@ -115,8 +120,32 @@ function nameOf(definition: Definition, at: Position): string {
 }
 
 function needsQuotes(expression: Expression, at: Position): boolean {
+  return isTooEarly(expression, at) && !holdsScopedParameter(expression, at);
+}
+
+function isTooEarly(expression: Expression, at: Position): boolean {
   if (!at.eager || expression.kind !== "reference") return false;
   return isForward(expression, at.owner) && !isAtHome(expression.target, at);
+}
+
+/** In quotes, the `T` of `class A[T]` is a name that `get_type_hints` cannot always find. */
+function holdsScopedParameter(expression: Expression, { printer }: Position): boolean {
+  if (!printer.target.typeSyntax || printer.target.format !== "python") return false;
+  let found = false;
+  walk(expression, (each) => {
+    found ||= each.kind === "parameter";
+  });
+  return found;
+}
+
+function lazyNameOf(generic: Definition, { printer }: Position): string {
+  let name = printer.lazyNames.get(generic);
+  if (name === undefined) {
+    name = printer.names.claim(`_Lazy${generic.name}`);
+    printer.lazyNames.set(generic, name);
+    printer.awaited.push(generic);
+  }
+  return name;
 }
 
 function printReference(expression: Reference, at: Position): Code {
@@ -124,7 +153,7 @@ function printReference(expression: Reference, at: Position): Code {
     at.quoted = true;
     return stringText(flat(printReference(expression, { ...at, eager: false })));
   }
-  const name = nameOf(expression.target, at);
+  const name = (isTooEarly(expression, at) ? lazyNameOf : nameOf)(expression.target, at);
   const items = expression.items.length > 0 ? passedArguments(expression) : expression.items;
   return items.length > 0 ? bracketed("subscript", `${name}[`, printAll(items, at), "]") : name;
 }
@@ -137,7 +166,7 @@ function printUnion(members: Expression[], at: Position): Code {
       return alternatives(printAll(members, at));
     }
     // A string has no `|`, so either the whole union is quoted or it takes the older form.
-    if (at.owner.kind !== "alias") {
+    if (at.owner.kind !== "alias" && !members.some((each) => holdsScopedParameter(each, at))) {
       const whole = flat(alternatives(printAll(members, { ...at, eager: false })));
       if (whole.length <= MAX_QUOTED_UNION && !/["']/.test(whole)) return `"${whole}"`;
     }

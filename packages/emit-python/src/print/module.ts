@@ -23,6 +23,8 @@ export function printModule(
     imports: new Imports(target),
     symbols: new Set(),
     synonyms: new Map(),
+    lazyNames: new Map(),
+    awaited: [],
     brokenRules: new Set(),
   };
   const printed = ordered.map((definition) => printDefinition(definition, printer));
