@@ -1,2 +1,2 @@
-export type { Level, Step } from "./walk.ts";
+// With no other export, `require()` gives the class itself, and so do its types.
 export { Walker as default } from "./walker.ts";

@@ -8,7 +8,7 @@ import { writeFiles } from "@typeferry/pipeline";
 import { missingMainType, missingSource, notSet } from "./diagnostics.ts";
 import { WalkError } from "./failure.ts";
 import { type Delimiters, updatedTarget } from "./target.ts";
-import { type Step, Walk } from "./walk.ts";
+import { Walk, type Level as WalkLevel, type Step as WalkStep } from "./walk.ts";
 
 /** Walks a type, emits events for each member, and puts what the listeners write into a file. */
 export class Walker extends EventEmitter {
@@ -91,7 +91,7 @@ export class Walker extends EventEmitter {
   }
 
   /** Prints a step. It needs no `this`, so it can be a listener. */
-  log({ path, type, optional }: Step<unknown>): void {
+  log({ path, type, optional }: WalkStep<unknown>): void {
     const mark = optional ? "[optional]" : "";
     console.log(`${String(path).padEnd(35)} # ${String(type).padEnd(10)} ${mark}`);
   }
@@ -138,6 +138,13 @@ export class Walker extends EventEmitter {
       throw new WalkError([missingMainType(this.#mainType, near)]);
     }
   }
+}
+
+export declare namespace Walker {
+  /** What `walk`, `type::<type>` and `unused` carry. */
+  type Step<Path = string[]> = WalkStep<Path>;
+  /** What `level-up` and `level-down` carry. */
+  type Level<Path = string[]> = WalkLevel<Path>;
 }
 
 /** A source is TypeScript whatever its name ends in. */
