@@ -9,7 +9,7 @@ import {
 } from "@typeferry/model";
 
 /** What `walk`, `type::<type>` and `unused` carry. */
-export interface Step<Path = string[]> {
+export interface WalkStep<Path = string[]> {
   path: Path;
   type: string;
   optional: boolean;
@@ -18,7 +18,7 @@ export interface Step<Path = string[]> {
 }
 
 /** What `level-up` and `level-down` carry. An intersection has no type. */
-export interface Level<Path = string[]> {
+export interface WalkLevel<Path = string[]> {
   path: Path;
   name: string;
   type: string | undefined;
@@ -26,9 +26,9 @@ export interface Level<Path = string[]> {
 
 export interface Visitor {
   expands(name: string): boolean;
-  step(step: Step): void;
+  step(step: WalkStep): void;
   /** Gives what to call when the member has been walked. */
-  enter(level: Level): () => void;
+  enter(level: WalkLevel): () => void;
 }
 
 /** Work that hands its parts back to the caller, so that a long chain needs no deep stack. */

@@ -8,7 +8,7 @@ import { writeFiles } from "@typeferry/pipeline";
 import { missingMainType, missingSource, notSet } from "./diagnostics.ts";
 import { WalkError } from "./failure.ts";
 import { type Delimiters, updatedTarget } from "./target.ts";
-import { Walk, type Level as WalkLevel, type Step as WalkStep } from "./walk.ts";
+import { Walk, type WalkLevel, type WalkStep } from "./walk.ts";
 
 /** Walks a type, emits events for each member, and puts what the listeners write into a file. */
 export class Walker extends EventEmitter {
