@@ -4,6 +4,7 @@ import { run, setUpNode, setUpPython } from "./setup.js";
 setUpNode();
 const python = setUpPython();
 run("biome", ["ci", "--error-on-warnings", "."]);
+run("knip", []);
 run("turbo", ["run", "typecheck", "--output-logs=errors-only"]);
 run(python, ["-m", "ruff", "check", "."]);
 run(python, ["-m", "ruff", "format", "--check", "."]);

@@ -3,21 +3,14 @@ import { configSchema } from "@typeferry/pipeline";
 import { expect, test } from "vitest";
 import { flags } from "../../packages/cli/src/flags.ts";
 import { install } from "../plugin/bundlers.ts";
-import { cli, run, runCli } from "../support/processes.ts";
+import { run, runCli } from "../support/processes.ts";
 import { project, repository, writeFiles } from "../support/project.ts";
-import { contents } from "./running.ts";
+import { blocksIn, contents, shell } from "./running.ts";
 
 const page = (name) => contents(repository, "docs", name);
 const protocol = contents(repository, "apps/example-vite/src/protocol.ts");
 
-/** The code blocks of a page, by the name that follows their language, or else by language. */
-const blocksOf = (name) =>
-  Object.fromEntries(
-    Array.from(page(name).matchAll(/^```(\w+) ?(.*)\n((?:.*\n)*?)```/gm), (block) => [
-      block[2] || block[1],
-      block[3],
-    ]),
-  );
+const blocksOf = (name) => blocksIn(`docs/${name}`);
 
 const projectOf = (...pages) =>
   install(
@@ -25,9 +18,6 @@ const projectOf = (...pages) =>
     "typeferry",
     "unplugin-typeferry",
   );
-
-const shell = (script, cwd) =>
-  run("sh", ["-ec", `typeferry() { "${process.execPath}" "${cli}" "$@"; }\n${script}`], { cwd });
 
 test("options.md names every option and flag", () => {
   const options = Object.keys(configSchema().properties).filter((name) => name !== "$schema");

@@ -44,3 +44,16 @@ export function start(args, options) {
     },
   };
 }
+
+/** The code blocks of a page, by the name that follows their language, or else by language. */
+export const blocksIn = (path) =>
+  Object.fromEntries(
+    Array.from(contents(repository, path).matchAll(/^```(\w+) ?(.*)\n((?:.*\n)*?)```/gm), (block) => [
+      block[2] || block[1],
+      block[3],
+    ]),
+  );
+
+export const shell = (script, cwd) =>
+  run("sh", ["-ec", `typeferry() { "${process.execPath}" "${cli}" "$@"; }\n${script}`], { cwd });
+

@@ -116,7 +116,7 @@ function convertAliased(
 }
 
 /** An instance of an interface or class, the user's or the platform's. */
-export function convertDeclared(site: Site, type: CheckerType): Type | undefined {
+function convertDeclared(site: Site, type: CheckerType): Type | undefined {
   if (
     !type.isObjectType() ||
     !(type.objectFlags & (ObjectFlags.ClassOrInterface | ObjectFlags.Reference))

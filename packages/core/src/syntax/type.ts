@@ -52,7 +52,7 @@ export function readType(reading: Reading, node: Node): Type {
   return type;
 }
 
-export function withText(reading: Reading, node: Node, type: Type): Type {
+function withText(reading: Reading, node: Node, type: Type): Type {
   type.written = reading.session.source(node).written(node);
   return type;
 }

@@ -51,7 +51,7 @@ function list(of: string, accepts: Rule["accepts"], items: object, description: 
   };
 }
 
-export const formats: readonly Format[] = ["json", "model", "schema", "python", "pydantic"];
+const formats: readonly Format[] = ["json", "model", "schema", "python", "pydantic"];
 
 export const settingRules: Record<keyof Settings, Rule> = {
   roots: list("type names", isName, nameSchema, "Emits only these types and what they reach."),
