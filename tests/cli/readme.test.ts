@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { install } from "../plugin/bundlers.ts";
 import { run, runPython } from "../support/processes.ts";
 import { project, repository } from "../support/project.ts";
-import { install } from "../plugin/bundlers.ts";
 import { blocksIn, contents, shell } from "./running.ts";
 
 const { "client/protocol.py": after, commands, printed, ...files } = blocksIn("README.md");
@@ -22,15 +22,26 @@ test("the README's Vite and webpack configs build", () => {
   expect(run(process.execPath, [vite, "build", "--ssr", "src/index.js"], { cwd }).status).toBe(0);
   expect(contents(cwd, "client/protocol.py")).toBe(after);
   rmSync(join(cwd, "dist"), { recursive: true });
-  const build = 'require("webpack")({ mode: "production", ...require("./webpack.config.cjs") }, () => require("./dist/main.js"))';
+  const build =
+    'require("webpack")({ mode: "production", ...require("./webpack.config.cjs") }, () => require("./dist/main.js"))';
   expect(run(process.execPath, ["-e", build], { cwd }).stdout).toBe("One checkout.\n");
   expect(contents(cwd, "dist/protocol.py")).toBe(after);
 });
 
 test("every link in the manual leads to a file", () => {
-  const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(repository, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+  const pages = [
+    "README.md",
+    "CONTRIBUTING.md",
+    ...readdirSync(join(repository, "docs"))
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => `docs/${name}`),
+  ];
   const broken = pages.flatMap((page) =>
-    (contents(repository, page).replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, "").match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? [])
+    (
+      contents(repository, page)
+        .replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, "")
+        .match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []
+    )
       .filter((link) => !existsSync(join(repository, dirname(page), link)))
       .map((link) => `${page}: ${link}`),
   );

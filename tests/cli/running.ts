@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished, vi } from "vitest";
-import { run } from "../support/processes.ts";
+import { cli, run } from "../support/processes.ts";
+import { repository } from "../support/project.ts";
 
 /** Waits until `check` stops throwing. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 20 });
@@ -48,12 +49,11 @@ export function start(args, options) {
 /** The code blocks of a page, by the name that follows their language, or else by language. */
 export const blocksIn = (path) =>
   Object.fromEntries(
-    Array.from(contents(repository, path).matchAll(/^```(\w+) ?(.*)\n((?:.*\n)*?)```/gm), (block) => [
-      block[2] || block[1],
-      block[3],
-    ]),
+    Array.from(
+      contents(repository, path).matchAll(/^```(\w+) ?(.*)\n((?:.*\n)*?)```/gm),
+      (block) => [block[2] || block[1], block[3]],
+    ),
   );
 
 export const shell = (script, cwd) =>
   run("sh", ["-ec", `typeferry() { "${process.execPath}" "${cli}" "$@"; }\n${script}`], { cwd });
-

@@ -63,6 +63,11 @@ test.each([
     { E: "extends {name: string; message: string; stack?: string} {}" },
   ],
   [
+    "an iterable API",
+    "interface C extends Iterable<string> { clear(): void }",
+    { C: "extends lib.Iterable<string> {clear(): void}" },
+  ],
+  [
     "an inherited this",
     "interface N { kids: this[] } interface M extends N {}",
     { M: "extends N {kids: this(M)[]}" },

@@ -7,9 +7,20 @@ import { project, repository, writeFiles } from "../support/project.ts";
 
 const tarballs = project();
 const remote = project();
-const tarball = (name) => join(tarballs, readdirSync(tarballs).find((file) => new RegExp(`^${name}-\\d.*tgz$`).test(file)));
+const tarball = (name) =>
+  join(
+    tarballs,
+    readdirSync(tarballs).find((file) => new RegExp(`^${name}-\\d.*tgz$`).test(file)),
+  );
 // Nothing of the run that started the tests may steer a user's package manager.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix))|INIT_CWD|NODE_PATH)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix))|INIT_CWD|NODE_PATH)/.test(
+        name,
+      ),
+  ),
+);
 
 function succeed(cwd, command, ...args) {
   const { status, stdout, stderr } = run(command, args, { cwd, env });
@@ -20,17 +31,38 @@ function succeed(cwd, command, ...args) {
 beforeAll(() => {
   succeed(repository, process.execPath, "scripts/pack.js", tarballs);
   // A repository of the working tree, so that what is not yet committed is tested too.
-  const files = succeed(repository, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((each) => each && existsSync(join(repository, each)))) cpSync(join(repository, file), join(remote, file));
+  const files = succeed(
+    repository,
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  ).split("\0");
+  for (const file of files.filter((each) => each && existsSync(join(repository, each))))
+    cpSync(join(repository, file), join(remote, file));
   succeed(remote, "git", "init", "--quiet");
   succeed(remote, "git", "add", ".");
-  succeed(remote, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--quiet", "-m", "All");
+  succeed(
+    remote,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "-m",
+    "All",
+  );
 });
 
 const emptyProject = () =>
   project({
     "package.json": '{ "name": "user", "private": true }',
-    "protocol.ts": "export interface Order { /** @pattern ^o-\\d+$ */ id: string; note?: Partial<{ a: 1 }> }",
+    "protocol.ts":
+      "export interface Order { /** @pattern ^o-\\d+$ */ id: string; note?: Partial<{ a: 1 }> }",
     "main.js": 'export { default } from "./protocol.ts?interfaces";',
   });
 
@@ -44,23 +76,39 @@ function runMainJob(cwd, library, plugin) {
   writeFiles(cwd, {
     "job.mjs": `import { generate } from "${library}"; import typeferry from "${plugin}/esbuild"; import { build } from "${pathToFileURL(esbuild)}"; ${job("esm")}`,
     "job.cjs": `const { generate } = require("${library}"), typeferry = require("${plugin}/esbuild"), { build } = require(${JSON.stringify(esbuild)}); ${job("cjs")}`,
-    "typeferry.config.ts": 'export default { inputs: ["*.ts", "!*.config.ts"], outputs: [{ format: "python", file: "command.py", runtime: true }] };',
+    "typeferry.config.ts":
+      'export default { inputs: ["*.ts", "!*.config.ts"], outputs: [{ format: "python", file: "command.py", runtime: true }] };',
   });
   succeed(cwd, join(cwd, "node_modules/.bin/typeferry"));
   succeed(cwd, process.execPath, "job.mjs");
   succeed(cwd, process.execPath, "job.cjs");
   const text = (file) => readFileSync(join(cwd, file), "utf8");
-  for (const name of ["library_esm", "library_cjs", "plugin_esm", "plugin_cjs"]) expect(text(`${name}.py`)).toBe(text("command.py"));
+  for (const name of ["library_esm", "library_cjs", "plugin_esm", "plugin_cjs"])
+    expect(text(`${name}.py`)).toBe(text("command.py"));
   expect(text("esm.js")).toContain("Order");
-  const script = 'from command import Order; from typeferry import is_valid; print(is_valid({"id": "o-1"}, Order), is_valid({"id": "x"}, Order))';
+  const script =
+    'from command import Order; from typeferry import is_valid; print(is_valid({"id": "o-1"}, Order), is_valid({"id": "x"}, Order))';
   expect(runPython(script, { cwd, env })).toBe("True False\n");
 }
 
-test.each([["npm", "install"], ["pnpm", "add"]])("the tarballs install with %s", (manager, verb) => {
+test.each([
+  ["npm", "install"],
+  ["pnpm", "add"],
+])("the tarballs install with %s", (manager, verb) => {
   const cwd = emptyProject();
-  succeed(cwd, manager, verb, "--prefer-offline", tarball("typeferry"), tarball("unplugin-typeferry"), tarball("typeferry-walker"));
+  succeed(
+    cwd,
+    manager,
+    verb,
+    "--prefer-offline",
+    tarball("typeferry"),
+    tarball("unplugin-typeferry"),
+    tarball("typeferry-walker"),
+  );
   runMainJob(cwd, "typeferry", "unplugin-typeferry");
-  expect(succeed(cwd, process.execPath, "-p", 'typeof new (require("@typeferry/walker"))().run')).toBe("function\n");
+  expect(
+    succeed(cwd, process.execPath, "-p", 'typeof new (require("@typeferry/walker"))().run'),
+  ).toBe("function\n");
   expect(existsSync(join(cwd, "node_modules/vite"))).toBe(false);
 });
 
@@ -74,20 +122,35 @@ test("a platform without the native compiler gets a clear message", () => {
   const cwd = emptyProject();
   succeed(cwd, "npm", "install", "--prefer-offline", tarball("typeferry"));
   rmSync(join(cwd, "node_modules/@typescript"), { recursive: true });
-  const { status, stderr } = run(join(cwd, "node_modules/.bin/typeferry"), ["protocol.ts"], { cwd, env });
+  const { status, stderr } = run(join(cwd, "node_modules/.bin/typeferry"), ["protocol.ts"], {
+    cwd,
+    env,
+  });
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^error no-compiler: The native TypeScript compiler for \w+-\w+ is not available/);
+  expect(stderr).toMatch(
+    /^error no-compiler: The native TypeScript compiler for \w+-\w+ is not available/,
+  );
   expect(stderr).not.toContain("    at ");
 });
 
 test.each([
-  ["wheel", () => join(tarballs, readdirSync(tarballs).find((file) => file.endsWith(".whl")))],
+  [
+    "wheel",
+    () =>
+      join(
+        tarballs,
+        readdirSync(tarballs).find((file) => file.endsWith(".whl")),
+      ),
+  ],
   ["git URL", () => `git+${pathToFileURL(remote)}#subdirectory=packages/python-runtime`],
 ])("pip installs from the %s", (_, source) => {
   const cwd = project();
   succeed(cwd, python, "-m", "pip", "install", "--quiet", "--target", ".", source());
-  const script = "import typeferry, importlib.metadata as m; print(typeferry.is_valid([1], list[int]), m.version('typeferry'))";
-  const { version } = JSON.parse(readFileSync(join(repository, "packages/cli/package.json"), "utf8"));
+  const script =
+    "import typeferry, importlib.metadata as m; print(typeferry.is_valid([1], list[int]), m.version('typeferry'))";
+  const { version } = JSON.parse(
+    readFileSync(join(repository, "packages/cli/package.json"), "utf8"),
+  );
   expect(runPython(script, { cwd, env })).toBe(`True ${version}\n`);
   expect(existsSync(join(cwd, "typeferry/py.typed"))).toBe(true);
 });
@@ -106,11 +169,15 @@ test("`changeset version` moves all packages together, the Python one too", () =
   const cwd = project();
   cpSync(remote, cwd, { recursive: true });
   symlinkSync(join(repository, "node_modules"), join(cwd, "node_modules"), "junction");
-  writeFiles(cwd, { ".changeset/test.md": '---\n"@typeferry/emit-json": major\n---\n\nA change.\n' });
+  writeFiles(cwd, {
+    ".changeset/test.md": '---\n"@typeferry/emit-json": major\n---\n\nA change.\n',
+  });
   succeed(cwd, join(repository, "node_modules/.bin/changeset"), "version");
-  const versionOf = (folder, name) => JSON.parse(readFileSync(join(folder, "packages", name, "package.json"), "utf8")).version;
+  const versionOf = (folder, name) =>
+    JSON.parse(readFileSync(join(folder, "packages", name, "package.json"), "utf8")).version;
   const next = `${Number.parseInt(versionOf(remote, "cli"), 10) + 1}.0.0`;
-  for (const name of readdirSync(join(cwd, "packages"))) expect(versionOf(cwd, name), name).toBe(next);
+  for (const name of readdirSync(join(cwd, "packages")))
+    expect(versionOf(cwd, name), name).toBe(next);
   succeed(cwd, python, "-m", "pip", "wheel", "--quiet", "--no-deps", "./packages/python-runtime");
   expect(readdirSync(cwd)).toContain(`typeferry-${next}-py3-none-any.whl`);
 });

@@ -27,6 +27,7 @@ export class Session {
   #last: [SourceFile, Source] | undefined;
   readonly #inputKeys: ReadonlySet<string>;
   readonly #reported = new Set<string>();
+  readonly #repaired = new Map<string, Set<string>>();
   readonly #typeErrors = new Map<string, readonly CompilerDiagnostic[]>();
   #program: { files: number; augmented: boolean };
 
@@ -109,14 +110,16 @@ export class Session {
 
   /** Whether the repair step took a word of this form from just before the node's own text. */
   wasRepaired(node: Node, form: string): boolean {
-    const { name } = this.source(node);
-    const repairs = this.workspace.log.records.get(name)?.repaired?.repairs;
-    const end = repairs && ((node as { name?: Node }).name ?? node).end;
-    return (
-      repairs?.some(
-        (each) => each.form === form && each.offset >= node.pos && each.offset < (end ?? 0),
-      ) ?? false
-    );
+    const source = this.source(node);
+    const repairs = this.workspace.log.records.get(source.name)?.repaired?.repairs;
+    if (!repairs) return false;
+    if (!this.#repaired.has(source.name)) {
+      // A blanked word is trivia, so what follows it starts where the trivia ends.
+      const marks = repairs.map((each) => `${each.form} ${source.start({ pos: each.offset })}`);
+      this.#repaired.set(source.name, new Set(marks));
+    }
+    const starts = [source.start(node), source.start((node as { name?: Node }).name ?? node)];
+    return starts.some((start) => this.#repaired.get(source.name)?.has(`${form} ${start}`));
   }
 
   /** A node can be read more than once, but is reported once. */

@@ -28,7 +28,12 @@ export function assignWireForms(declarations: readonly Declaration[]): void {
         base = substitute(alias.type, bind(alias.typeParameters, base.arguments));
       }
       if (base.kind === "array" || base.kind === "tuple") wire ??= base;
-      if (base.kind === "library") wire ??= base.wire;
+      // Anything may be iterable, so that says nothing of how an interface with members travels.
+      const isOnlyTrait =
+        base.kind === "library" &&
+        ["Iterable", "ArrayLike"].includes(base.name) &&
+        declaration.members.length > 0;
+      if (base.kind === "library" && !isOnlyTrait) wire ??= base.wire;
       if (base.kind !== "reference") continue;
       if (!heirs.has(base.id)) heirs.set(base.id, []);
       heirs.get(base.id)?.push([declaration, base.arguments]);

@@ -22,7 +22,7 @@ export class Source {
   }
 
   /** Where a node begins, after its comments. */
-  start(node: Node): number {
+  start(node: Pick<Node, "pos">): number {
     TRIVIA.lastIndex = node.pos;
     TRIVIA.test(this.text);
     return TRIVIA.lastIndex;
