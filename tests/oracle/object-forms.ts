@@ -63,7 +63,7 @@ export const objects = {
     const text = scope.named("type", body, ["U", base.text]);
     return mapped(text, base, (all) => all.map(([key, value]) => [key, [value]]));
   }),
-  finiteRecord: form(["type"], ([item], _, n) => {
+  finiteRecord: evaluated(["type"], ([item], _, n) => {
     const keys = [of(n, KEYS), "b"];
     const whole = object(keys.map((key) => property(key, item, 1)));
     return { ...whole, text: `Record<${keys.map((key) => json(key)).join(" | ")}, ${item.text}>` };

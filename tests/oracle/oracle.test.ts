@@ -11,10 +11,11 @@ test(`three validators agree with the compiler on ${wanted} pairs`, {
   timeout: 90 * wanted,
 }, async () => {
   let [pairs, accepted] = [0, 0];
+  const found = new Map();
   const untried = new Set(Object.keys(forms));
   for (let batch = 0; pairs < wanted; batch++) {
     const result = trial(samples(seed * 1000 + batch, TYPES_PER_BATCH));
-    expect(result.disagreements.slice(0, 1).map((each) => shrink(each))).toEqual([]);
+    for (const each of result.disagreements) found.set(each.source, each);
     expect(result.pairs).toBeGreaterThan(TYPES_PER_BATCH * 5);
     for (const form of result.forms) untried.delete(form);
     pairs += result.pairs;
@@ -23,6 +24,10 @@ test(`three validators agree with the compiler on ${wanted} pairs`, {
     await new Promise(setImmediate);
   }
   console.log(`${pairs} pairs: ${accepted} accepted, ${pairs - accepted} rejected.`);
+  expect(
+    [...found.values()].slice(0, 5).map((each) => shrink(each)),
+    `${found.size} types`,
+  ).toEqual([]);
   expect([...untried]).toEqual([]);
   expect(Math.min(accepted, pairs - accepted)).toBeGreaterThanOrEqual(pairs / 3);
 });
