@@ -38,6 +38,8 @@ test.each([
   ["Res<string | undefined>", "{result: string | undefined}"],
   ["Page<{ a: 1 }>", "{items: {a?: 1}[]; next?: X}"],
   ["{ a: 1 } & { b?: Missing; c: Missing[] }", "{a: 1; b?: ?missing; c: ?missing[]}"],
+  ["keyof typeof Color", "'R' | 'G' | 'B'"],
+  ['Omit<{ a: 1; [key: string]: number }, "a">', "{[string]: number}"],
   ["keyof Missing", "?missing"],
 ])("computes %s", (type, expected) => {
   expect(outline(`${PRELUDE} type X = ${type}`).X).toBe(expected);

@@ -34,7 +34,9 @@ export function convertObject(site: Site, type: CheckerType): Type {
   const location = reading.session.locate(site.node);
   const members: Member[] = [
     ...convertProperties(site, symbols, type.isIntersectionType() ? indexes : []),
-    ...indexes.flatMap((index) => convertIndex(site, index)),
+    ...indexes
+      .filter((index) => !isImplied(index, indexes))
+      .flatMap((index) => convertIndex(site, index)),
     ...calls.map(
       (each): Member => ({ kind: "call", signature: convertSignature(site, each), location }),
     ),
@@ -73,6 +75,16 @@ function isGenericMapping(type: CheckerType): boolean {
     ((key.isIntersectionType() || key.isTemplateLiteralType()) && key.getTypes().some(isGeneric));
   if (!type.isMappedType()) return false;
   return membersOf(type.getConstraintType()).some(isGeneric) || type.getNameType() !== undefined;
+}
+
+/** Mapping over `string` keys also gives a `number` signature, which says nothing more. */
+function isImplied(index: IndexInfo, all: readonly IndexInfo[]): boolean {
+  return all.some(
+    (other) =>
+      other !== index &&
+      other.keyType.flags & TypeFlags.String &&
+      other.valueType === index.valueType,
+  );
 }
 
 function convertIndex(site: Site, index: IndexInfo): Member[] {

@@ -88,11 +88,14 @@ export class SourceOrder {
     const { text } = node as Identifier;
     const scope = names
       .scopesAt(node)
-      .find((each) => each.values.has(text) || each.imports.has(text));
-    if (!scope?.imports.has(text)) return scope?.values.get(text)?.nodes ?? [];
+      .find((each) => each.values.has(text) || each.types.has(text) || each.imports.has(text));
+    if (!scope?.imports.has(text))
+      return (scope?.values.get(text) ?? scope?.types.get(text))?.nodes ?? [];
     const handle = names.symbolAt(node)?.valueDeclaration;
     const imported =
-      handle?.kind === SyntaxKind.VariableDeclaration && !isInstalled(handle.path)
+      handle &&
+      [SyntaxKind.VariableDeclaration, SyntaxKind.EnumDeclaration].includes(handle.kind) &&
+      !isInstalled(handle.path)
         ? handle.resolve()
         : undefined;
     return imported ? [imported] : [];
