@@ -1,6 +1,5 @@
-import type { Declaration } from "@typeferry/model";
+import { type Declaration, findCycle } from "@typeferry/model";
 import { circularType, nestedTooDeeply, Refusal } from "./diagnostics.ts";
-import { findCycle } from "./finish/cycles.ts";
 import { placeInstances } from "./finish/inline.ts";
 import { redeclareThis } from "./finish/this-type.ts";
 import { assignWireForms } from "./finish/wire.ts";

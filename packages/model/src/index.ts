@@ -1,3 +1,4 @@
+export { findCycle } from "./cycles.ts";
 export { type Diagnostic, hasErrors, nearest } from "./diagnostic.ts";
 export type { Emitted, Emitter } from "./emitter.ts";
 export { Graph, type Tag } from "./graph.ts";

@@ -2,12 +2,12 @@ import { readText } from "@typeferry/core";
 import {
   type Declaration,
   type Diagnostic,
+  findCycle,
   forEachType,
   type Model,
   nearest,
   qualifiedName,
   referencedId,
-  type Type,
 } from "@typeferry/model";
 import { invalidModel, modelTooNew, unknownRoot, unreadableInput } from "../diagnostics.ts";
 import { isObject } from "../options/rules.ts";
@@ -61,32 +61,9 @@ function linkFault(model: Model): string | undefined {
   return dangling === undefined ? undefined : `no declaration has the id "${dangling}"`;
 }
 
-/** An alias of itself, or an interface that extends itself, would keep an emitter busy for ever. */
 function cycleFault(model: Model): string | undefined {
-  const waiting = new Map<string, number>();
-  const dependents = new Map<string, string[]>(model.declarations.map(({ id }) => [id, []]));
-  for (const declaration of model.declarations) {
-    const ids = standsOn(declaration).flatMap((type) => (type.kind === "reference" ? type.id : []));
-    waiting.set(declaration.id, ids.length);
-    for (const id of ids) dependents.get(id)?.push(declaration.id);
-  }
-  const ready = [...waiting.keys()].filter((id) => waiting.get(id) === 0);
-  for (const id of ready) {
-    waiting.delete(id);
-    for (const dependent of dependents.get(id) ?? []) {
-      const left = (waiting.get(dependent) ?? 0) - 1;
-      waiting.set(dependent, left);
-      if (left === 0) ready.push(dependent);
-    }
-  }
-  const [stuck] = waiting.keys();
-  return stuck === undefined ? undefined : `"${stuck}" is defined in a circle`;
-}
-
-function standsOn(declaration: Declaration): Type[] {
-  if (declaration.kind === "alias") return [declaration.type];
-  if (declaration.kind !== "interface") return [];
-  return declaration.wire ? [declaration.wire] : (declaration.extends ?? []);
+  const circular = findCycle(model.declarations);
+  return circular && `"${circular.id}" is defined in a circle`;
 }
 
 function narrow(model: Model, names: readonly string[], file: string): Stored {

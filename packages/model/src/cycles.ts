@@ -1,6 +1,9 @@
-import type { Declaration, Type } from "@typeferry/model";
+import type { Declaration, Type } from "./types.ts";
 
-/** A declaration that is defined as itself, by aliases, unions, bases or wire forms alone. */
+/**
+ * A declaration that is defined as itself, by aliases, unions, bases or wire forms alone.
+ * A model must have none, or `Graph` would follow it for ever.
+ */
 export function findCycle(declarations: readonly Declaration[]): Declaration | undefined {
   const byId = new Map(declarations.map((declaration) => [declaration.id, declaration]));
   const state = new Map<Declaration, "open" | "done">();
