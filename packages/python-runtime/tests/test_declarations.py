@@ -187,6 +187,14 @@ def test_a_module_that_is_not_registered(tmp_path):
     check(loose.A, [{"b": [1]}], [{"b": [""]}])
 
 
+def test_a_class_that_is_defined_again(module):
+    m = module("")
+    for leaf, good, bad in [("int", 1, ""), ("str", "", 1)]:
+        source = f"class A(TypedDict, total=False):\n  next: List['A']\n  leaf: {leaf}"
+        exec(source, vars(m))  # noqa: S102
+        check(m.A, [{"next": [{"leaf": good}]}], [{"next": [{"leaf": bad}]}])
+
+
 def test_a_failed_reading_leaves_nothing_behind(module):
     m = module("class A(TypedDict):\n  a: int\n  b: 'Later'\n")
     for _ in range(2):

@@ -1,6 +1,7 @@
 import collections
 import datetime
 import enum
+import io
 import sys
 import typing as t
 
@@ -81,6 +82,7 @@ TYPES = [
     (t.TypeVar("Bound", bound=str), [""], [1]),
     (t.AnyStr, ["", b""], [1]),
     (datetime.date, [datetime.date.min], ["2020-01-01"]),
+    (t.TextIO, [io.StringIO()], [io.BytesIO(), ""]),
     (Box, [Box()], [1]),
     (Closer, [], [{}, object()]),
     (Sized, [[]], [1]),

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import collections
+import io
 from collections import abc
 from enum import Enum, Flag
-from typing import Any, Sequence
+from typing import IO, Any, BinaryIO, Sequence, TextIO
 
+from ._errors import UncheckableTypeError
 from ._nodes import (
     ANYTHING,
     BOOLEAN,
@@ -24,7 +26,7 @@ from ._nodes import (
     Values,
 )
 
-_SCALARS: dict[type, Node] = {
+_SIMPLE: dict[type, Node] = {
     object: ANYTHING,
     type(None): NULL,
     str: STRING,
@@ -32,6 +34,9 @@ _SCALARS: dict[type, Node] = {
     int: INTEGER,
     float: NUMBER,
     complex: Choice([NUMBER, Instance(complex, "complex")]),
+    IO: Instance(io.IOBase, "a file"),
+    TextIO: Instance(io.TextIOBase, "a text file"),
+    BinaryIO: Choice(Instance(cls, "a binary file") for cls in (io.RawIOBase, io.BufferedIOBase)),
 }
 _COLLECTIONS = {list, set, frozenset, collections.deque, abc.Iterable, abc.Collection}
 _COLLECTIONS |= {abc.Sequence, abc.MutableSequence, abc.Set, abc.MutableSet}
@@ -42,8 +47,11 @@ _MAPPINGS |= {collections.defaultdict, collections.ChainMap}
 
 def class_node(cls: Any, arguments: Sequence[Node]) -> Node:
     first, second = [*arguments, ANYTHING, ANYTHING][:2]
-    if cls in _SCALARS:
-        return _SCALARS[cls]
+    wanted = 1 if cls in _COLLECTIONS else 2 if cls in _MAPPINGS else len(arguments)
+    if len(arguments) not in (0, wanted):
+        raise UncheckableTypeError(f"{cls.__name__} has the wrong number of type arguments")
+    if cls in _SIMPLE:
+        return _SIMPLE[cls]
     if cls in _COLLECTIONS:
         return Items(cls, first)
     if cls in _MAPPINGS:

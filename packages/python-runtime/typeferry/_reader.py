@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, abc, deque
-from typing import Any, Callable, Hashable, Sequence
+from typing import Any, Callable, Hashable, Sequence, cast
 
 from . import _forms as forms
 from ._classes import class_node
@@ -63,7 +63,9 @@ class Reader:
     def complete(self, steps: Steps[Node]) -> Node:
         """Runs `read` or `expand`, and then reads all that the result reaches."""
         self.place = ""
-        self.names.used_caller = False
+        # A name may mean something else by now: modules are reloaded, and notebooks run again.
+        self.names.forget()
+        self.recovery.forget()
         self._instances.clear()
         try:
             node = run(steps)
@@ -117,8 +119,7 @@ class Reader:
         if forms.is_typed_dict(origin) or forms.is_alias(origin):
             return self._instance(origin, (yield self.read_arguments(origin, arguments, scope)))
         if origin is tuple and arguments is not None:
-            row: Node = yield self._row(arguments, scope)
-            return row
+            return cast(Node, (yield self._row(arguments, scope)))
         parts = []
         for argument in arguments or ():
             listed = argument is ... or isinstance(argument, (list, tuple))
@@ -158,8 +159,7 @@ class Reader:
                 f"Python kept no record of what {variable.__name__} stands for here. "
                 "Use TypedDict and TypeAliasType from typing_extensions, or Python 3.12."
             )
-        node: Node = yield self._unbound(variable, scope)
-        return node
+        return cast(Node, (yield self._unbound(variable, scope)))
 
     def _unbound(self, variable: Any, scope: Scope) -> Steps[Node]:
         """What a type variable with no argument allows: its default, bound or constraints."""

@@ -24,6 +24,9 @@ class Recovery:
         self._classes: dict[str, dict[str, list[ast.ClassDef]]] = {}
         self._aliases: dict[int, list[Any]] = {}
 
+    def forget(self) -> None:
+        self._aliases.clear()
+
     def bases_in_source(self, cls: Any, scope: Scope) -> tuple[Any, ...] | None:
         """None unless the module's source has one class statement that can have made `cls`."""
         namespace = scope.namespace or {}

@@ -49,6 +49,10 @@ class Names:
         self._scopes: dict[int, Scope] = {}
         self._unregistered: list[Namespace] = []
 
+    def forget(self) -> None:
+        self.used_caller = False
+        self._scopes.clear()
+
     def module_scope(self, module: str, owner: object, name: str | None = None) -> Scope:
         namespace = self._namespace(module, owner, name)
         if namespace is None:
@@ -86,7 +90,8 @@ class Names:
             except NameError:
                 return self._search(text, around)
         except Exception as error:  # noqa: BLE001
-            hint = "Define it at the top level of its module; make a generic alias a TypeAliasType."
+            hint = "Define it at the top level of its module, outside TYPE_CHECKING."
+            hint += " Declare a generic alias with TypeAliasType." if "[" in text else ""
             raise UncheckableTypeError(f"cannot resolve {text!r}: {error}. {hint}") from None
 
     def _search(self, text: str, around: Sequence[object]) -> Any:

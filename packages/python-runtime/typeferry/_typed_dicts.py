@@ -15,7 +15,7 @@ from ._forms import (
     quoted,
     split,
 )
-from ._nodes import NEVER, Field, Node, Record
+from ._nodes import NEVER, Field, Record
 from ._scopes import Scope
 from ._steps import Steps
 
@@ -92,7 +92,7 @@ def _read_extra(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps
     # Early releases of typing_extensions put None here for "no extra items", with closed=False.
     if extra is ABSENT or (extra is None and closed is False):
         return closed
-    node: Node = yield reader.read(extra, scope)
+    node = yield reader.read(extra, scope)
     if node is NEVER and (closed or not record.patterns):
         return True
     record.extra = node
