@@ -48,7 +48,8 @@ export function lowerLibrary(type: LibraryType, site: Site): Expression {
   if (type.wire) return lowerType(type.wire, site);
   if (isFunction(type)) return NEVER;
 
-  context.warn(opaqueType(type.name, location));
+  // No JSON is judged by a signature, so nothing is lost there.
+  if (!site.live) context.warn(opaqueType(type.name, location));
   let opaque = context.hoisted.get(type.name);
   if (!opaque) {
     const alias = defineAlias(context, { kind: "library", name: type.name }, location);

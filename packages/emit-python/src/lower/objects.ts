@@ -130,7 +130,7 @@ function addIndex(index: IndexSignature, parts: RecordParts, site: Site): void {
 }
 
 /** `JSON.stringify` leaves out functions and symbols. */
-export function holdsNoData(property: Property, graph: Graph): boolean {
+function holdsNoData(property: Property, graph: Graph): boolean {
   const present = graph
     .alternatives(property.type)
     .filter(

@@ -36,13 +36,13 @@ export const MODULE_NAMES: ReadonlySet<string> = words(`
 
 /** What Pydantic output imports or defines for its own use. */
 export const PYDANTIC_NAMES: ReadonlySet<string> = words(`
-  json pydantic pydantic_core core_schema get_args get_origin lru_cache
+  pydantic pydantic_core core_schema get_args get_origin lru_cache
   BaseModel BeforeValidator ConfigDict Field GetCoreSchemaHandler SerializeAsAny StrictBool
   StrictFloat StrictInt TypeAdapter TypeAliasType ValidatorFunctionWrapHandler WrapValidator
   model_validator
 
   JsonInteger JsonNumber NoValue Omittable _Boolean _ExactEnum _KeyedModel _Model _NotNull _Number
-  _Rest _T _adapter _boolean _canonical _keys _limits _no_value _not_null _number`);
+  _Rest _T _boolean _canonical _keys _limits _no_value _not_null _number`);
 
 /** Attributes of `Enum`, `str`, `int` and `float`, which a member of an enum would hide. */
 export const ENUM_ATTRIBUTES: ReadonlySet<string> = words(`

@@ -95,10 +95,11 @@ export function printAll(expressions: readonly Expression[], at: Position): Code
   return expressions.map((expression) => printExpression(expression, at));
 }
 
-function printParameter(parameter: TypeParameter, { owner, outside }: Position): string {
+function printParameter(parameter: TypeParameter, { owner, outside }: Position): Code {
   if (parameter.variable) return parameter.variable.name;
   if (!outside) return parameter.name;
-  return `${owner.name}.__type_params__[${owner.parameters.indexOf(parameter)}]`;
+  const index = String(owner.parameters.indexOf(parameter));
+  return bracketed("subscript", `${owner.name}.__type_params__[`, [index], "]");
 }
 
 /** In the body of its home, a nested class is defined before all else, and needs no path. */

@@ -29,7 +29,7 @@ export function printModule(
   };
   const printed = ordered.map((definition) => printDefinition(definition, printer));
   for (const [definition, synonym] of printer.synonyms) {
-    printed[definition.position]?.push({ text: `${synonym} = ${definition.name}` });
+    printed[definition.position]?.push({ text: layOutLast(definition.name, "", `${synonym} = `) });
   }
   const attached = target.placements && printAttachments(ordered, target.placements, printer);
   if (attached) printed.push(attached.blocks);

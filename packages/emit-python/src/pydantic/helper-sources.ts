@@ -3,6 +3,16 @@ import type { Target } from "../options.ts";
 const either = (target: Target, left: string, right: string): string =>
   target.minor >= 10 ? `${left} | ${right}` : `$Union[${left}, ${right}]`;
 
+function settings({ closed, types }: Target, isLarge: boolean): string {
+  const all = [`extra="${closed ? "forbid" : "allow"}"`, "protected_namespaces=()"];
+  if (isLarge) all.push("defer_build=True");
+  // A type of the user's may be one that Pydantic has no schema for.
+  if (types.size > 0) all.push("arbitrary_types_allowed=True");
+  return all.length > 2
+    ? `\n${all.map((each) => `        ${each},\n`).join("")}    `
+    : all.join(", ");
+}
+
 /**
  * What generated models need beyond Pydantic itself. A module gets those that it uses. `$name`
  * marks an import, or a helper further up. Two blank lines part the statements of one helper.
@@ -154,9 +164,9 @@ def _keys(pattern: str, closed: bool = False) -> $WrapValidator:
 
     return WrapValidator(check)`,
 
-  _Model: ({ closed }, isLarge) => `
+  _Model: (target, isLarge) => `
 class _Model($BaseModel):
-    model_config = $ConfigDict(extra="${closed ? "forbid" : "allow"}", protected_namespaces=()${isLarge ? ", defer_build=True" : ""})`,
+    model_config = $ConfigDict(${settings(target, isLarge)})`,
 
   _KeyedModel: () => `
 class _KeyedModel($_Model):
