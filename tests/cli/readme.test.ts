@@ -19,11 +19,11 @@ test("the README's commands give its Python, which prints its error", () => {
 test("the README's Vite and webpack configs build", () => {
   const cwd = start();
   const vite = join(repository, "tests/node_modules/vite/bin/vite.js");
-  expect(run(process.execPath, [vite, "build", "--ssr", "src/index.js"], { cwd }).status).toBe(0);
+  expect(run(process.execPath, [vite, "build", "--ssr", "src/index.mjs"], { cwd }).status).toBe(0);
   expect(contents(cwd, "client/protocol.py")).toBe(after);
   rmSync(join(cwd, "dist"), { recursive: true });
   const build =
-    'require("webpack")({ mode: "production", ...require("./webpack.config.cjs") }, () => require("./dist/main.js"))';
+    'require("webpack")(require("./webpack.config.cjs"), () => require("./dist/main.js"))';
   expect(run(process.execPath, ["-e", build], { cwd }).stdout).toBe("One checkout.\n");
   expect(contents(cwd, "dist/protocol.py")).toBe(after);
 });
