@@ -43,14 +43,19 @@ export function inferVariance(definitions: readonly Definition[]): Map<TypeParam
 
   const generics = definitions.filter((each) => each.parameters.length > 0);
   for (const cycle of components(generics, genericsUsedBy)) {
-    do {
-      changed = false;
-      cycle.forEach(scan);
-    } while (changed);
+    const settle = (): void => {
+      do {
+        changed = false;
+        cycle.forEach(scan);
+      } while (changed);
+    };
+    settle();
     // A Protocol declares an unused parameter covariant, and its users are judged by that.
     for (const each of cycle) {
       if (each.kind !== "class" || each.role !== "protocol") continue;
-      for (const parameter of each.parameters) if (!uses.get(parameter)) uses.set(parameter, READ);
+      const unused = each.parameters.filter((parameter) => !uses.get(parameter));
+      for (const parameter of unused) uses.set(parameter, READ);
+      if (unused.length > 0) settle();
     }
   }
   return uses;

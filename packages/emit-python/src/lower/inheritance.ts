@@ -61,8 +61,8 @@ export function inherit(
   const result: Inherited = { bases: [], members: own, lineage: new Lineage(), opaque: [] };
   if (baseTypes.length === 0) return result;
   const written = new Set(own.map(slotOf));
-  // TypedDicts have no order of bases to get wrong, so two of them may share an ancestor.
   const mayShare = definition.role === "record" && target.format === "python";
+  const taken: Class[] = [];
   let isFlattened = false;
 
   for (const type of baseTypes) {
@@ -71,12 +71,9 @@ export function inherit(
     const isFree =
       base &&
       [...written].every((slot) => slot === undefined || !base.lineage.ownerOf(slot)) &&
-      (isFirst ||
-        base.lineage.entries().every(([slot, owner]) => {
-          const known = result.lineage.ownerOf(slot);
-          return known === undefined || (mayShare && known === owner && owner !== base.target);
-        }));
+      (isFirst || canJoin(result.lineage, base.lineage, mayShare && [...taken, base.target]));
     if (isFree) {
+      taken.push(base.target);
       result.bases.push(reference(base.target, lowerArguments(base.type, step(site, "Base"))));
       if (isFirst) result.lineage = Lineage.after(base.lineage);
       else for (const [slot, owner] of base.lineage.entries()) result.lineage.add(slot, owner);
@@ -94,6 +91,26 @@ export function inherit(
     result.members = all.filter((member) => written.has(slotOf(member)));
   }
   return result;
+}
+
+/**
+ * Whether a further base fits beside those before it. TypedDicts may share ancestors, if these
+ * form one line that includes none of the `direct` bases: only then is an order sure to exist.
+ */
+function canJoin(before: Lineage, added: Lineage, direct: Class[] | false): boolean {
+  const shared = added.entries().filter(([slot]) => before.ownerOf(slot) !== undefined);
+  if (shared.length === 0) return true;
+  if (!direct || shared.some(([slot, owner]) => before.ownerOf(slot) !== owner)) return false;
+  const ancestors = shared
+    .filter(([slot]) => slot.startsWith("class "))
+    .map(([, each]) => each as Class);
+  const parents = new Set(
+    ancestors.map(({ bases: [base] }) => base?.kind === "reference" && base.target),
+  );
+  return (
+    parents.size === ancestors.length &&
+    ancestors.every((each) => each.bases.length === 1 && !direct.includes(each))
+  );
 }
 
 function isEmptyObject(type: Type): boolean {

@@ -47,7 +47,7 @@ export function walkDefinition(definition: Definition, visit: Visit): void {
 
 const NO_DEFS: readonly Def[] = [];
 
-export function defsIn(definition: Definition): readonly Def[] {
+function defsIn(definition: Definition): readonly Def[] {
   if (definition.kind === "class") return definition.methods;
   return definition.kind === "stub" ? definition.overloads : NO_DEFS;
 }
