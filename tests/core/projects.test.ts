@@ -169,6 +169,21 @@ test("a tsconfig that would be nearer counts as missing, and a folder names its 
   );
 });
 
+test("many inputs follow edits, repairs and new neighbours as one does", () => {
+  const inputs = Array.from({ length: 12 }, (_, index) => `m${index}.ts`);
+  const { folder, reader } = readerOf(
+    Object.fromEntries(inputs.map((file, index) => [file, `export type T${index} = 0`])),
+  );
+  const now = () => outlineOf(reader.read({ inputs }).model);
+  expect(now().T3).toBe("0");
+  writeFiles(folder, { "m3.ts": "export interface T3 { const a: 1 }" });
+  expect(now().T3).toBe("{a: 1}");
+  writeFiles(folder, { "m4.ts": uses("./b") });
+  expect(now()).toMatchObject({ T3: "{a: 1}", A: "{b: ?missing}" });
+  writeFiles(folder, { "b.ts": B });
+  expect(now()).toMatchObject({ T3: "{a: 1}", A: "{b: B}" });
+});
+
 test("readEach gives what separate reads give", () => {
   const files = {
     "a.ts": uses("./b"),

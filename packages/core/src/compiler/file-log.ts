@@ -43,21 +43,32 @@ export class FileLog {
 
   readFile(name: string): string | undefined | typeof serverFS.useOS {
     if (isCompilerLibrary(name)) return serverFS.useOS;
+    const loaded = this.load(name);
+    return loaded?.verbatim && this.pathOf(name) === name ? serverFS.useOS : loaded?.text;
+  }
+
+  /** Undefined when there is no such file, unless it is an input. */
+  load(name: string): Pick<Loaded, "text" | "verbatim"> | undefined {
     const stamp = this.#stamp(name);
     const known = this.records.get(name);
-    if (known?.stamp === stamp && known.repaired) return known.repaired.text;
+    if (known?.stamp === stamp && known.repaired)
+      return { text: known.repaired.text, verbatim: false };
     if (stamp === ABSENT && !this.#entries.has(name)) {
       this.absent.add(name);
       return undefined;
     }
-    const { text, verbatim, diagnostics } = this.#load(name);
+    const given = this.#entries.get(name)?.text;
+    const loaded =
+      given === undefined
+        ? loadFile(this.pathOf(name), this.show(name))
+        : loadText(given, this.show(name));
     // An older stamp stays, so that a file edited between two programs is seen as changed.
     this.records.set(name, {
       stamp: known?.stamp ?? stamp,
-      diagnostics,
-      augments: AUGMENTATION.test(text),
+      diagnostics: loaded.diagnostics,
+      augments: AUGMENTATION.test(loaded.text),
     });
-    return verbatim && this.pathOf(name) === name ? serverFS.useOS : text;
+    return loaded;
   }
 
   exists(name: string, folder: boolean): boolean {
@@ -86,12 +97,5 @@ export class FileLog {
 
   #stamp(name: string): string {
     return this.#entries.get(name)?.text === undefined ? stampOf(this.pathOf(name)) : "given";
-  }
-
-  #load(name: string): Loaded {
-    const text = this.#entries.get(name)?.text;
-    return text === undefined
-      ? loadFile(this.pathOf(name), this.show(name))
-      : loadText(text, this.show(name));
   }
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@typeferry/model";
 import type { SourceFile } from "typescript/ast";
+import { createFileSystemLayer } from "typescript/fs";
 import type { Checker, Diagnostic as CompilerDiagnostic, Program, Snapshot } from "typescript/sync";
 import { nearlyTypeScript, syntaxError } from "../diagnostics.ts";
 import { Lines } from "../source/lines.ts";
@@ -11,6 +12,7 @@ import { Breadth, compilerOptions } from "./options.ts";
 import { Tsconfig } from "./tsconfig.ts";
 
 const MOST_SYNTAX_ERRORS = 20;
+const MANY_INPUTS = 8;
 
 /** The compiler's program for one set of inputs, kept up to date from read to read. */
 export class Workspace {
@@ -77,6 +79,7 @@ export class Workspace {
       this.#create();
     }
     this.#checkSyntax();
+    if (!edited && this.entries.size >= MANY_INPUTS) this.#fetchInputs();
   }
 
   /** Files that were already parsed keep their nodes in the wider program. */
@@ -125,6 +128,7 @@ export class Workspace {
       ...(breadth === Breadth.Everything ? this.#projectFiles : []),
     ];
     const snapshot = this.compiler.api.createSnapshot({
+      fileSystem: this.#layer(this.entries.keys()),
       createPrograms: [
         {
           rootFiles: [...new Set(rootFiles)],
@@ -137,10 +141,19 @@ export class Workspace {
 
   #update(changed: string[]): void {
     const snapshot = this.#snapshot?.update({
+      fileSystem: this.#layer(changed.filter((name) => this.entries.has(name))),
       fileNotifications: { changed },
       ensurePrograms: true,
     });
     this.#adopt(snapshot, snapshot?.getProgram(this.program.id));
+  }
+
+  /** Many inputs are handed over at once, where asking for each takes the compiler three round trips. */
+  #layer(names: Iterable<string>): ReturnType<typeof createFileSystemLayer> | undefined {
+    if (this.entries.size < MANY_INPUTS) return undefined;
+    return createFileSystemLayer(
+      Array.from(names, (name) => [name, this.log.load(name)?.text ?? ""]),
+    );
   }
 
   #adopt(snapshot: Snapshot | undefined, program: Program | undefined): void {
@@ -158,6 +171,15 @@ export class Workspace {
       ? new Tsconfig(this.compiler, this.tsconfig.path).parsed.fileNames
       : [];
     return this.#projectFiles.join("\n") !== before;
+  }
+
+  #fetchInputs(): void {
+    const names = [...this.entries.keys()];
+    for (let start = 0; start < names.length; start += 500) {
+      this.compiler.api.batch(
+        ...names.slice(start, start + 500).map((name) => this.program.getSourceFile.gen(name)),
+      );
+    }
   }
 
   #checkSyntax(): void {
