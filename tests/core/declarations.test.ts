@@ -109,6 +109,18 @@ test("exports values that a later statement names", () => {
   expect(outline(source)).toEqual({ a: "1 = 1", "N.c": "3 = 3" });
 });
 
+test.each(["", "type T = `\n/** kept */`;"])(
+  "a large declaration file keeps its comments and its templates",
+  (extra) => {
+    const filler = "/** Filler. */\n".repeat(5000);
+    const { declarations } = modelOf({
+      "main.d.ts": `${filler}/** Own. */\ntype A = 1;\n${extra}`,
+    });
+    expect(declarations[0].description).toBe("Own.");
+    expect(declarations[1]?.type.value).toBe(extra ? "\n/** kept */" : undefined);
+  },
+);
+
 test("keeps comments with what they describe", () => {
   const [a] = modelOf(`/** @license MIT */
 

@@ -25,6 +25,12 @@ export function median(values) {
   return ((sorted[(sorted.length - 1) >> 1] ?? 0) + (sorted[sorted.length >> 1] ?? 0)) / 2;
 }
 
+/** Removes what a command wrote, which fails if it wrote nothing. @param {string[]} args */
+function takeOutput(args) {
+  const output = args.find((_, index) => ["-o", "--out"].includes(args[index - 1] ?? ""));
+  if (output) rmSync(join(scratch, output), { recursive: true });
+}
+
 /**
  * Runs the commands in turn, so that all meet the same machine, and gives each one's median time
  * in ms. One round before that warms the file system's cache. Each run starts with no output.
@@ -35,16 +41,15 @@ export function medianTimes(commands, runs = RUNS) {
   const times = commands.map(() => []);
   for (let round = 0; round <= runs; round++) {
     for (const [index, [command, ...args]] of commands.entries()) {
-      const cwd = mkdtempSync(join(scratch, "run-"));
       const start = performance.now();
       const { status, stderr } = spawnSync(command, args, {
-        cwd,
+        cwd: scratch,
         stdio: ["ignore", "ignore", "pipe"],
         maxBuffer: 2 ** 28,
       });
       if (round > 0) times[index]?.push(performance.now() - start);
       if (status !== 0) throw new Error(`${args.join(" ")} failed:\n${stderr}`);
-      rmSync(cwd, { recursive: true });
+      takeOutput(args);
     }
   }
   return times.map(median);
@@ -75,7 +80,7 @@ export function memoryOfTree(pid, field) {
  * @param {Command} command @returns {Promise<number>}
  */
 export function peakMemory([command, ...args]) {
-  const child = spawn(command, args, { cwd: mkdtempSync(join(scratch, "run-")), stdio: "ignore" });
+  const child = spawn(command, args, { cwd: scratch, stdio: "ignore" });
   const peaks = new Map();
   const poll = setInterval(() => {
     // The last reading counts: until it has started its program, a child shows its parent's memory.
@@ -85,6 +90,7 @@ export function peakMemory([command, ...args]) {
   return new Promise((resolve) =>
     child.on("exit", () => {
       clearInterval(poll);
+      takeOutput(args);
       resolve([...peaks.values()].reduce((sum, peak) => sum + peak, 0));
     }),
   );

@@ -20,6 +20,11 @@ function input(from, name) {
 
 export async function run() {
   const vscode = input("node_modules/@types/vscode/index.d.ts", "vscode.d.ts");
+  // quicktype finds no types in a file named .d.ts.
+  const forQuicktype = input(
+    "node_modules/devtools-protocol/types/protocol.d.ts",
+    "for-quicktype.ts",
+  );
   const devtools = input("node_modules/devtools-protocol/types/protocol.d.ts", "protocol.d.ts");
   const small = input("fixtures/orders.ts", "orders.ts");
   const node = process.execPath;
@@ -41,7 +46,7 @@ export async function run() {
       vscode,
       "python",
       "ts2python",
-      [here("../../.venv/bin/ts2python"), vscode],
+      [here("../../.venv/bin/ts2python"), vscode, "-o", "out"],
     ],
     [
       "`devtools-protocol` to a schema",
@@ -59,7 +64,7 @@ export async function run() {
         node,
         here("node_modules/quicktype/dist/index.js"),
 
-        devtools,
+        forQuicktype,
         "-o",
         "out.py",
       ],

@@ -72,7 +72,10 @@ export class Session {
   source(node: Node): Source {
     const file = node.getSourceFile();
     if (file !== this.#last?.[0]) {
-      const source = sources.get(file) ?? new Source(file, this.workspace.log.show(file.fileName));
+      const { log } = this.workspace;
+      const source =
+        sources.get(file) ??
+        new Source(file, log.show(file.fileName), log.records.get(file.fileName)?.original);
       sources.set(file, source);
       this.touched.add(source.name);
       this.#last = [file, source];

@@ -2,6 +2,7 @@ import type { Diagnostic } from "@typeferry/model";
 import { serverFS } from "typescript/fs";
 import { ABSENT, type Loaded, loadFile, loadText, stampOf } from "../source/load.ts";
 import { displayPath, isCompilerLibrary } from "../source/paths.ts";
+import { withPlainComments } from "../source/plain-comments.ts";
 import type { Repair } from "../source/repair.ts";
 
 /** An input: where it is, and its text if that does not come from disk. */
@@ -15,6 +16,8 @@ interface Record {
   diagnostics: Diagnostic[];
   /** It can add members to declarations of other files. */
   augments: boolean;
+  /** The text with its JSDoc, where the compiler was given it without. */
+  original?: string;
   repaired?: { text: string; repairs: Repair[] };
 }
 
@@ -63,12 +66,16 @@ export class FileLog {
         ? loadFile(this.pathOf(name), this.show(name))
         : loadText(given, this.show(name));
     // An older stamp stays, so that a file edited between two programs is seen as changed.
-    this.records.set(name, {
+    const record: Record = {
       stamp: known?.stamp ?? stamp,
       diagnostics: loaded.diagnostics,
       augments: AUGMENTATION.test(loaded.text),
-    });
-    return loaded;
+    };
+    this.records.set(name, record);
+    const plain = withPlainComments(name, loaded.text);
+    if (plain === undefined) return loaded;
+    record.original = loaded.text;
+    return { text: plain, verbatim: false };
   }
 
   exists(name: string, folder: boolean): boolean {

@@ -13,10 +13,10 @@ export class Source {
   readonly lines: Lines;
   readonly scope: FileScope;
 
-  constructor(file: SourceFile, shown: string) {
+  constructor(file: SourceFile, shown: string, text: string = file.text) {
     this.name = file.fileName;
     this.shown = shown;
-    this.text = file.text;
+    this.text = text;
     this.lines = new Lines(shown, this.text);
     this.scope = new FileScope(file);
   }
