@@ -28,7 +28,13 @@ export function extract(session: Session): Extracted {
   );
   reading.instances.linkShared();
   const declared = [...byId.values()];
-  const declarations = [...declared, ...placeInstances(declared, reading.instances.all.values())];
+  const declarations = [
+    ...declared,
+    ...placeInstances(
+      declared.filter(({ id }) => reading.instances.mayBeIn(id)),
+      reading.instances.all.values(),
+    ),
+  ];
   assignWireForms(declarations);
   const circular = findCycle(declarations);
   if (circular) throw new Refusal(circularType(circular.location, circular.name));
@@ -42,6 +48,7 @@ function readAll(reading: Reading): Map<string, Declaration> {
   do {
     for (let entity = reading.queue[done]; entity; entity = reading.queue[++done]) {
       const id = reading.reach(entity);
+      reading.instances.reader = id;
       const declaration = readGuarded(reading, entity, id);
       if (declaration) byId.set(id, declaration);
       if (done % 256 === 255) reading.session.request.onProgress?.(`Reading types: ${done + 1}`);

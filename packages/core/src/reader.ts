@@ -84,14 +84,18 @@ function readJobs(
 }
 
 function readAlone(workspaces: Workspaces, { groups, request }: Job): Part[] {
-  const parts = Array.from(groups, ([tsconfig, group], index) => {
+  const parts = Array.from(groups, ([tsconfig, group], index): Part => {
     request.onProgress?.("Parsing");
     const workspace = workspaces.open(group, tsconfig);
-    const part = readGroup(workspace, group, request, index);
+    const early = workspace.diagnostics(request.lenient ?? false);
+    const part = hasErrors(early)
+      ? { diagnostics: [], missing: [] }
+      : readGroup(workspace, group, request, index);
     const onDisk = [...workspace.log.records].filter(
       ([name]) => group.get(name)?.text === undefined,
     );
-    return { ...part, files: onDisk.map(([name]) => workspace.log.pathOf(name)) };
+    const files = onDisk.map(([name]) => workspace.log.pathOf(name));
+    return { ...part, diagnostics: [...early, ...part.diagnostics], files };
   });
   // A chosen root needs to be in only one of the groups.
   const isUnknown = ({ code }: Diagnostic): boolean => code === "unknown-type";
@@ -139,8 +143,6 @@ function readTogether(workspaces: Workspaces, jobs: Job[]): Map<Job, Part> {
 }
 
 function readGroup(workspace: Workspace, group: Group, request: ReadRequest, index: number): Part {
-  const early = workspace.diagnostics(request.lenient ?? false);
-  if (hasErrors(early)) return { diagnostics: early, files: [], missing: [] };
   for (;;) {
     const session = new Session(workspace, [...group.keys()], request, index);
     let extracted: Extracted | undefined;
@@ -154,7 +156,7 @@ function readGroup(workspace: Workspace, group: Group, request: ReadRequest, ind
     const missing = workspace.breadth === Breadth.Everything ? soughtBy(workspace) : [];
     return {
       extracted,
-      diagnostics: [...early, ...session.diagnostics],
+      diagnostics: session.diagnostics,
       files: [...session.touched],
       missing,
     };

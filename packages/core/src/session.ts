@@ -1,16 +1,14 @@
 import type { Diagnostic, Location } from "@typeferry/model";
-import type { Node, SourceFile } from "typescript/ast";
+import type { Node } from "typescript/ast";
 import type { Checker, Diagnostic as CompilerDiagnostic } from "typescript/sync";
 import { Breadth } from "./compiler/options.ts";
 import type { Workspace } from "./compiler/workspace.ts";
 import { nearlyTypeScript } from "./diagnostics.ts";
 import type { ReadRequest } from "./request.ts";
-import { Source } from "./scope/source.ts";
+import type { Source } from "./scope/source.ts";
 
 /** Thrown when the program was widened after types were taken from its checker. */
 export class Restart extends Error {}
-
-const sources = new WeakMap<SourceFile, Source>();
 
 /** One read's view of a workspace: its files, its checker, and what it has to report. */
 export class Session {
@@ -24,7 +22,7 @@ export class Session {
   /** The files whose declarations were looked at. */
   readonly touched: Set<string> = new Set();
   #computed = false;
-  #last: [SourceFile, Source] | undefined;
+  #last: Source | undefined;
   readonly #inputKeys: ReadonlySet<string>;
   readonly #reported = new Set<string>();
   readonly #repaired = new Map<string, Set<string>>();
@@ -71,16 +69,11 @@ export class Session {
 
   source(node: Node): Source {
     const file = node.getSourceFile();
-    if (file !== this.#last?.[0]) {
-      const { log } = this.workspace;
-      const source =
-        sources.get(file) ??
-        new Source(file, log.show(file.fileName), log.records.get(file.fileName)?.original);
-      sources.set(file, source);
-      this.touched.add(source.name);
-      this.#last = [file, source];
+    if (file !== this.#last?.file) {
+      this.#last = this.workspace.sourceOf(file);
+      this.touched.add(this.#last.name);
     }
-    return this.#last[1];
+    return this.#last;
   }
 
   locate(node: Node): Location {

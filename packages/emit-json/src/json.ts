@@ -150,19 +150,20 @@ class Describer {
 
   #overloaded(members: readonly Member[]): Entry {
     const [first, ...others] = members.map((member) => this.#member(member));
-    return { ...first, overloads: others.length > 0 ? others : undefined };
+    return others.length > 0 ? { ...first, overloads: others } : (first as Entry);
   }
 
   #member(member: Member): Entry {
-    return {
-      ...this.#comments(member),
-      optional: "optional" in member ? member.optional : undefined,
-      constant: "constant" in member ? member.constant : undefined,
-      readonly: "readonly" in member ? member.readonly : undefined,
-      static: "static" in member ? member.static : undefined,
-      indexed: member.kind === "index" ? this.#typed(member.key) : undefined,
-      ...("signature" in member ? this.#signature(member.signature) : this.#typed(member.type)),
-    };
+    const entry = this.#comments(member);
+    if ("optional" in member) entry.optional = member.optional;
+    if ("constant" in member) entry.constant = member.constant;
+    if ("readonly" in member) entry.readonly = member.readonly;
+    if ("static" in member) entry.static = member.static;
+    if (member.kind === "index") entry.indexed = this.#typed(member.key);
+    return Object.assign(
+      entry,
+      "signature" in member ? this.#signature(member.signature) : this.#typed(member.type),
+    );
   }
 
   #signature(signature: Signature): Entry {

@@ -29,6 +29,9 @@ const DEEPEST_IN_PLACE = 6;
  */
 export class Instances {
   readonly all: Map<Key, Instance> = new Map();
+  /** The id of the declaration being read. */
+  reader = "";
+  readonly #readers = new Set<string>();
   readonly #reading: Reading;
   readonly #shared = new Map<Node, string>();
   #pending: (() => void)[] = [];
@@ -74,6 +77,11 @@ export class Instances {
     }
   }
 
+  /** Whether a declaration may refer to an instance. Most do not, and need not be searched. */
+  mayBeIn(id: string): boolean {
+    return this.#readers.has(id) || this.#reading.lookups.size > 0 || this.#shared.size > 0;
+  }
+
   /** Reads the bodies that are waiting, and says whether there were any. */
   drain(): boolean {
     const batch = this.#pending;
@@ -83,6 +91,7 @@ export class Instances {
   }
 
   #add(site: Site, key: Key, origin: unknown, build: Build, ownName?: string): Type {
+    this.#readers.add(this.reader);
     const known = this.all.get(key);
     if (known) return { kind: "reference", id: known.declaration.id };
     const parent = ownName ? undefined : site.parent;

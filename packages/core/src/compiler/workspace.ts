@@ -1,8 +1,17 @@
+import { posix } from "node:path";
 import type { Diagnostic } from "@typeferry/model";
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
-import type { Checker, Diagnostic as CompilerDiagnostic, Program, Snapshot } from "typescript/sync";
+import type {
+  Checker,
+  Diagnostic as CompilerDiagnostic,
+  CompilerOptions,
+  Program,
+  Snapshot,
+  SyntheticProjectId,
+} from "typescript/sync";
 import { nearlyTypeScript, syntaxError } from "../diagnostics.ts";
+import { Source } from "../scope/source.ts";
 import { Lines } from "../source/lines.ts";
 import { isInstalled } from "../source/paths.ts";
 import { repair } from "../source/repair.ts";
@@ -21,8 +30,9 @@ export class Workspace {
   readonly tsconfig: Tsconfig | undefined;
   log: FileLog;
   breadth: Breadth = Breadth.Bare;
+  readonly #sources = new Map<string, Source>();
   #snapshot: Snapshot | undefined;
-  #program: Program | undefined;
+  #program: Program<SyntheticProjectId> | undefined;
   #syntaxErrors: Diagnostic[] = [];
   #summary: Workspace["summary"] | undefined;
   #retired: Snapshot[] = [];
@@ -39,7 +49,7 @@ export class Workspace {
     this.log = new FileLog(compiler.root, entries);
   }
 
-  get program(): Program {
+  get program(): Program<SyntheticProjectId> {
     if (!this.#program) throw new Error("The workspace has not been refreshed.");
     return this.#program;
   }
@@ -66,6 +76,17 @@ export class Workspace {
     return this.program.getSourceFile(name);
   }
 
+  /** Kept from read to read, until the file is parsed again. */
+  sourceOf(file: SourceFile): Source {
+    const name = file.fileName;
+    let source = this.#sources.get(name);
+    if (source?.file !== file) {
+      source = new Source(file, this.log.show(name), this.log.records.get(name)?.original);
+      this.#sources.set(name, source);
+    }
+    return source;
+  }
+
   /** Brings the program up to date with the disk. */
   refresh(): void {
     this.compiler.log = this.log;
@@ -76,6 +97,7 @@ export class Workspace {
       this.#update(edited);
     } else {
       this.log = this.compiler.log = new FileLog(this.compiler.root, this.entries);
+      this.#sources.clear();
       this.#create();
     }
     this.#checkSyntax();
@@ -86,7 +108,12 @@ export class Workspace {
   widen(breadth: Breadth): void {
     this.breadth = breadth;
     if (breadth === Breadth.Everything) this.#listProject();
-    this.#create();
+    const { id } = this.program;
+    const snapshot = this.#snapshot?.update({
+      reconfigurePrograms: [{ id, ...this.#configuration() }],
+      ensurePrograms: true,
+    });
+    this.#adopt(snapshot, snapshot?.getProgram(id));
   }
 
   /** What is wrong with the files as text, before any type is read. */
@@ -118,6 +145,14 @@ export class Workspace {
   }
 
   #create(): void {
+    const snapshot = this.compiler.api.createSnapshot({
+      fileSystem: this.#layer(this.entries.keys()),
+      createPrograms: [this.#configuration()],
+    });
+    this.#adopt(snapshot, snapshot.operation.createdPrograms[0]);
+  }
+
+  #configuration(): { rootFiles: string[]; compilerOptions: CompilerOptions } {
     const { tsconfig, breadth } = this;
     const rootFiles = [
       ...this.entries.keys(),
@@ -127,16 +162,10 @@ export class Workspace {
         : []),
       ...(breadth === Breadth.Everything ? this.#projectFiles : []),
     ];
-    const snapshot = this.compiler.api.createSnapshot({
-      fileSystem: this.#layer(this.entries.keys()),
-      createPrograms: [
-        {
-          rootFiles: [...new Set(rootFiles)],
-          compilerOptions: compilerOptions(tsconfig?.parsed.options ?? {}, breadth),
-        },
-      ],
-    });
-    this.#adopt(snapshot, snapshot.operation.createdPrograms[0]);
+    return {
+      rootFiles: [...new Set(rootFiles)],
+      compilerOptions: compilerOptions(tsconfig?.parsed.options ?? {}, breadth),
+    };
   }
 
   #update(changed: string[]): void {
@@ -151,12 +180,19 @@ export class Workspace {
   /** Many inputs are handed over at once, where asking for each takes the compiler three round trips. */
   #layer(names: Iterable<string>): ReturnType<typeof createFileSystemLayer> | undefined {
     if (this.entries.size < MANY_INPUTS) return undefined;
-    return createFileSystemLayer(
-      Array.from(names, (name) => [name, this.log.load(name)?.text ?? ""]),
+    const files = Array.from(names, (name) => [name, this.log.load(name)?.text ?? ""] as const);
+    // It also looks for a package.json above each file, and does not remember where there is none.
+    const folders = new Set(files.map(([name]) => posix.dirname(name)));
+    for (const folder of folders) folders.add(posix.dirname(folder));
+    const manifests = Array.from(folders, (folder) => posix.join(folder, "package.json")).filter(
+      (name) => name.includes("/"),
     );
+    return createFileSystemLayer(files, {
+      removedPaths: manifests.filter((name) => !this.log.exists(name, false)),
+    });
   }
 
-  #adopt(snapshot: Snapshot | undefined, program: Program | undefined): void {
+  #adopt(snapshot: Snapshot | undefined, program: Program<SyntheticProjectId> | undefined): void {
     // A read in progress still holds nodes of the old snapshot.
     if (this.#snapshot) this.#retired.push(this.#snapshot);
     this.#summary = undefined;

@@ -7,6 +7,7 @@ const TRIVIA = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/|^#!.*)*/y;
 
 /** One parsed file, with its text and its declarations. */
 export class Source {
+  readonly file: SourceFile;
   readonly name: string;
   readonly shown: string;
   readonly text: string;
@@ -14,6 +15,7 @@ export class Source {
   readonly scope: FileScope;
 
   constructor(file: SourceFile, shown: string, text: string = file.text) {
+    this.file = file;
     this.name = file.fileName;
     this.shown = shown;
     this.text = text;
