@@ -6,6 +6,13 @@ const python = setUpPython();
 run("biome", ["ci", "--error-on-warnings", "."]);
 run("knip", []);
 run("turbo", ["run", "typecheck", "--output-logs=errors-only"]);
+run("tsc", []);
 run(python, ["-m", "ruff", "check", "."]);
 run(python, ["-m", "ruff", "format", "--check", "."]);
-run(python, ["-m", "mypy", "--strict", "typeferry"], { cwd: "packages/python-runtime" });
+// The demo's client imports generated code, so its own test checks it.
+const sources = [
+  "packages/python-runtime/typeferry",
+  "apps/bench/validation",
+  "apps/debug-protocol/report.py",
+];
+run(python, ["-m", "mypy", "--strict", ...sources]);

@@ -6,7 +6,7 @@ import { createServer } from "vite";
 const root = fileURLToPath(new URL(".", import.meta.url));
 const server = await createServer({ root, clearScreen: false });
 await server.listen();
-const [url] = server.resolvedUrls.local;
+const [url] = server.resolvedUrls?.local ?? [];
 
 const python = process.env.PYTHON ?? "python3";
 const args = ["-B", "client/main.py", `${url}rpc`];

@@ -1,4 +1,4 @@
-// `npm run bench -- [peers] [watch] [plugin] [scale]`. With no names it runs all four.
+// `npm run bench -- [peers] [watch] [plugin] [scale] [validation]`. With no names it runs all.
 import { cpus } from "node:os";
 
 const SUITES = {
@@ -6,6 +6,7 @@ const SUITES = {
   watch: () => import("./watch.js"),
   plugin: () => import("./plugin.js"),
   scale: () => import("./scale.js"),
+  validation: () => import("./validation.js"),
 };
 
 const wanted = process.argv.slice(2);
