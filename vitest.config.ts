@@ -1,10 +1,17 @@
 import { defineConfig } from "vitest/config";
 
+const long = Boolean(process.env.TYPEFERRY_LONG);
+const suffix = long ? ".long.test.ts" : ".test.ts";
+
 export default defineConfig({
   test: {
-    include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"],
-    // `npm run test:matrix` takes the tests that need several Pythons.
-    exclude: ["**/node_modules/**", ...(process.env.TYPEFERRY_MATRIX ? [] : ["tests/matrix/**"])],
+    include: [`packages/*/test/**/*${suffix}`, `tests/**/*${suffix}`],
+    exclude: [
+      "**/node_modules/**",
+      // `npm run test:matrix` takes the tests that need several Pythons.
+      ...(process.env.TYPEFERRY_MATRIX ? [] : ["tests/matrix/**"]),
+      ...(long ? [] : ["**/*.long.test.ts"]),
+    ],
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
