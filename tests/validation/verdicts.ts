@@ -15,6 +15,14 @@ export const interpreter = process.env.ORACLE_PYTHON ?? defaultPython;
 /** The emitter behind each validator. */
 export const emitters = { runtime: python, pydantic, ajv: schema, jsonschema: schema };
 
+/** The format that each validator reads. */
+export const formats = {
+  runtime: "python",
+  pydantic: "pydantic",
+  ajv: "schema",
+  jsonschema: "schema",
+};
+
 /** `strictTuples` refuses every tuple with a rest element, and formats are not enforced. */
 export function strictAjv(schemaDraft, options = {}) {
   const Ajv = schemaDraft === "draft-07" ? Ajv07 : Ajv2020;
@@ -36,14 +44,17 @@ const compilers = { "2020-12": strictAjv("2020-12"), "draft-07": strictAjv("draf
 
 /**
  * For each job `{ validator, model, options, values }`, what that validator says of each value
- * against the type `Root`: true, false, or the text of a failure. One Python process serves all.
+ * against the type `Root`: true, false, or the text of a failure. A job may bring its `output` in
+ * place of a model. One Python process serves all.
  */
 export function verdicts(jobs, replaced = {}) {
   const folder = project();
   const forPython = [];
-  const results = jobs.map(({ validator, model, options = {}, values }, index) => {
+  const results = jobs.map(({ validator, model, output, options = {}, values }, index) => {
     try {
-      const { text } = (replaced[validator] ?? emitters[validator]).emit(model, options);
+      const emitter = replaced[validator] ?? emitters[validator];
+      const emitted = output ?? emitter.emit(model, options).text;
+      const text = formats[validator] === "schema" ? aimedAtRoot(emitted) : emitted;
       if (validator === "ajv") return ajvVerdicts(JSON.parse(text), options, values);
       const job = { index, validator, values: values.map((value) => JSON.stringify(value)) };
       if (validator !== "jsonschema") writeFiles(folder, { [`job${index}.py`]: text });
@@ -62,6 +73,16 @@ export function verdicts(jobs, replaced = {}) {
   );
   for (const [at, { index }] of forPython.entries()) results[index] = answers[at];
   return results;
+}
+
+/** A schema that was made without roots holds only definitions. This makes `Root` its root. */
+function aimedAtRoot(text) {
+  const document = JSON.parse(text);
+  const { $schema, $comment, ...rest } = document;
+  const [key, ...others] = Object.keys(rest);
+  if (others.length > 0 || !["$defs", "definitions"].includes(key)) return text;
+  if (!Object.hasOwn(rest[key], "Root")) return text;
+  return JSON.stringify({ ...document, allOf: [{ $ref: `#/${key}/Root` }] });
 }
 
 function ajvVerdicts(document, { schemaDraft = "2020-12" }, values) {
