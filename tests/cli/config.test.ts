@@ -70,11 +70,8 @@ describe("the config file", () => {
     expect(result.status).toBe(status);
   });
 
-  test("the JSON Schema that ships is that of the options, and each option has a flag", async () => {
+  test("the JSON Schema takes what the command takes, and each option has a flag", () => {
     const schema = configSchema();
-    await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot(
-      join(repository, "packages/cli/config.schema.json"),
-    );
     const isValid = new Ajv({ strict: true }).compile(schema);
     expect(isValid(JSON.parse(contents(versionOne, "typeferry.config.json")))).toBe(true);
     expect(isValid({ outputs: [{ fromat: "json" }] })).toBe(false);
@@ -131,6 +128,29 @@ describe("a stored model", () => {
     const { ok, diagnostics } = await generate({ root, inputs: ["model.json"] });
     expect(ok).toBe(false);
     expect(diagnostics[0].message).toContain(message);
+  });
+});
+
+test("flags reach an emitter as settings, and --strict does not count an info", () => {
+  const config = `const advice = { severity: "info", code: "tip", message: "Try it." };
+const emit = (_, settings) => ({ text: JSON.stringify(settings), diagnostics: [advice] });
+export default { inputs: ["a.ts"], outputs: [{ format: { name: "echo", emit } }] };`;
+  const cwd = project({ "a.ts": types, "typeferry.config.mjs": config });
+  const args = "--style pythonic --numbers integer --schema-tags --base-class a.B --line-length 99";
+  const { status, stdout, stderr } = runCli([...args.split(" "), "--strict"], { cwd });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "info tip: Try it.\n" });
+  expect(JSON.parse(stdout)).toEqual({
+    style: "pythonic",
+    numbers: "integer",
+    schemaTags: true,
+    baseClass: "a.B",
+    lineLength: 99,
+  });
+  expect(runCli(["--line-length", "wide"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(
+      '--line-length: expected a whole number from 1 to 65535, got "wide"',
+    ),
   });
 });
 

@@ -1,15 +1,18 @@
 import { parseArgs } from "node:util";
 import { nearest } from "@typeferry/model";
+import { optionTable } from "@typeferry/pipeline";
 
 export interface Flag {
   short?: string;
   /** What help calls its value. A flag without one is a switch. */
   value?: string;
-  repeats?: true;
+  repeats?: boolean;
   /** It is also written `--no-NAME`. */
-  negatable?: true;
+  negatable?: boolean;
   /** The option that it sets, as the config file names it. */
   option?: string;
+  /** Makes the option's value from those that the flag was given. */
+  parse?(values: string[]): unknown;
   help: string;
 }
 
@@ -19,54 +22,13 @@ export const flags: Record<string, Flag> = {
     value: "FORMAT",
     help: "json, model, schema, python or pydantic (json; python for *.py)",
   },
-  output: { short: "o", value: "FILE", help: "Write to FILE, not to standard output" },
-  type: {
-    value: "NAME",
-    repeats: true,
-    option: "roots",
-    help: "Emit only this type and what it reaches; may be repeated",
-  },
-  tsconfig: { value: "FILE", option: "tsconfig", help: "Use this tsconfig, not the nearest" },
-  config: { value: "FILE", help: "Read options from this file" },
-  check: { help: "Write nothing; fail if an output is out of date" },
-  watch: { short: "w", help: "Run again after each change" },
-  strict: { negatable: true, option: "strict", help: "Treat warnings as errors" },
-  runtime: {
-    negatable: true,
-    option: "runtime",
-    help: "Copy the Python validator into typeferry/ beside the output",
-  },
-  "python-version": {
-    value: "X.Y",
-    option: "pythonVersion",
-    help: "The oldest Python to support, 3.7 to 3.15 (3.11)",
-  },
-  "map-type": {
-    value: "NAME=PYTHON",
-    repeats: true,
-    option: "types",
-    help: "Use a Python type for a name: Date=datetime.datetime",
-  },
-  enums: { value: "STYLE", option: "enums", help: "class or literal (class)" },
-  readonly: {
-    negatable: true,
-    option: "readonly",
-    help: "Mark readonly keys ReadOnly (on from Python 3.13)",
-  },
-  "typing-extensions": {
-    negatable: true,
-    option: "typingExtensions",
-    help: "Let the output import typing_extensions (on)",
-  },
-  "extra-keys": { value: "RULE", option: "extraKeys", help: "allow or forbid (allow)" },
-  "field-names": {
-    value: "STYLE",
-    option: "fieldNames",
-    help: "original or snake_case, for pydantic (original)",
-  },
-  "schema-draft": { value: "DRAFT", option: "schemaDraft", help: "2020-12 or draft-07 (2020-12)" },
-  help: { short: "h", help: "Show this text" },
-  version: { short: "v", help: "Show the version" },
+  output: { short: "o", value: "FILE", help: "Writes to FILE, not to standard output" },
+  config: { value: "FILE", help: "Reads options from this file" },
+  check: { help: "Writes nothing; fails if an output is out of date" },
+  watch: { short: "w", help: "Runs again after each change" },
+  ...optionFlags(),
+  help: { short: "h", help: "Shows this text" },
+  version: { short: "v", help: "Shows the version" },
 };
 
 export interface CommandLine {
@@ -78,6 +40,31 @@ export interface CommandLine {
 
 /** The command line is wrong. The message says how. */
 export class UsageError extends Error {}
+
+function optionFlags(): Record<string, Flag> {
+  const entries = Object.entries(optionTable).flatMap(([option, row]): [string, Flag][] => {
+    if (!row.flag) return [];
+    const { name, value } = row.flag;
+    const { type } = row.takes.schema;
+    const repeats = type === "array" || type === "object";
+    const parse = (values: string[]): unknown => {
+      if (type === "array") return values;
+      if (type === "object") return Object.fromEntries(values.map((each) => splitPair(name, each)));
+      // What is no number stays text, for the option's rule to refuse.
+      return type === "integer" && /^\d+$/.test(values[0] ?? "") ? Number(values[0]) : values[0];
+    };
+    const note = repeats ? " (repeatable)" : row.default ? ` (${row.default})` : "";
+    const help = (row.summary.replace(/\.$/, "") + note).replace(/[`"]/g, "");
+    return [[name, { value, repeats, negatable: !value, option, parse, help }]];
+  });
+  return Object.fromEntries(entries);
+}
+
+function splitPair(flag: string, pair: string): [string, string] {
+  const at = pair.lastIndexOf("=");
+  if (at < 1) throw new UsageError(`--${flag} expects ${flags[flag]?.value}, got "${pair}".`);
+  return [pair.slice(0, at), pair.slice(at + 1)];
+}
 
 export function parseCommandLine(args: string[]): CommandLine {
   const options = Object.fromEntries(

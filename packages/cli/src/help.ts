@@ -4,7 +4,7 @@ export function help(): string {
   const rows = Object.entries(flags).map(([name, flag]) => {
     const short = flag.short ? `-${flag.short}, ` : "    ";
     const usage = `${short}--${flag.negatable ? "[no-]" : ""}${name} ${flag.value ?? ""}`;
-    return `  ${usage.padEnd(30)}${flag.help}`;
+    return `  ${usage.padEnd(31)}${flag.help}`;
   });
   return `TypeScript types as JSON, JSON Schema and Python.
 

@@ -54,20 +54,13 @@ export async function invocationOf(line: CommandLine, configFile?: string): Prom
 
 function optionsFromFlags({ values, switches }: CommandLine): Options {
   const options: Record<string, unknown> = {};
-  for (const [name, { option, repeats }] of Object.entries(flags)) {
-    const value = repeats ? values.get(name) : (values.get(name)?.[0] ?? switches.get(name));
+  for (const [name, { option, parse }] of Object.entries(flags)) {
+    const written = values.get(name);
+    const value = written ? parse?.(written) : switches.get(name);
     if (option && value !== undefined) options[option] = value;
   }
-  const mappings = values.get("map-type");
-  if (mappings) options.types = Object.fromEntries(mappings.map(splitMapping));
   if (typeof options.tsconfig === "string") options.tsconfig = resolve(options.tsconfig);
   return options;
-}
-
-function splitMapping(mapping: string): [string, string] {
-  const at = mapping.lastIndexOf("=");
-  if (at < 1) throw new UsageError(`--map-type expects NAME=PYTHON, got "${mapping}".`);
-  return [mapping.slice(0, at), mapping.slice(at + 1)];
 }
 
 function outputFromFlags({ values }: CommandLine): Output | undefined {

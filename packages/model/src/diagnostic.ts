@@ -2,7 +2,8 @@ import type { Location } from "./types.ts";
 
 /** A problem with the user's input. Packages return these as data, and throw only on their own bugs. */
 export interface Diagnostic {
-  severity: "error" | "warning";
+  /** An `info` is advice, which `--strict` does not count. */
+  severity: "error" | "warning" | "info";
   /** Stable and kebab-case. docs/diagnostics.md lists them. */
   code: string;
   message: string;

@@ -6,10 +6,23 @@ export interface Emitted {
   diagnostics?: Diagnostic[];
 }
 
+export interface EmittedFiles {
+  /** Text by path. A path is relative to the output's folder, and has `/` between its parts. */
+  files: Readonly<Record<string, string>>;
+  diagnostics?: Diagnostic[];
+}
+
 /** An output format: a pure function of the model and the output's options. */
 export interface Emitter<Options = object> {
   name: string;
   /** The format shows types as written, so gaps in the resolved types deserve no warning. */
   asWritten?: boolean;
   emit(model: Model, options: Options): Emitted;
+  /** Called in place of `emit` for an output that is a folder. */
+  emitFiles?(model: Model, options: Options): EmittedFiles;
+}
+
+/** An output format that always makes a folder. */
+export interface FolderEmitter<Options = object> extends Omit<Emitter<Options>, "emit"> {
+  emitFiles(model: Model, options: Options): EmittedFiles;
 }

@@ -1,6 +1,6 @@
 export { findCycle } from "./cycles.ts";
 export { type Diagnostic, hasErrors, nearest } from "./diagnostic.ts";
-export type { Emitted, Emitter } from "./emitter.ts";
+export type { Emitted, EmittedFiles, Emitter, FolderEmitter } from "./emitter.ts";
 export { Graph, type Tag } from "./graph.ts";
 export { keyPattern } from "./keys.ts";
 export { qualifiedName, uniqueNames } from "./names.ts";

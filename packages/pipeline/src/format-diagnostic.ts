@@ -14,6 +14,8 @@ export interface FormatOptions {
   color?: boolean | undefined;
 }
 
+/** The terminal's codes for red, yellow and cyan. */
+const TONES = { error: 31, warning: 33, info: 36 };
 const FRAME_WIDTH = 120;
 const LARGEST_FRAMED_FILE = 64 * 2 ** 20;
 
@@ -38,7 +40,7 @@ export class DiagnosticPrinter {
   }
 
   format({ severity, code, message, hint, location }: Diagnostic): string {
-    const tone = severity === "error" ? 31 : 33;
+    const tone = TONES[severity];
     const heading = `${this.#paint(tone, severity)} ${code}: ${printable(message)}`;
     const lines = location
       ? [`${this.#paint(1, this.#place(location))} ${heading}`, ...this.#frame(location, tone)]

@@ -5,7 +5,7 @@ export { loadModule } from "./load-module.ts";
 export { checkOptions } from "./options/check.ts";
 export { findConfig, type LoadedConfig, loadConfig } from "./options/config.ts";
 export { resolveOptions } from "./options/plan.ts";
-export { configSchema } from "./options/rules.ts";
+export { configSchema, optionTable } from "./options/table.ts";
 export {
   defineConfig,
   type Format,

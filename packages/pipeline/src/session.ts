@@ -143,7 +143,9 @@ export class Session {
   #judge(outputs: Artifact[], found: Diagnostic[], dependencies: Dependencies): Build {
     const distinct = new Map(found.map((each) => [JSON.stringify(each), each]));
     const diagnostics = [...distinct.values()].map((each): Diagnostic => {
-      return this.plan.strict ? { ...each, severity: "error" } : each;
+      return this.plan.strict && each.severity === "warning"
+        ? { ...each, severity: "error" }
+        : each;
     });
     const ok = !hasErrors(diagnostics);
     return { ok, outputs: ok ? outputs : [], diagnostics, dependencies };

@@ -31,6 +31,8 @@ export interface Message {
 export interface Outcome {
   errors: Message[];
   warnings: Message[];
+  /** Advice, which must not fail a build that allows no warnings. */
+  infos: Message[];
   dependencies: Dependencies;
 }
 
@@ -132,9 +134,14 @@ export class Engine {
       lineText: diagnostic.location && printer.lineAt(diagnostic.location),
       file: diagnostic.location && resolve(this.#root, diagnostic.location.file),
     }));
-    const errors = messages.filter(({ diagnostic }) => diagnostic.severity === "error");
-    const warnings = messages.filter(({ diagnostic }) => diagnostic.severity === "warning");
-    return { errors, warnings, dependencies };
+    const having = (severity: Diagnostic["severity"]): Message[] =>
+      messages.filter(({ diagnostic }) => diagnostic.severity === severity);
+    return {
+      errors: having("error"),
+      warnings: having("warning"),
+      infos: having("info"),
+      dependencies,
+    };
   }
 }
 

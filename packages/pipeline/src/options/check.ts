@@ -1,6 +1,7 @@
 import { type Diagnostic, nearest } from "@typeferry/model";
 import { invalidOption, unknownOption } from "../diagnostics.ts";
-import { isObject, optionRules, outputRules, type Rule } from "./rules.ts";
+import { isObject, type Rule } from "./rules.ts";
+import { type OptionRow, optionTable, outputTable } from "./table.ts";
 
 /** How a message names an option, given its path: `outputs[0].format`. */
 export type Label = (path: string) => string;
@@ -19,26 +20,26 @@ const synonyms = new Map([
 /** Every misspelt option and wrong value in `options`. */
 export function checkOptions(options: unknown, label: Label = (path) => `"${path}"`): Diagnostic[] {
   if (!isObject(options)) return [invalidOption("The options", "an object", options)];
-  const found = checkObject(options, optionRules, label, false);
+  const found = checkObject(options, optionTable, label, false);
   const outputs: unknown[] = Array.isArray(options.outputs) ? options.outputs : [];
   const inOutputs = outputs.flatMap((output, index) => {
     if (!isObject(output)) return [];
     const within: Label = (name) => label(`outputs[${index}].${name}`);
-    return checkObject(output, outputRules, within, isObject(output.format));
+    return checkObject(output, outputTable, within, isObject(output.format));
   });
   return [...found, ...inOutputs];
 }
 
 function checkObject(
   object: Record<string, unknown>,
-  rules: Record<string, Rule>,
+  table: Record<string, OptionRow>,
   label: Label,
   takesOthers: boolean,
 ): Diagnostic[] {
   return Object.entries(object).flatMap(([name, value]) => {
     if (value === undefined) return [];
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (!rule) return takesOthers ? [] : [unknownOption(label(name), hintFor(name, rules))];
+    const rule = Object.hasOwn(table, name) ? table[name]?.takes : undefined;
+    if (!rule) return takesOthers ? [] : [unknownOption(label(name), hintFor(name, table))];
     if (rule.accepts(value)) return [];
     const near = typeof value === "string" ? nearestChoice(value, rule) : undefined;
     return [invalidOption(label(name), rule.expected, value, near)];
@@ -50,10 +51,10 @@ function nearestChoice(value: string, rule: Rule): string | undefined {
   return /^[\d.]+$/.test(value) ? undefined : nearest(value, rule.schema.enum ?? []);
 }
 
-function hintFor(name: string, rules: Record<string, Rule>): string {
-  if (Object.hasOwn(outputRules, name)) return "It belongs in an entry of `outputs`.";
-  if (Object.hasOwn(optionRules, name)) return "It belongs at the top level.";
-  const names = Object.keys(rules).filter((known) => known !== "$schema");
+function hintFor(name: string, table: Record<string, OptionRow>): string {
+  if (Object.hasOwn(outputTable, name)) return "It belongs in an entry of `outputs`.";
+  if (Object.hasOwn(optionTable, name)) return "It belongs at the top level.";
+  const names = Object.keys(table).filter((known) => known !== "$schema");
   const near = names.find((known) => known === synonyms.get(name)) ?? nearest(name, names);
   return near ? `Did you mean "${near}"?` : `The options are ${names.join(", ")}.`;
 }

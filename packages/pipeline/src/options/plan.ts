@@ -1,13 +1,21 @@
 import { resolve } from "node:path";
-import type { Diagnostic, Emitter } from "@typeferry/model";
+import type { Diagnostic } from "@typeferry/model";
 import { conflictingOptions, invalidOption } from "../diagnostics.ts";
 import { assetName } from "../paths.ts";
 import { checkOptions } from "./check.ts";
-import { settingRules } from "./rules.ts";
-import type { Destination, Format, Input, Options, Output, Settings } from "./types.ts";
+import { settingTable } from "./table.ts";
+import type {
+  CustomFormat,
+  Destination,
+  Format,
+  Input,
+  Options,
+  Output,
+  Settings,
+} from "./types.ts";
 
 export interface PlannedOutput extends Destination {
-  format: Format | Emitter<never>;
+  format: Format | CustomFormat;
   settings: Settings;
   /** Makes one asset for each input file, named after it with this extension. */
   eachAs?: string;
@@ -38,7 +46,7 @@ export function resolveOptions(
   if (wrong.length > 0) return { diagnostics: wrong };
   const root = resolve(host.root, options.root ?? ".");
   const inputs = options.inputs ?? [];
-  const defaults: Settings = given(options, (name) => Object.hasOwn(settingRules, name));
+  const defaults: Settings = given(options, (name) => Object.hasOwn(settingTable, name));
   const outputs = options.outputs
     ? options.outputs.map((output) => planOutput(output, defaults, root))
     : defaultOutputs(inputs, defaults, host);

@@ -1,10 +1,12 @@
-import type { BuiltInOutput, Format, Options, Settings } from "./types.ts";
-
-/** What one option takes, for our own check and for the config file's JSON Schema. */
+/** What values an option takes, said in each form that needs it. */
 export interface Rule {
+  /** For an error message: "true or false". */
   expected: string;
   accepts(value: unknown): boolean;
-  schema: { description: string; enum?: readonly string[]; [keyword: string]: unknown };
+  /** The JSON Schema of its value in a config file. */
+  schema: { enum?: readonly string[]; [keyword: string]: unknown };
+  /** The TypeScript type of its value. */
+  type: string;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -13,105 +15,92 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 const isName = (value: unknown): value is string =>
   typeof value === "string" && value !== "" && !value.includes("\0");
-const isEmitter = (value: unknown): boolean =>
-  isObject(value) && typeof value.name === "string" && typeof value.emit === "function";
 const isText = (value: unknown): boolean => typeof value === "string" || ArrayBuffer.isView(value);
-const isInput = (value: unknown): boolean =>
-  isName(value) || (isObject(value) && isName(value.file) && isText(value.text));
 
 const nameSchema = { type: "string", minLength: 1 };
-const dottedName = String.raw`^[\p{ID_Start}_]\p{ID_Continue}*(\.[\p{ID_Start}_]\p{ID_Continue}*)*$`;
+const identifier = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
 
-function choice(values: readonly string[], description: string): Rule {
+export function choice(values: readonly string[]): Rule {
   const quoted = values.map((value) => `"${value}"`);
   return {
     expected: `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`,
     accepts: (value) => values.includes(value as string),
-    schema: { description, enum: values },
+    schema: { enum: values },
+    type: quoted.join(" | "),
   };
 }
 
-function flag(description: string): Rule {
+export const onOrOff: Rule = {
+  expected: "true or false",
+  accepts: (value) => typeof value === "boolean",
+  schema: { type: "boolean" },
+  type: "boolean",
+};
+
+export const path: Rule = {
+  expected: "a path",
+  accepts: isName,
+  schema: nameSchema,
+  type: "string",
+};
+
+export function wholeNumber(minimum: number, maximum: number): Rule {
   return {
-    expected: "true or false",
-    accepts: (value) => typeof value === "boolean",
-    schema: { description, type: "boolean" },
+    expected: `a whole number from ${minimum} to ${maximum}`,
+    accepts: (value) =>
+      Number.isInteger(value) && (value as number) >= minimum && (value as number) <= maximum,
+    schema: { type: "integer", minimum, maximum },
+    type: "number",
   };
 }
 
-function path(description: string): Rule {
-  return { expected: "a path", accepts: isName, schema: { description, ...nameSchema } };
+function matching(pattern: string, expected: string): Rule {
+  return {
+    expected,
+    accepts: (value) => typeof value === "string" && new RegExp(pattern, "u").test(value),
+    schema: { type: "string", pattern },
+    type: "string",
+  };
 }
 
-function list(of: string, accepts: Rule["accepts"], items: object, description: string): Rule {
+export const pythonClass: Rule = matching(
+  String.raw`^${identifier}(\.${identifier})+$`,
+  'a class with its module, such as "app.models.Base"',
+);
+
+const pythonName = matching(String.raw`^${identifier}(\.${identifier})*$`, "a dotted Python name");
+
+export const pythonNames: Rule = {
+  expected: 'a dotted Python name for each type, such as "datetime.datetime" for Date',
+  accepts: (value) => isObject(value) && Object.values(value).every(pythonName.accepts),
+  schema: { type: "object", additionalProperties: pythonName.schema },
+  type: "Readonly<Record<string, string>>",
+};
+
+export function list(of: string, item: Omit<Rule, "expected">): Rule {
   return {
     expected: `an array of ${of}`,
-    accepts: (value) => Array.isArray(value) && Array.from(value).every(accepts),
-    schema: { description, type: "array", items },
+    accepts: (value) => Array.isArray(value) && Array.from(value).every(item.accepts),
+    schema: { type: "array", items: item.schema },
+    type: `readonly ${item.type}[]`,
   };
 }
 
-const formats: readonly Format[] = ["json", "model", "schema", "python", "pydantic"];
+export const typeNames: Rule = list("type names", path);
 
-export const settingRules: Record<keyof Settings, Rule> = {
-  roots: list("type names", isName, nameSchema, "Emits only these types and what they reach."),
-  pythonVersion: choice(
-    ["3.7", "3.8", "3.9", "3.10", "3.11", "3.12", "3.13", "3.14", "3.15"],
-    "The oldest Python that must load the output.",
-  ),
-  types: {
-    expected: 'a dotted Python name for each type, such as "datetime.datetime" for Date',
-    accepts: (value) =>
-      isObject(value) &&
-      Object.values(value).every((name) => isName(name) && new RegExp(dottedName, "u").test(name)),
-    schema: {
-      description: "Python types to use for TypeScript names.",
-      type: "object",
-      additionalProperties: { type: "string", pattern: dottedName },
-    },
-  },
-  enums: choice(["class", "literal"], "Whether enums become enum classes or Literal types."),
-  readonly: flag("Marks readonly keys ReadOnly."),
-  typingExtensions: flag("Whether the output may import typing_extensions."),
-  extraKeys: choice(["allow", "forbid"], "Whether keys that a type does not name pass."),
-  fieldNames: choice(["original", "snake_case"], "How Pydantic fields are named."),
-  schemaDraft: choice(["2020-12", "draft-07"], "The draft of JSON Schema to write."),
-  runtime: flag("Copies the Python validator into typeferry/ beside a Python output."),
-};
+export const inputs: Rule = list("paths or globs", {
+  accepts: (value) =>
+    isName(value) || (isObject(value) && isName(value.file) && isText(value.text)),
+  schema: nameSchema,
+  type: "Input",
+});
 
-const format = choice(formats, "The default is python for a name that ends in .py, else json.");
-
-export const outputRules: Record<keyof BuiltInOutput, Rule> = {
-  format: { ...format, accepts: (value) => format.accepts(value) || isEmitter(value) },
-  file: path("A file on disk, relative to the root."),
-  asset: path("A file in the bundle's output folder. Only the plugin writes these."),
-  ...settingRules,
-};
-
-export const optionRules: Record<keyof Options | "$schema", Rule> = {
-  $schema: path("The schema that an editor checks this file against."),
-  inputs: list("paths or globs", isInput, nameSchema, "Files, folders and globs to read."),
-  outputs: list("objects", isObject, objectSchema(outputRules), "What to write, and where."),
-  tsconfig: path("The default is the nearest tsconfig.json above each input."),
-  root: path("Where relative paths start. The default is this file's folder."),
-  strict: flag("Treats warnings as errors."),
-  ...settingRules,
-};
-
-function objectSchema(rules: Record<string, Rule>): object {
-  const properties = Object.entries(rules).map(([name, rule]) => [name, rule.schema]);
-  return {
-    type: "object",
-    properties: Object.fromEntries(properties),
-    additionalProperties: false,
-  };
-}
-
-/** The JSON Schema of typeferry.config.json. */
-export function configSchema(): object {
-  return {
-    $schema: "http://json-schema.org/draft-07/schema#",
-    title: "Typeferry configuration",
-    ...objectSchema(optionRules),
-  };
+/** One of `names`, or an emitter of the user's. */
+export function format(names: readonly string[]): Rule {
+  const named = choice(names);
+  const isEmitter = (value: unknown): boolean =>
+    isObject(value) &&
+    typeof value.name === "string" &&
+    (typeof value.emit === "function" || typeof value.emitFiles === "function");
+  return { ...named, accepts: (value) => named.accepts(value) || isEmitter(value), type: "Format" };
 }

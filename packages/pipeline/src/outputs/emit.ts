@@ -24,8 +24,8 @@ export async function emit(model: Model, output: PlannedOutput): Promise<Require
   const own = typeof format === "string";
   const emitter = own ? await builtIn[format]() : format;
   const emitted = own
-    ? emitter.emit(model, settings as never)
-    : emitGuarded(emitter, model, settings);
+    ? (emitter as Emitter<never>).emit(model, settings as never)
+    : emitGuarded(emitter as Emitter<never>, model, settings);
   const mapped = format === "schema" || format === "model" ? {} : (settings.types ?? {});
   const gaps = emitter.asWritten ? [] : gapsIn(model, mapped);
   return { text: emitted.text, diagnostics: [...gaps, ...(emitted.diagnostics ?? [])] };
