@@ -1,16 +1,16 @@
 import { resolve } from "node:path";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
 import type { SourceFile } from "typescript/ast";
-import { assemble } from "./assemble.ts";
-import { Breadth } from "./compiler/options.ts";
-import type { Workspace } from "./compiler/workspace.ts";
-import { Workspaces } from "./compiler/workspaces.ts";
-import { importedBy, soughtBy } from "./consulted.ts";
+import { Compilation, Restart } from "./binder/compilation.ts";
+import { type Extracted, extract } from "./convert/worklist.ts";
 import { compilerStopped, Refusal } from "./diagnostics.ts";
-import { type Extracted, extract } from "./extract.ts";
-import { type Group, type Job, planJob, realPath } from "./job.ts";
+import { assemble } from "./link/model.ts";
+import { importedBy, soughtBy } from "./program/imports.ts";
+import { type Group, type Job, planJob, realPath } from "./program/inputs.ts";
+import { Breadth } from "./program/options.ts";
+import type { Project } from "./program/project.ts";
+import { Projects } from "./program/projects.ts";
 import type { ReadRequest, ReadResult } from "./request.ts";
-import { Restart, Session } from "./session.ts";
 
 /** What reading one group of inputs gave. */
 interface Part {
@@ -26,7 +26,7 @@ interface Part {
  */
 export class Reader {
   readonly #root: string;
-  #workspaces: Workspaces | undefined;
+  #projects: Projects | undefined;
 
   /** Inputs are found from `root`, and the model names files from there. */
   constructor(root: string) {
@@ -39,12 +39,12 @@ export class Reader {
 
   /** The same results as one `read` each, from one program where that changes nothing. */
   readEach(requests: readonly ReadRequest[]): ReadResult[] {
-    const wasRunning = this.#workspaces !== undefined;
+    const wasRunning = this.#projects !== undefined;
     try {
-      this.#workspaces ??= new Workspaces(realPath(this.#root));
-      return readJobs(this.#workspaces, requests, this.#root);
+      this.#projects ??= new Projects(realPath(this.#root));
+      return readJobs(this.#projects, requests, this.#root);
     } catch (error) {
-      const isAlive = this.#workspaces?.compiler.isAlive();
+      const isAlive = this.#projects?.compiler.isAlive();
       this.close();
       if (isAlive === false && wasRunning) return this.readEach(requests);
       const { message } = error as Error;
@@ -64,37 +64,35 @@ export class Reader {
   }
 
   close(): void {
-    this.#workspaces?.compiler.close();
-    this.#workspaces = undefined;
+    this.#projects?.compiler.close();
+    this.#projects = undefined;
   }
 }
 
 function readJobs(
-  workspaces: Workspaces,
+  projects: Projects,
   requests: readonly ReadRequest[],
   root: string,
 ): ReadResult[] {
-  workspaces.tsconfigs.refresh();
-  const jobs = requests.map((request) => planJob(request, root, workspaces.tsconfigs));
-  const shared = jobs.length > 1 ? readTogether(workspaces, jobs) : new Map<Job, Part>();
+  projects.tsconfigs.refresh();
+  const jobs = requests.map((request) => planJob(request, root, projects.tsconfigs));
+  const shared = jobs.length > 1 ? readTogether(projects, jobs) : new Map<Job, Part>();
   return jobs.map((job) => {
     const known = shared.get(job);
-    return conclude(job, known ? [known] : readAlone(workspaces, job));
+    return conclude(job, known ? [known] : readAlone(projects, job));
   });
 }
 
-function readAlone(workspaces: Workspaces, { groups, request }: Job): Part[] {
+function readAlone(projects: Projects, { groups, request }: Job): Part[] {
   const parts = Array.from(groups, ([tsconfig, group], index): Part => {
     request.onProgress?.("Parsing");
-    const workspace = workspaces.open(group, tsconfig);
-    const early = workspace.diagnostics(request.lenient ?? false);
+    const project = projects.open(group, tsconfig);
+    const early = project.diagnostics(request.lenient ?? false);
     const part = hasErrors(early)
       ? { diagnostics: [], missing: [] }
-      : readGroup(workspace, group, request, index);
-    const onDisk = [...workspace.log.records].filter(
-      ([name]) => group.get(name)?.text === undefined,
-    );
-    const files = onDisk.map(([name]) => workspace.log.pathOf(name));
+      : readGroup(project, group, request, index);
+    const onDisk = [...project.log.records].filter(([name]) => group.get(name)?.text === undefined);
+    const files = onDisk.map(([name]) => project.log.pathOf(name));
     return { ...part, diagnostics: [...early, ...part.diagnostics], files };
   });
   // A chosen root needs to be in only one of the groups.
@@ -110,7 +108,7 @@ function readAlone(workspaces: Workspaces, { groups, request }: Job): Part[] {
 }
 
 /** Modules cannot see each other without an import, so clean ones can share a program. */
-function readTogether(workspaces: Workspaces, jobs: Job[]): Map<Job, Part> {
+function readTogether(projects: Projects, jobs: Job[]): Map<Job, Part> {
   const parts = new Map<Job, Part>();
   const simple = jobs.filter(
     ({ groups, request }) =>
@@ -119,45 +117,41 @@ function readTogether(workspaces: Workspaces, jobs: Job[]): Map<Job, Part> {
   for (const tsconfig of new Set(simple.flatMap(({ groups }) => [...groups.keys()]))) {
     const members = simple.filter(({ groups }) => groups.has(tsconfig));
     const entries = members.flatMap(({ groups }) => [...(groups.get(tsconfig) ?? [])]);
-    const workspace = workspaces.open(
-      new Map(entries.sort(([a], [b]) => (a < b ? -1 : 1))),
-      tsconfig,
-    );
+    const project = projects.open(new Map(entries.sort(([a], [b]) => (a < b ? -1 : 1))), tsconfig);
     const isScript = (name: string): boolean =>
-      !(workspace.sourceFile(name) as SourceFile).externalModuleIndicator;
-    if (workspace.diagnostics(false).length > 0 || entries.some(([name]) => isScript(name)))
-      continue;
+      !(project.sourceFile(name) as SourceFile).externalModuleIndicator;
+    if (project.diagnostics(false).length > 0 || entries.some(([name]) => isScript(name))) continue;
     const imports = new Map<string, string[]>();
     for (const job of members) {
       const group = job.groups.get(tsconfig) as Group;
-      const part = readGroup(workspace, group, job.request, 0);
-      const reached = importedBy(workspace, [...group.keys()], imports);
-      const ambient = workspace.breadth < Breadth.Platform ? [] : part.files;
+      const part = readGroup(project, group, job.request, 0);
+      const reached = importedBy(project, [...group.keys()], imports);
+      const ambient = project.breadth < Breadth.Platform ? [] : part.files;
       parts.set(job, {
         ...part,
-        files: [...reached, ...ambient].map((name) => workspace.log.pathOf(name)),
+        files: [...reached, ...ambient].map((name) => project.log.pathOf(name)),
       });
     }
   }
   return parts;
 }
 
-function readGroup(workspace: Workspace, group: Group, request: ReadRequest, index: number): Part {
+function readGroup(project: Project, group: Group, request: ReadRequest, index: number): Part {
   for (;;) {
-    const session = new Session(workspace, [...group.keys()], request, index);
+    const compilation = new Compilation(project, [...group.keys()], request, index);
     let extracted: Extracted | undefined;
     try {
-      extracted = extract(session);
+      extracted = extract(compilation);
     } catch (error) {
       if (error instanceof Restart) continue;
       if (!(error instanceof Refusal)) throw error;
-      session.report(error.diagnostic);
+      compilation.report(error.diagnostic);
     }
-    const missing = workspace.breadth === Breadth.Everything ? soughtBy(workspace) : [];
+    const missing = project.breadth === Breadth.Everything ? soughtBy(project) : [];
     return {
       extracted,
-      diagnostics: session.diagnostics,
-      files: [...session.touched],
+      diagnostics: compilation.diagnostics,
+      files: [...compilation.touched],
       missing,
     };
   }

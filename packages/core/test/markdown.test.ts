@@ -1,7 +1,7 @@
 import { Parser } from "commonmark";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { extractFences } from "../src/source/markdown.ts";
+import { extractFences } from "../src/text/markdown.ts";
 import { budget, timeout } from "./fuzz-budget.ts";
 
 const linesOf = (text) => text.split("\n").flatMap((line) => line.trim() || []);

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { API } from "typescript/sync";
 import { afterAll, expect, test } from "vitest";
-import { repair } from "../src/source/repair.ts";
+import { repair } from "../src/text/repair.ts";
 import { budget, timeout } from "./fuzz-budget.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "typeferry-"));

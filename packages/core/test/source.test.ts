@@ -1,7 +1,7 @@
 import { win32 } from "node:path";
 import { expect, test } from "vitest";
-import { decode } from "../src/source/decode.ts";
-import { compilerName, displayPath } from "../src/source/paths.ts";
+import { decode } from "../src/text/decode.ts";
+import { compilerName, displayPath } from "../src/text/paths.ts";
 
 const TEXT = "// Café €\ntype A = 1\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

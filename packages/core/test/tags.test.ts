@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readTags } from "../src/syntax/tags.ts";
+import { readTags } from "../src/convert/comments/tags.ts";
 import { budget, timeout } from "./fuzz-budget.ts";
 
 const TAGS =

@@ -1,0 +1,164 @@
+import type { Member, Type } from "@typeferry/model";
+import {
+  type ImportTypeNode,
+  type LiteralTypeNode,
+  type Node,
+  SyntaxKind,
+  type TypeQueryNode,
+} from "typescript/ast";
+import { referenceName } from "../../binder/generics.ts";
+import { partsOf } from "../../binder/name-resolver.ts";
+import type { Context } from "../context.ts";
+import { primitive, readType } from "../written/type.ts";
+import { readUndeclared, reportIfUnresolved } from "../written/undeclared.ts";
+import { asWritten } from "./as-written.ts";
+import { convert } from "./convert.ts";
+import { isInGeneric, type Site, siteAt } from "./site.ts";
+import { convertKeys } from "./union.ts";
+
+/** Asks the checker what a written type comes to. */
+export function evaluate(context: Context, node: Node): Type {
+  // Generated APIs repeat lookups such as `components["schemas"]["user"]` thousands of times.
+  const key =
+    node.kind === SyntaxKind.IndexedAccessType && !isInGeneric(node) && !ownsAlias(node)
+      ? context.keyOf(node)
+      : undefined;
+  const known = key === undefined ? undefined : context.lookups.get(key);
+  if (known) return { ...known };
+  const site = prepare(context, node);
+  if ("kind" in site) return site;
+  const type = site.checker.getTypeAtLocation(node);
+  const result = asWritten(site, type) ?? convert(site, type, ownsAlias(node));
+  if (key !== undefined && result.kind !== "unresolved") context.lookups.set(key, { ...result });
+  return result;
+}
+
+/** The inferred type of a declaration that has no annotation. */
+export function infer(context: Context, declaration: Node): Type {
+  if (context.forDisplay) return primitive("unknown");
+  const name = (declaration as { name?: Node }).name ?? declaration;
+  const site = siteAt(context, declaration, true, isInGeneric(declaration));
+  return convert({ ...site, node: name }, site.checker.getTypeAtLocation(declaration));
+}
+
+export function inferReturn(context: Context, declaration: Node): Type {
+  const site = siteAt(context, declaration, true, isInGeneric(declaration));
+  const returned = site.checker.getSignatureFromDeclaration(declaration).getReturnType();
+  return convert(
+    {
+      ...site,
+      node: (declaration as { name?: Node }).name ?? declaration,
+      path: `${site.path}Result`,
+    },
+    returned,
+  );
+}
+
+/** The value of an expression, if its type is a single literal. */
+export function literalValueOf(
+  { compilation }: Context,
+  expression: Node,
+): string | number | boolean | undefined {
+  const type = compilation.typeChecker(true).getTypeAtLocation(expression);
+  return type.isLiteralType() && typeof type.value !== "bigint" ? type.value : undefined;
+}
+
+/** The keys that a type stands for, as literals, `string`, `number` and templates. */
+export function evaluateKeys(context: Context, node: Node): Type[] | undefined {
+  if (node.kind === SyntaxKind.StringKeyword) return [primitive("string")];
+  if (node.kind === SyntaxKind.NumberKeyword) return [primitive("number")];
+  if (context.forDisplay || context.generics.mentionsParameter(node)) return undefined;
+  const site = prepare(context, node);
+  if ("kind" in site) return site.kind === "primitive" ? [site] : undefined;
+  return convertKeys(site, site.checker.getTypeAtLocation(node));
+}
+
+/** `Record<K, V>` with V as written, which keeps names such as `integer` that the checker forgets. */
+export function evaluateRecord(
+  context: Context,
+  node: Node,
+  [keyNode, valueNode]: Node[],
+): Type | undefined {
+  const keys = keyNode && evaluateKeys(context, keyNode);
+  if (!keys?.length || !valueNode) return undefined;
+  // An inline object would be repeated for each key, where the checker shares it.
+  if (keys.length > 1 && hasInlineObject(valueNode)) return undefined;
+  const location = context.compilation.locate(node);
+  const members = keys.map((key): Member => {
+    const type = readType(context, valueNode);
+    return key.kind === "literal"
+      ? { kind: "property", name: String(key.value), type, location }
+      : { kind: "index", name: "key", key, type, location };
+  });
+  return { kind: "object", members };
+}
+
+function hasInlineObject(node: Node): boolean {
+  const isRecord = (referenceName(node) as { text?: string } | undefined)?.text === "Record";
+  return (
+    node.kind === SyntaxKind.TypeLiteral ||
+    isRecord ||
+    (node.forEachChild(hasInlineObject) ?? false)
+  );
+}
+
+/** A site for `node`, or the gap that it is. To the checker a missing name is a silent `any`. */
+function prepare(context: Context, node: Node): Site | Type {
+  let readsValues = false;
+  const findGap = (child: Node): Type | undefined => {
+    const name = referenceName(child);
+    if (
+      child.kind === SyntaxKind.ExpressionWithTypeArguments &&
+      child.parent.parent.kind === SyntaxKind.ClassDeclaration
+    ) {
+      readsValues = true;
+    } else if (name && context.names.resolve(name).kind === "missing") {
+      if (isOnlyCarried(child, node)) return undefined;
+      const type = readUndeclared(context, name);
+      // The checker cannot compute with an irregular name either.
+      return child === node || type.kind === "unresolved" ? type : context.gap("missing", name);
+    } else if (child.kind === SyntaxKind.TypeQuery) {
+      readsValues = true;
+      const { exprName } = child as TypeQueryNode;
+      if (partsOf(exprName)?.join() === "globalThis")
+        return child === node ? { kind: "library", name: "globalThis" } : undefined;
+      if (
+        !context.names.symbolAt(exprName) &&
+        !context.compilation.source(child).written(exprName).startsWith("this")
+      ) {
+        const type = readUndeclared(context, exprName);
+        return type.kind === "reference" ? context.gap("missing", exprName) : type;
+      }
+    } else if (child.kind === SyntaxKind.ImportType) {
+      const { literal } = (child as ImportTypeNode).argument as LiteralTypeNode;
+      if (literal && reportIfUnresolved(context, literal)) return context.gap("missing", child);
+    }
+    return child.forEachChild(findGap);
+  };
+  return (
+    findGap(node) ?? siteAt(context, node, readsValues, context.generics.mentionsParameter(node))
+  );
+}
+
+/** Whether `inner` is in a key's type, as in `A & { key: Missing }`, which spoils only that key. */
+function isOnlyCarried(inner: Node, computed: Node): boolean {
+  let isInKey = false;
+  for (let outer = inner; outer !== computed.parent; outer = outer.parent) {
+    if (outer.kind === SyntaxKind.ConditionalType) return false;
+    isInKey ||= outer.kind === SyntaxKind.PropertySignature;
+  }
+  return isInKey;
+}
+
+/** Whether the checker names the type of `node` after the alias that is being read. */
+function ownsAlias(node: Node): Node | undefined {
+  let outer = node.parent;
+  while (
+    outer.kind === SyntaxKind.ParenthesizedType ||
+    outer.kind === SyntaxKind.TypeOperator ||
+    outer.kind === SyntaxKind.UnionType
+  ) {
+    outer = outer.parent;
+  }
+  return outer.kind === SyntaxKind.TypeAliasDeclaration ? outer : undefined;
+}

@@ -1,0 +1,173 @@
+import type { AliasDeclaration, Type } from "@typeferry/model";
+import type { Node } from "typescript/ast";
+import { type Type as CheckerType, ObjectFlags, TypeFlags } from "typescript/sync";
+import { LIMITS } from "../../limits.ts";
+import type { Context } from "../context.ts";
+import { pascalCase, pathTo, type Site } from "./site.ts";
+
+type Key = string | number | Node;
+type Build = (site: Site) => Type;
+
+/** A composite type from the checker. Most are put back in place once all are known. */
+export interface Instance {
+  declaration: AliasDeclaration;
+  /** It has a name of its own, such as `PartialUser`, rather than its path. */
+  named: boolean;
+  parent: Instance | undefined;
+  /** What it is an instance of. Many of one origin on one path mean that it has no end. */
+  origin: unknown;
+  /** Shared with the ancestors up to the last one whose arguments all come from the source. */
+  growth: { instances: number };
+}
+
+const LONGEST_NAME = 100;
+const DEEPEST_IN_PLACE = 6;
+
+/**
+ * Reads each composite type once, breadth first, as a declaration. So recursion needs no stack,
+ * and a type reached along many paths costs no more than one.
+ */
+export class Instances {
+  readonly all: Map<Key, Instance> = new Map();
+  /** The id of the declaration being read. */
+  reader = "";
+  readonly #readers = new Set<string>();
+  readonly #context: Context;
+  readonly #shared = new Map<Node, string>();
+  #pending: (() => void)[] = [];
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  of(site: Site, type: CheckerType, build: Build): Type {
+    if (site.open) return inPlace(site, type.id, build);
+    // An alias of `Page<User>` is a type of its own to the checker, but the same instance to us.
+    const key = type.isTypeReference()
+      ? `${type.getTarget().id}<${site.checker.getTypeArguments(type).map(({ id }) => id)}>`
+      : type.id;
+    if (this.all.has(key)) return this.#add(site, key, undefined, build);
+    const isPlain = type.isTupleType() || type.isUnionType();
+    const origin = type.getAliasSymbol() ?? (isPlain ? "plain" : (type.getSymbol() ?? "plain"));
+    return this.#add(site, key, origin, build, isPlain ? undefined : instanceName(site, type));
+  }
+
+  keyed(site: Site, key: string, origin: unknown, build: Build): Type {
+    return site.open ? inPlace(site, -1, build) : this.#add(site, key, origin, build);
+  }
+
+  /** A written type that is used from elsewhere too, and so needs a name in place of its path. */
+  shared(site: Site, annotation: Node, build: Build): Type {
+    const reference = this.#add(
+      { ...site, node: annotation, path: pathTo(annotation), parent: undefined },
+      annotation,
+      annotation,
+      build,
+    );
+    const { declaration } = this.all.get(annotation) as Instance;
+    this.#shared.set(annotation, declaration.id);
+    return reference;
+  }
+
+  /** Makes the properties that declare shared types refer to them, like everyone else. */
+  linkShared(): void {
+    for (const [annotation, id] of this.#shared) {
+      for (const property of this.#context.holders.get(annotation) ?? [])
+        property.type = { kind: "reference", id };
+    }
+  }
+
+  /** Whether a declaration may refer to an instance. Most do not, and need not be searched. */
+  mayBeIn(id: string): boolean {
+    return this.#readers.has(id) || this.#context.lookups.size > 0 || this.#shared.size > 0;
+  }
+
+  /** Reads the bodies that are waiting, and says whether there were any. */
+  drain(): boolean {
+    const batch = this.#pending;
+    this.#pending = [];
+    for (const read of batch) read();
+    return batch.length > 0;
+  }
+
+  #add(site: Site, key: Key, origin: unknown, build: Build, ownName?: string): Type {
+    this.#readers.add(this.reader);
+    const known = this.all.get(key);
+    if (known) return { kind: "reference", id: known.declaration.id };
+    const parent = ownName ? undefined : site.parent;
+    const growth = parent?.growth ?? { instances: 0 };
+    let repeats = 0;
+    for (let outer = parent; outer; outer = outer.parent) if (outer.origin === origin) repeats++;
+    const isEndless =
+      repeats > LIMITS.recursion * (origin === "plain" ? 4 : 1) ||
+      (repeats > 3 && ++growth.instances > LIMITS.instances);
+    if (isEndless) return this.#context.gap("endless", site.node);
+    const name = ownName ?? site.path.slice(0, LONGEST_NAME);
+    const namespace = this.#context.names.scopesAt(site.node)[0]?.path ?? [];
+    const declaration: AliasDeclaration = {
+      kind: "alias",
+      id: this.#context.newId(
+        site.node,
+        `${name}:computed${this.#context.compilation.number || ""}`,
+      ),
+      name,
+      ...(!ownName && namespace.length > 0 && { namespace }),
+      location: this.#context.compilation.locate(site.node),
+      synthetic: true,
+      type: { kind: "primitive", name: "never" },
+    };
+    const instance: Instance = {
+      declaration,
+      named: ownName !== undefined,
+      parent,
+      origin,
+      growth,
+    };
+    this.all.set(key, instance);
+    this.#pending.push(() => {
+      declaration.type = build({ ...site, path: name, parent: instance });
+    });
+    return { kind: "reference", id: declaration.id };
+  }
+}
+
+function inPlace(site: Site, id: number, build: Build): Type {
+  const { enclosing, budget } = site.open as NonNullable<Site["open"]>;
+  const isRecursive = id >= 0 && enclosing.includes(id);
+  if (isRecursive || enclosing.length >= DEEPEST_IN_PLACE || budget.left-- <= 0)
+    return site.context.gap("generic", site.node);
+  return build({ ...site, open: { enclosing: [...enclosing, id], budget } });
+}
+
+/** `PartialUser` for `Partial<User>`, when every argument has a short name. */
+function instanceName(site: Site, type: CheckerType): string | undefined {
+  const alias = type.getAliasSymbol();
+  const generic = alias ?? (type.isTypeReference() ? type.getSymbol() : undefined);
+  const given = alias
+    ? type.getAliasTypeArguments()
+    : type.isTypeReference()
+      ? site.checker.getTypeArguments(type)
+      : [];
+  const words = given.map((argument) => wordFor(argument, true));
+  if (!generic || words.length === 0 || words.includes(undefined)) return undefined;
+  const name = generic.name + words.join("");
+  // Only the finitely many types of the source can be sure not to grow.
+  const isDeclared = (argument: CheckerType): boolean =>
+    (argument.flags & (TypeFlags.Literal | TypeFlags.Union)) === 0;
+  return name.length <= LONGEST_NAME && (!site.parent || given.every(isDeclared))
+    ? name
+    : undefined;
+}
+
+function wordFor(type: CheckerType, mayBeUnion: boolean): string | undefined {
+  if (type.flags & TypeFlags.Boolean) return "Boolean";
+  if (type.isIntrinsicType()) return pascalCase(type.intrinsicName);
+  const alias = type.getAliasSymbol();
+  if (alias) return type.getAliasTypeArguments().length === 0 ? pascalCase(alias.name) : undefined;
+  if (type.isLiteralType()) return pascalCase(String(type.value)) || undefined;
+  if (type.isObjectType() && type.objectFlags & ObjectFlags.ClassOrInterface)
+    return pascalCase(type.getSymbol()?.name ?? "");
+  if (!type.isUnionType() || !mayBeUnion || type.getTypes().length > 3) return undefined;
+  const words = type.getTypes().map((member) => wordFor(member, false));
+  return words.includes(undefined) ? undefined : words.join("");
+}

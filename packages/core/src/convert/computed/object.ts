@@ -1,0 +1,127 @@
+import type { Member, TupleElement, Type } from "@typeferry/model";
+import { SyntaxKind } from "typescript/ast";
+import {
+  type Type as CheckerType,
+  ElementFlags,
+  type IndexInfo,
+  type TupleTypeReference,
+  TypeFlags,
+} from "typescript/sync";
+import { document } from "../comments/documentation.ts";
+import { primitive } from "../written/type.ts";
+import { convert } from "./convert.ts";
+import { convertProperties, ownNode } from "./property.ts";
+import { convertSignature } from "./signature.ts";
+import { inside, type Site } from "./site.ts";
+import { convertKeys, convertOptional, membersOf } from "./union.ts";
+
+/** An object type by its members. */
+export function convertObject(site: Site, type: CheckerType): Type {
+  const { context } = site;
+  if (site.open && isGenericMapping(type)) return context.gap("generic", site.node);
+  const [symbols, indexes, calls, constructs] = context.compilation.project.compiler.api.batch(
+    type.getProperties.gen(),
+    type.getIndexInfos.gen(),
+    type.getCallSignatures.gen(),
+    type.getConstructSignatures.gen(),
+  );
+  const wire = symbols.some(({ name }) => name === "toJSON") ? wireOf(site, type) : undefined;
+  if (wire) return wire;
+  const [call] = calls;
+  if (call && symbols.length + indexes.length + calls.length + constructs.length === 1) {
+    return { kind: "function", signature: convertSignature(site, call) };
+  }
+  const location = context.compilation.locate(site.node);
+  const members: Member[] = [
+    ...convertProperties(site, symbols, type.isIntersectionType() ? indexes : []),
+    ...indexes
+      .filter((index) => !isImplied(index, indexes))
+      .flatMap((index) => convertIndex(site, index)),
+    ...calls.map(
+      (each): Member => ({ kind: "call", signature: convertSignature(site, each), location }),
+    ),
+    ...constructs.map(
+      (each): Member => ({ kind: "construct", signature: convertSignature(site, each), location }),
+    ),
+  ];
+  const isEmpty = members.length === 0 && symbols.length === 0;
+  const needsObject =
+    type.isIntersectionType() &&
+    type.getTypes().some(({ flags }) => flags & TypeFlags.NonPrimitive);
+  return isEmpty ? primitive(needsObject ? "object" : "nonNull") : { kind: "object", members };
+}
+
+/** What a type's `toJSON` returns, unless that says nothing. */
+export function wireOf(site: Site, type: CheckerType): Type | undefined {
+  const [signature] =
+    site.checker.getTypeOfPropertyOfType(type, "toJSON")?.getCallSignatures() ?? [];
+  const returned = signature?.getReturnType();
+  if (
+    !returned ||
+    returned === type ||
+    returned.flags & (TypeFlags.AnyOrUnknown | TypeFlags.TypeParameter)
+  )
+    return undefined;
+  return convert(site, returned);
+}
+
+/** A mapping over keys that are not known yet. The checker would list no members for it. */
+function isGenericMapping(type: CheckerType): boolean {
+  if (type.isIntersectionType()) return type.getTypes().some(isGenericMapping);
+  const unknown =
+    TypeFlags.TypeVariable | TypeFlags.Index | TypeFlags.Conditional | TypeFlags.Substitution;
+  const isGeneric = (key: CheckerType): boolean =>
+    (key.flags & unknown) !== 0 ||
+    ((key.isIntersectionType() || key.isTemplateLiteralType()) && key.getTypes().some(isGeneric));
+  if (!type.isMappedType()) return false;
+  return membersOf(type.getConstraintType()).some(isGeneric) || type.getNameType() !== undefined;
+}
+
+/** Mapping over `string` keys also gives a `number` signature, which says nothing more. */
+function isImplied(index: IndexInfo, all: readonly IndexInfo[]): boolean {
+  return all.some(
+    (other) =>
+      other !== index &&
+      other.keyType.flags & TypeFlags.String &&
+      other.valueType === index.valueType,
+  );
+}
+
+function convertIndex(site: Site, index: IndexInfo): Member[] {
+  const { compilation } = site.context;
+  const node = ownNode(site, index.declaration);
+  return (convertKeys(site, index.keyType) ?? []).map((key) => {
+    const type = convert(inside(site, "value"), index.valueType);
+    const member: Member = {
+      kind: "index",
+      name: "key",
+      key,
+      type,
+      location: compilation.locate(node ?? site.node),
+    };
+    if (index.isReadonly) member.readonly = true;
+    if (node) document(compilation, node, member);
+    return member;
+  });
+}
+
+export function convertTuple(site: Site, type: TupleTypeReference): Type {
+  const { elementFlags, labeledElementDeclarations, readonly } = type.getTarget();
+  if (elementFlags.some((flags) => flags & ElementFlags.Variadic))
+    return site.context.gap("generic", site.node);
+  const types = site.checker.getTypeArguments(type);
+  const inner = inside(site, "item");
+  const elements = elementFlags.map((flags, index): TupleElement => {
+    const item = types[index] as CheckerType;
+    const label = ownNode(site, labeledElementDeclarations?.[index])?.name;
+    const name = label?.kind === SyntaxKind.Identifier && { name: label.text };
+    if (flags & ElementFlags.Optional)
+      return { type: convertOptional(inner, item), ...name, optional: true };
+    return {
+      type: convert(inner, item),
+      ...name,
+      ...((flags & ElementFlags.Rest) !== 0 && { rest: true }),
+    };
+  });
+  return { kind: "tuple", elements, ...(readonly && { readonly }) };
+}

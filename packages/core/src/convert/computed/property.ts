@@ -1,0 +1,189 @@
+import type { Member, Property, Type } from "@typeferry/model";
+import { ModifierFlags, type Node, type PropertyDeclaration, SyntaxKind } from "typescript/ast";
+import {
+  type Symbol as CheckerSymbol,
+  type Type as CheckerType,
+  CheckFlags,
+  type IndexInfo,
+  type NodeHandle,
+  SymbolFlags,
+  TypeFlags,
+} from "typescript/sync";
+import { flagsOf } from "../../binder/file-scope.ts";
+import { isPlatformFile } from "../../text/paths.ts";
+import { constrain, document } from "../comments/documentation.ts";
+import { readType } from "../written/type.ts";
+import { convert } from "./convert.ts";
+import { convertSignature } from "./signature.ts";
+import { inside, type Site } from "./site.ts";
+import { convertOptional, membersOf, unionOf } from "./union.ts";
+
+/** The node behind a handle, unless it is the platform's, whose files are too large to fetch. */
+export function ownNode<T extends Node>(
+  { context }: Site,
+  handle: NodeHandle<T> | undefined,
+): T | undefined {
+  return handle && (!isPlatformFile(handle.path) || context.compilation.isInput(handle.path))
+    ? handle.resolve()
+    : undefined;
+}
+
+/** `indexes` are those that the properties must fit as well, which is so in an intersection. */
+export function convertProperties(
+  site: Site,
+  all: readonly CheckerSymbol[],
+  indexes: readonly IndexInfo[],
+): Member[] {
+  const { checker } = site;
+  const keyed = all.filter(
+    ({ escapedName, flags }) => !/^__[@#]/.test(escapedName) && !(flags & SymbolFlags.Prototype),
+  );
+  const symbols = keyed.some(({ declarations }) => declarations.length > 0)
+    ? keyed
+    : site.order.sort(keyed, ({ name }) => name);
+  if (symbols.length === 0) return [];
+  const nodes = symbols.map(
+    ({ declarations }) =>
+      declarations.flatMap((handle) => ownNode(site, handle) ?? []) as PropertyDeclaration[],
+  );
+  const annotations = nodes.flat().flatMap((node) => annotationOf(node) ?? []);
+  const { api } = site.context.compilation.project.compiler;
+  const [types, annotated] = api.batch(
+    checker.getTypeOfSymbol.gen(symbols),
+    checker.getTypeAtLocation.gen(annotations),
+  );
+  const unions = [...new Set([...types, ...annotated])].filter((type) => type.isUnionType());
+  api.batch(...unions.slice(0, 10_000).map((union) => union.getTypes.gen()));
+  const written = new Map(
+    annotations.map((node, index) => [node, annotated[index] as CheckerType]),
+  );
+  return symbols.flatMap((symbol, index) => {
+    const declared = nodes[index] ?? [];
+    if (declared.some((node) => flagsOf(node) & ModifierFlags.NonPublicAccessibilityModifier))
+      return [];
+    return convertProperty(inside(site, symbol.name), {
+      symbol,
+      declared,
+      type: types[index] as CheckerType,
+      written,
+      indexes,
+    });
+  });
+}
+
+interface Found {
+  symbol: CheckerSymbol;
+  declared: PropertyDeclaration[];
+  type: CheckerType;
+  written: ReadonlyMap<Node, CheckerType>;
+  indexes: readonly IndexInfo[];
+}
+
+function convertProperty(site: Site, found: Found): Member[] {
+  const { compilation } = site.context;
+  const { symbol, declared, type } = found;
+  const [node] = declared;
+  const location = compilation.locate(node?.name ?? node ?? site.node);
+  const optional = (symbol.flags & SymbolFlags.Optional) !== 0 && { optional: true as const };
+  const signatures =
+    symbol.flags & SymbolFlags.Method ? type.getNonNullableType().getCallSignatures() : [];
+  if (signatures.length > 0) {
+    return signatures.map((signature) => {
+      const method: Member = {
+        kind: "method",
+        name: symbol.name,
+        signature: convertSignature(site, signature),
+        location,
+        ...optional,
+      };
+      if (node) document(compilation, node, method);
+      return method;
+    });
+  }
+  const source = declared.find((each) => isAsWritten(site, found, each));
+  const annotation = source && annotationOf(source);
+  const resolved = (): Type => (optional ? convertOptional(site, type) : convert(site, type));
+  const own =
+    fitToIndexes(site, found) ?? (annotation ? readType(site.context, annotation) : resolved());
+  const property: Property = {
+    kind: "property",
+    name: symbol.name,
+    type: own,
+    location,
+    ...optional,
+  };
+  const isComputed = symbol.checkFlags & (CheckFlags.Mapped | CheckFlags.Synthetic);
+  if (
+    symbol.checkFlags & CheckFlags.Readonly ||
+    (!isComputed && node && flagsOf(node) & ModifierFlags.Readonly)
+  )
+    property.readonly = true;
+  for (const each of declared) {
+    const asked = document(compilation, each, property);
+    // A mapped type may have given the key another type, which its tags were not written for.
+    if (
+      !(symbol.checkFlags & CheckFlags.Mapped) ||
+      source ||
+      !annotationOf(each) ||
+      site.context.generics.mentionsParameter(each)
+    ) {
+      property.type = constrain(compilation, property.type, asked);
+    }
+  }
+  return [property];
+}
+
+function annotationOf(node: PropertyDeclaration): Node | undefined {
+  const isProperty = [
+    SyntaxKind.PropertySignature,
+    SyntaxKind.PropertyDeclaration,
+    SyntaxKind.Parameter,
+  ].includes(node.kind);
+  return isProperty ? node.type : undefined;
+}
+
+/** Whether the property still has the type that `node` gave it. Read from there, it keeps names and order. */
+function isAsWritten(
+  site: Site,
+  { symbol, type, written }: Found,
+  node: PropertyDeclaration,
+): boolean {
+  const annotation = annotationOf(node);
+  const declared = annotation && written.get(annotation);
+  if (!declared) return false;
+  const key = (each: CheckerType): string =>
+    membersOf(each)
+      .flatMap(({ flags, id }) => (flags & TypeFlags.Undefined ? [] : id))
+      .join();
+  const isSame =
+    declared === type ||
+    ((symbol.flags & SymbolFlags.Optional) !== 0 && key(declared) === key(type));
+  return isSame && !site.context.generics.mentionsParameter(annotation);
+}
+
+/** In `{ a: A } & Record<string, B>` the value of `a` must be a B too. Undefined when every A is. */
+function fitToIndexes(site: Site, { symbol, type, indexes }: Found): Type | undefined {
+  const { checker } = site;
+  const covers = ({ keyType }: IndexInfo): boolean =>
+    keyType.flags & TypeFlags.Number
+      ? String(Number(symbol.name)) === symbol.name
+      : checker.isTypeAssignableTo(checker.getStringLiteralType(symbol.name), keyType);
+  const own = membersOf(type).filter(({ flags }) => !(flags & TypeFlags.Undefined));
+  let fitting = own;
+  for (const { valueType } of indexes.filter(covers)) {
+    fitting = fitting.flatMap((member) => {
+      if (checker.isTypeAssignableTo(member, valueType) && !(member.flags & TypeFlags.Any))
+        return [member];
+      const narrower = membersOf(valueType).filter((other) =>
+        checker.isTypeAssignableTo(other, member),
+      );
+      const bothObjects =
+        member.flags & TypeFlags.Object &&
+        membersOf(valueType).some(({ flags }) => flags & TypeFlags.Object);
+      return narrower.length === 0 && bothObjects ? [member] : narrower;
+    });
+  }
+  if (fitting.length === own.length && fitting.every((member, index) => member === own[index]))
+    return undefined;
+  return unionOf([...new Set(fitting)].map((member) => convert(site, member)));
+}

@@ -1,0 +1,70 @@
+import { type InterfaceDeclaration, type Node, SyntaxKind } from "typescript/ast";
+import type { Checker } from "typescript/sync";
+import type { Context } from "../context.ts";
+import type { Instance } from "./instances.ts";
+import { SourceOrder } from "./source-order.ts";
+
+/** Where the source asked for a computed type, and how far into the answer we are. */
+export interface Site {
+  context: Context;
+  checker: Checker;
+  node: Node;
+  order: SourceOrder;
+  /** What an object found here would be called: `OrderShipping`. */
+  path: string;
+  /** The instance whose body is being read. */
+  parent?: Instance | undefined;
+  /**
+   * Set where type parameters are in scope. Such types cannot become declarations of their own,
+   * so they are read in place, within a budget.
+   */
+  open?: { enclosing: readonly number[]; budget: { left: number } } | undefined;
+}
+
+export function siteAt(context: Context, node: Node, readsValues: boolean, isOpen: boolean): Site {
+  const checker = context.compilation.typeChecker(readsValues);
+  const site: Site = {
+    context,
+    checker,
+    node,
+    order: new SourceOrder(context, node),
+    path: pathTo(node),
+  };
+  return isOpen ? opened(site) : site;
+}
+
+export function opened(site: Site): Site {
+  return site.open ? site : { ...site, open: { enclosing: [], budget: { left: 200 } } };
+}
+
+export function inside(site: Site, key: string): Site {
+  return { ...site, path: site.path + pascalCase(key) };
+}
+
+export function pascalCase(text: string): string {
+  return text.replace(/(?:^|[^\p{L}\p{N}]+)([\p{L}\p{N}]?)/gu, (_, letter: string) =>
+    letter.toUpperCase(),
+  );
+}
+
+/** Whether any declaration around `node` is generic. */
+export function isInGeneric(node: Node): boolean {
+  for (let outer: Node | undefined = node; outer; outer = outer.parent) {
+    if ((outer as InterfaceDeclaration).typeParameters) return true;
+  }
+  return false;
+}
+
+export function pathTo(node: Node): string {
+  let path = "";
+  for (
+    let outer: Node | undefined = node;
+    outer && outer.kind !== SyntaxKind.SourceFile;
+    outer = outer.parent
+  ) {
+    const { name } = outer as { name?: Node & { text?: string } };
+    if (name?.text && outer.kind !== SyntaxKind.ModuleDeclaration)
+      path = pascalCase(name.text) + path;
+  }
+  return path || "Anonymous";
+}

@@ -1,0 +1,172 @@
+import { nearest } from "@typeferry/model";
+import {
+  type ExportAssignment,
+  type ExportDeclaration,
+  type Identifier,
+  type Node,
+  type SourceFile,
+  SyntaxKind,
+} from "typescript/ast";
+import { type Symbol as CheckerSymbol, SymbolFlags } from "typescript/sync";
+import type { Entity, Scope } from "../binder/file-scope.ts";
+import { ambiguousRoot, unknownRoot, unresolvedExport } from "../diagnostics.ts";
+import { isPlatformFile } from "../text/paths.ts";
+import type { Context } from "./context.ts";
+import { enumOfConstants, reportIfUnresolved } from "./written/undeclared.ts";
+
+/** An entity that an input offers, and the name under which it does when that is another. */
+export interface Root {
+  entity: Entity;
+  rename?: { name: string; namespace: string[]; node: Node };
+}
+
+/** Every type that the inputs declare or re-export, and the values that they export. */
+export function findRoots(context: Context): Root[] {
+  const { compilation, names } = context;
+  const roots: Root[] = [];
+  const seen = new Set<CheckerSymbol>();
+  for (const input of compilation.inputs) {
+    const file = compilation.project.sourceFile(input) as SourceFile;
+    const { entities, reexports, scopes } = compilation.source(file).scope;
+    const enums = compilation.request.namespacesAsEnums
+      ? [...scopes.values()].flatMap(
+          ([, shared]) => (shared && enumOfConstants(context, shared)) ?? [],
+        )
+      : [];
+    const own =
+      enums.length === 0
+        ? entities
+        : [...new Set([...entities, ...enums])].sort((a, b) => a.nodes[0].pos - b.nodes[0].pos);
+    // `type Kind = 1 | 2` beside `namespace Kind` only repeats the enum.
+    for (const entity of enums) names.replace(entity.scope.types.get(entity.name), entity);
+    for (const entity of own)
+      if (entity.meaning === "type" || entity.exported)
+        roots.push({ entity: names.merged(entity) });
+    for (const [owner, statements] of reexports) {
+      for (const statement of statements) {
+        const { moduleSpecifier } = statement as ExportDeclaration;
+        if (statement.kind === SyntaxKind.ExportDeclaration && moduleSpecifier)
+          reportIfUnresolved(context, moduleSpecifier);
+      }
+      const around = scopes.get(owner) ?? [];
+      const locals = statements.map((statement) => localNames(statement, around));
+      if (locals.every((each) => each !== undefined)) {
+        for (const name of locals.flat()) for (const scope of around) addValues(scope, name, roots);
+        continue;
+      }
+      const symbol =
+        owner === file
+          ? compilation.checker.getSymbolOfSourceFile(input)
+          : compilation.checker.getSymbolOfNode(owner);
+      if (symbol) addExports(context, symbol, around[0]?.path ?? [], roots, seen);
+    }
+  }
+  return compilation.request.roots?.length
+    ? chosen(context, roots, compilation.request.roots)
+    : roots;
+}
+
+/** The names that a statement exports, if it only marks declarations beside it, as they are. */
+function localNames(statement: Node, scopes: Scope[]): string[] | undefined {
+  const { exportClause, moduleSpecifier } = statement as ExportDeclaration;
+  let names: (string | undefined)[] = [undefined];
+  if (statement.kind === SyntaxKind.ExportAssignment) {
+    const { expression } = statement as ExportAssignment;
+    names = expression.kind === SyntaxKind.Identifier ? [(expression as Identifier).text] : names;
+  } else if (exportClause?.kind === SyntaxKind.NamedExports && !moduleSpecifier) {
+    names = Array.from(exportClause.elements, ({ name, propertyName }) =>
+      propertyName ? undefined : name.text,
+    );
+  }
+  const isLocal = (name: string | undefined): name is string =>
+    name !== undefined &&
+    scopes.some(
+      ({ types, values, namespaces }) =>
+        types.has(name) || values.has(name) || namespaces.has(name),
+    );
+  return names.every(isLocal) ? names : undefined;
+}
+
+/** Types are roots in any case. A value becomes one by being exported, alone or in a namespace. */
+function addValues({ values, namespaces }: Scope, name: string, roots: Root[]): void {
+  const entity = values.get(name);
+  if (entity) roots.push({ entity });
+  const inner = namespaces.get(name);
+  for (const each of inner ? new Set([...inner.values.keys(), ...inner.namespaces.keys()]) : [])
+    addValues(inner as Scope, each, roots);
+}
+
+function addExports(
+  context: Context,
+  module: CheckerSymbol,
+  namespace: string[],
+  roots: Root[],
+  seen: Set<CheckerSymbol>,
+): void {
+  if (seen.has(module)) return;
+  seen.add(module);
+  const { compilation, names } = context;
+  const { checker } = compilation;
+  const assigned = [...module.getExports().values()].filter(({ name }) => name === "export=");
+  const found: [Root, string, number][] = [];
+  const nested: CheckerSymbol[] = [];
+  for (const exported of [...checker.getExportsOfModule(module), ...assigned]) {
+    const symbol =
+      exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const node = symbol === exported ? undefined : exported.declarations[0]?.resolve();
+    if (node && symbol.declarations.length === 0)
+      compilation.report(unresolvedExport(compilation.locate(node), exported.name));
+    if (
+      symbol.flags & SymbolFlags.Module &&
+      !symbol.declarations.every(({ path }) => isPlatformFile(path))
+    )
+      nested.push(symbol);
+    for (const meaning of ["type", "value"] as const) {
+      const target = names.ofSymbol(symbol, meaning);
+      if (target.kind !== "entity") continue;
+      const { entity } = target;
+      const place = [compilation.source(entity.nodes[0]).shown, entity.nodes[0].pos] as const;
+      found.push([{ entity }, ...place]);
+      const isRenamed =
+        node && meaning === "type" && ![entity.name, "default", "export="].includes(exported.name);
+      if (isRenamed)
+        found.push([{ entity, rename: { name: exported.name, namespace, node } }, ...place]);
+    }
+  }
+  found.sort((a, b) => (a[1] === b[1] ? a[2] - b[2] : a[1] < b[1] ? -1 : 1));
+  for (const [root] of found) roots.push(root);
+  for (const symbol of nested)
+    addExports(
+      context,
+      symbol,
+      symbol.declarations[0]?.kind === SyntaxKind.SourceFile ? [] : [...namespace, symbol.name],
+      roots,
+      seen,
+    );
+}
+
+/** A name may leave out its namespaces, as long as only one type fits. */
+function chosen({ compilation }: Context, roots: Root[], wanted: readonly string[]): Root[] {
+  const nameOf = ({ entity, rename }: Root): string =>
+    (rename ? [...rename.namespace, rename.name] : [...entity.scope.path, entity.name]).join(".");
+  return wanted.flatMap((name) => {
+    const exact = roots.filter((root) => nameOf(root) === name);
+    const fitting =
+      exact.length > 0 ? exact : roots.filter((root) => nameOf(root).endsWith(`.${name}`));
+    const types = fitting.filter(({ entity }) => entity.meaning === "type");
+    const matches = types.length > 0 ? types : fitting;
+    const distinct = [...new Set(matches.map(nameOf))];
+    if (distinct.length > 1) compilation.report(ambiguousRoot(name, distinct));
+    if (distinct.length === 0)
+      compilation.report(
+        unknownRoot(
+          name,
+          nearest(
+            name,
+            roots.flatMap((root) => [nameOf(root), root.entity.name]),
+          ),
+        ),
+      );
+    return matches;
+  });
+}

@@ -1,0 +1,147 @@
+import type {
+  AliasDeclaration,
+  Declaration,
+  EnumMember,
+  InterfaceDeclaration,
+  Location,
+  Property,
+  Type,
+} from "@typeferry/model";
+import type * as ast from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
+import { scalarOf } from "../../binder/constant.ts";
+import type { Entity } from "../../binder/file-scope.ts";
+import { constrain, document } from "../comments/documentation.ts";
+import type { Context } from "../context.ts";
+import { keyOf, readMembers } from "./member.ts";
+import { standingNodes } from "./redeclared.ts";
+import { typeParametersOf } from "./reference.ts";
+import { readTypeParameters } from "./signature.ts";
+import { primitive, readType } from "./type.ts";
+import { constantValue } from "./undeclared.ts";
+import { readValue } from "./value.ts";
+
+/** What every kind of declaration has. */
+export interface Header {
+  id: string;
+  name: string;
+  namespace?: string[];
+  location: Location;
+}
+
+const INTEGER_NAMES = ["integer", "uinteger", "int"];
+
+/** Undefined for a value that is no part of an interface to others. */
+export function readDeclaration(
+  context: Context,
+  whole: Entity,
+  id: string,
+): Declaration | undefined {
+  const entity =
+    whole.nodes.length > 1 && whole.meaning === "type"
+      ? { ...whole, nodes: standingNodes(context, whole) }
+      : whole;
+  const [node] = entity.nodes;
+  const location = context.compilation.locate((node as ast.ClassDeclaration).name ?? node);
+  const { name, scope } = entity;
+  const header: Header =
+    scope.path.length > 0 ? { id, name, namespace: scope.path, location } : { id, name, location };
+  if (entity.meaning === "value") return readValue(context, entity, header);
+  if (node.kind === SyntaxKind.TypeAliasDeclaration) return readAlias(context, entity, header);
+  const isEnum =
+    node.kind === SyntaxKind.EnumDeclaration || node.kind === SyntaxKind.ModuleDeclaration;
+  const declaration: Declaration = isEnum
+    ? {
+        kind: "enum",
+        ...header,
+        members: entity.nodes.flatMap((part) => readEnumMembers(context, part)),
+      }
+    : readInterface(context, entity, header);
+  for (const part of entity.nodes) document(context.compilation, part, declaration);
+  return declaration;
+}
+
+function readAlias(context: Context, entity: Entity, header: Header): AliasDeclaration {
+  const node = entity.nodes[0] as ast.TypeAliasDeclaration;
+  const typeParameters = readTypeParameters(context, typeParametersOf(entity));
+  const isInteger =
+    node.type.kind === SyntaxKind.NumberKeyword && INTEGER_NAMES.includes(entity.name);
+  const type: Type = isInteger
+    ? { kind: "primitive", name: "integer", written: "number" }
+    : readType(context, node.type);
+  const alias: AliasDeclaration = {
+    kind: "alias",
+    ...header,
+    ...(typeParameters && { typeParameters }),
+    type,
+  };
+  alias.type = constrain(context.compilation, type, document(context.compilation, node, alias));
+  return alias;
+}
+
+function readInterface(context: Context, entity: Entity, header: Header): InterfaceDeclaration {
+  const nodes = entity.nodes as Node[] as (ast.InterfaceDeclaration | ast.ClassDeclaration)[];
+  const typeParameters = readTypeParameters(context, typeParametersOf(entity));
+  const bases = nodes
+    .flatMap(({ heritageClauses }) => (heritageClauses ? [...heritageClauses] : []))
+    .flatMap(({ token, types }) => (token === SyntaxKind.ExtendsKeyword ? [...types] : []))
+    .map((base) => readBase(context, base));
+  return {
+    kind: "interface",
+    ...header,
+    ...(nodes.some(({ kind }) => kind === SyntaxKind.ClassDeclaration) && { class: true }),
+    ...(typeParameters && { typeParameters }),
+    ...(bases.length > 0 && { extends: bases }),
+    members: readMembers(
+      context,
+      nodes.flatMap(({ members }): Node[] => [...members]),
+    ),
+  };
+}
+
+/** The language's errors are plain data to whoever extends them. */
+function readBase(context: Context, node: Node): Type {
+  const base = readType(context, node);
+  if (
+    base.kind !== "library" ||
+    !/^(?:Eval|Range|Reference|Syntax|Type|URI)?Error$/.test(base.name)
+  )
+    return base;
+  const location = context.compilation.locate(node);
+  const text = (name: string): Property => ({
+    kind: "property",
+    name,
+    type: primitive("string"),
+    location,
+  });
+  return {
+    kind: "object",
+    members: [text("name"), text("message"), { ...text("stack"), optional: true }],
+    written: base.written,
+  };
+}
+
+function readEnumMembers(context: Context, node: Node): EnumMember[] {
+  const { compilation } = context;
+  if (node.kind === SyntaxKind.ModuleDeclaration) {
+    const constants =
+      compilation.source(node).scope.scopes.get(node)?.at(-1)?.values.values() ?? [];
+    return Array.from(constants, (constant) => {
+      const member: EnumMember = {
+        name: constant.name,
+        value: constantValue(constant) as string | number,
+      };
+      document(compilation, constant.nodes[0].parent.parent, member);
+      return member;
+    });
+  }
+  return Array.from((node as ast.EnumDeclaration).members, (part) => {
+    const written = part.initializer && scalarOf(part.initializer);
+    const value = written ?? compilation.checker.getConstantValue(part);
+    const member: EnumMember = { name: keyOf(context, part.name) ?? "" };
+    if (typeof value === "string" || (typeof value === "number" && Number.isFinite(value)))
+      member.value = value === 0 ? 0 : value;
+    document(compilation, part, member);
+    return member;
+  });
+}

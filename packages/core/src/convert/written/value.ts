@@ -1,0 +1,98 @@
+import type {
+  Declaration,
+  FunctionDeclaration,
+  JsonValue,
+  VariableDeclaration,
+} from "@typeferry/model";
+import type * as ast from "typescript/ast";
+import { type Node, NodeFlags, SyntaxKind } from "typescript/ast";
+import { dataOf, unwrap } from "../../binder/constant.ts";
+import type { Entity } from "../../binder/file-scope.ts";
+import { referenceName } from "../../binder/generics.ts";
+import { packageOf } from "../../text/paths.ts";
+import { document } from "../comments/documentation.ts";
+import { literalValueOf } from "../computed/evaluate.ts";
+import type { Context } from "../context.ts";
+import type { Header } from "./declaration.ts";
+import { readDeclaredType, readSignature, visibleOverloads } from "./signature.ts";
+
+/** Expressions whose value the checker may know without running anything. */
+const FOLDABLE = [
+  SyntaxKind.Identifier,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.TemplateExpression,
+];
+
+/**
+ * A function, or a variable that has an annotation or is spelt out as data. Other variables
+ * (`z.object(…)`, `new Router()`) are machinery, whose inferred types would pull in whole libraries.
+ */
+export function readValue(
+  context: Context,
+  { nodes }: Entity,
+  header: Header,
+): Declaration | undefined {
+  const [first] = nodes;
+  if (first.kind === SyntaxKind.FunctionDeclaration) {
+    return readFunction(
+      context,
+      header,
+      visibleOverloads(nodes.filter(({ kind }) => kind === first.kind)),
+      first,
+    );
+  }
+  const node = first as ast.VariableDeclaration;
+  const statement = node.parent.parent;
+  const initializer = node.initializer && unwrap(node.initializer);
+  const constant = (node.parent.flags & NodeFlags.Const) !== 0;
+  const isFunction =
+    initializer?.kind === SyntaxKind.ArrowFunction ||
+    initializer?.kind === SyntaxKind.FunctionExpression;
+  if (initializer && isFunction && constant && !node.type)
+    return readFunction(context, header, [initializer], statement);
+  const fold = (part: Node): JsonValue | undefined =>
+    FOLDABLE.includes(part.kind) ? literalValueOf(context, part) : undefined;
+  const data = initializer && dataOf(initializer, fold);
+  if (initializer && data === undefined && !node.type) return undefined;
+  if (node.type && isForeignApi(context, node.type)) return undefined;
+  const type = readDeclaredType(context, node, constant);
+  const variable: VariableDeclaration = { kind: "variable", ...header, type };
+  const value = data === undefined && type.kind === "literal" ? type.value : data;
+  if (constant) variable.constant = true;
+  if (constant && value !== undefined) variable.value = value;
+  document(context.compilation, statement, variable);
+  return variable;
+}
+
+/** A declaration file spells out the type of such machinery: `declare const S: z.ZodObject<…>`. */
+function isForeignApi({ names, generics, compilation }: Context, annotation: Node): boolean {
+  const name = referenceName(annotation) ?? (annotation as ast.ImportTypeNode).qualifier;
+  const target = name && names.resolve(name);
+  if (target?.kind !== "entity") return false;
+  const { entity } = target;
+  const hasBases = entity.nodes.some(
+    (node) =>
+      (node as ast.InterfaceDeclaration).heritageClauses &&
+      (node as ast.InterfaceDeclaration).typeParameters,
+  );
+  const owner = packageOf(compilation.source(entity.nodes[0]).name);
+  return (
+    owner !== undefined &&
+    owner !== packageOf(compilation.source(annotation).name) &&
+    (hasBases || !generics.isData(entity))
+  );
+}
+
+function readFunction(
+  context: Context,
+  header: Header,
+  overloads: readonly Node[],
+  commented: Node,
+): FunctionDeclaration {
+  const signatures = overloads.map((node) =>
+    readSignature(context, node as ast.FunctionDeclaration),
+  );
+  const declaration: FunctionDeclaration = { kind: "function", ...header, signatures };
+  document(context.compilation, commented, declaration);
+  return declaration;
+}

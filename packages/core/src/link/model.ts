@@ -1,0 +1,35 @@
+import type { Declaration, Model } from "@typeferry/model";
+import type { Extracted } from "../convert/worklist.ts";
+
+export interface Origin {
+  /** The inputs as the user named them. */
+  sources: string[];
+  /** The same files as the model's locations name them, with links followed. */
+  files: string[];
+  narrowed: boolean;
+}
+
+/** Joins what was read under each tsconfig, in an order that depends on the sources alone. */
+export function assemble(parts: Extracted[], { sources, files, narrowed }: Origin): Model {
+  const byId = new Map<string, Declaration>();
+  for (const { declarations } of parts) {
+    for (const declaration of declarations)
+      if (!byId.has(declaration.id)) byId.set(declaration.id, declaration);
+  }
+  const ranks = new Map(files.map((file, index) => [file, index]));
+  const declarations = [...byId.values()].sort(({ location: a }, { location: b }) => {
+    if (a.file === b.file) return a.line - b.line || a.column - b.column;
+    return (
+      (ranks.get(a.file) ?? files.length) - (ranks.get(b.file) ?? files.length) ||
+      (a.file < b.file ? -1 : 1)
+    );
+  });
+  return {
+    version: 1,
+    // Where a package manager stores a package is no part of its name.
+    sources: sources.map((source) => source.replace(/^.*node_modules\//, "node_modules/")),
+    roots: [...new Set(parts.flatMap(({ roots }) => roots))],
+    ...(narrowed && { narrowed }),
+    declarations,
+  };
+}

@@ -1,0 +1,71 @@
+import { realpathSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { Origin } from "../link/model.ts";
+import type { ReadRequest } from "../request.ts";
+import { statOf } from "../text/load.ts";
+import { compilerName, displayPath, isInstalled, slashed } from "../text/paths.ts";
+import type { Entry } from "./file-log.ts";
+import type { Tsconfig, Tsconfigs } from "./tsconfig.ts";
+
+/** The inputs that share a tsconfig, by the compiler's name for each. */
+export type Group = Map<string, Entry>;
+
+/** A request with its files found, and sorted by the tsconfig that applies to them. */
+export interface Job {
+  request: ReadRequest;
+  origin: Origin;
+  groups: Map<Tsconfig | undefined, Group>;
+  /** All that were consulted, which includes one that only refers to others. */
+  tsconfigs: Set<Tsconfig>;
+  /** Where a new tsconfig.json inside the root would be nearer to an input. */
+  sought: Set<string>;
+}
+
+/** With links followed, a file is the same one to the compiler as an input and as an import. */
+export function realPath(file: string): string {
+  try {
+    return slashed(realpathSync.native(file));
+  } catch {
+    return slashed(file);
+  }
+}
+
+/** As with `tsc --project`, a folder stands for its tsconfig.json. */
+function tsconfigAt(path: string): string {
+  return realPath(statOf(path)?.isDirectory() ? resolve(path, "tsconfig.json") : path);
+}
+
+export function planJob(request: ReadRequest, root: string, known: Tsconfigs): Job {
+  const realRoot = realPath(root);
+  const origin: Origin = { sources: [], files: [], narrowed: Boolean(request.roots?.length) };
+  const job: Job = { request, origin, groups: new Map(), tsconfigs: new Set(), sought: new Set() };
+  const chosen =
+    request.tsconfig === undefined ? undefined : tsconfigAt(resolve(root, request.tsconfig));
+  for (const input of request.inputs) {
+    const given = resolve(root, typeof input === "string" ? input : input.file);
+    const path = realPath(given);
+    const tsconfigs = known.for(path, chosen);
+    const group = job.groups.get(tsconfigs[0]) ?? new Map<string, Entry>();
+    if (group.has(compilerName(path))) continue;
+    job.groups.set(
+      tsconfigs[0],
+      group.set(
+        compilerName(path),
+        typeof input === "string" ? { path } : { path, text: input.text },
+      ),
+    );
+    for (const tsconfig of tsconfigs) job.tsconfigs.add(tsconfig);
+    const inRoot = chosen === undefined && !isInstalled(path) && typeof input === "string";
+    for (
+      let folder = dirname(path);
+      inRoot && `${folder}/`.startsWith(`${realRoot}/`);
+      folder = dirname(folder)
+    ) {
+      if (tsconfigs.at(-1)?.path === `${folder}/tsconfig.json`) break;
+      job.sought.add(resolve(folder, "tsconfig.json"));
+    }
+    origin.sources.push(displayPath(slashed(given) === path ? realRoot : root, given));
+    origin.files.push(displayPath(realRoot, path));
+  }
+  return job;
+}
