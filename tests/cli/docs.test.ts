@@ -48,6 +48,8 @@ test("the example of emitters.md gives what the page shows", () => {
     status: 0,
     stderr: "",
   });
+  expect(runCli(["--config", "pages.config.mjs"], { cwd }).status).toBe(0);
+  expect(contents(cwd, "manual/types/Order.md")).toBe("One checkout.\n");
 });
 
 test("the examples of plugin.md build", () => {

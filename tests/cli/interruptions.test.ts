@@ -1,10 +1,23 @@
 import { once } from "node:events";
-import { chmodSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli, python, run, runCli } from "../support/processes.ts";
 import { corpora, project, repository } from "../support/project.ts";
-import { contents, eventually, start } from "./running.ts";
+import { contents, eventually, shell, start } from "./running.ts";
 
 const config = (...files) =>
   JSON.stringify({ inputs: ["a.ts"], outputs: files.map((file) => ({ file })) });
@@ -37,6 +50,14 @@ const rename = fs.renameSync;
 let calls = 0;
 fs.renameSync = (from, to) => { if (to.endsWith(".json") && ++calls === 2) ${fault}; rename(from, to); };`;
 
+/** Root may write anywhere, so once all is loaded this preload script makes it somebody else. */
+const humble = `const fs = require("node:fs");
+const access = fs.accessSync;
+fs.accessSync = (file, mode) => {
+  if (file.endsWith("one.json") && process.getuid() === 0) process.seteuid(65534);
+  access(file, mode);
+};`;
+
 describe("a write that fails changes nothing", () => {
   test("no space left", () => {
     const cwd = outdated();
@@ -65,13 +86,7 @@ describe("a write that fails changes nothing", () => {
   test("a read-only folder", () => {
     const cwd = outdated({
       "typeferry.config.json": config("out/one.json", "locked/two.json"),
-      // Root may write anywhere, so once all is loaded the command becomes somebody else.
-      "humble.cjs": `const fs = require("node:fs");
-        const access = fs.accessSync;
-        fs.accessSync = (file, mode) => {
-          if (file.endsWith("one.json") && process.getuid() === 0) process.seteuid(65534);
-          access(file, mode);
-        };`,
+      "humble.cjs": humble,
     });
     mkdirSync(join(cwd, "locked"), 0o555);
     for (const path of [".", "out", "out/one.json"]) chmodSync(join(cwd, path), 0o777);
@@ -101,6 +116,77 @@ describe("a write that fails changes nothing", () => {
     expect(result.stderr).toContain(message);
     expect([result.status, stateOf(cwd)]).toEqual([1, allOld]);
   });
+});
+
+describe("a file that is written keeps all but its text", () => {
+  const posix = process.platform !== "win32";
+
+  test.runIf(posix)("a stream that is redirected to a file is appended to", () => {
+    const cwd = project({ "a.ts": "export type A = 1;", log: "earlier\n" });
+    symlinkSync("/dev/fd/3", join(cwd, "link"));
+    const text = runCli(["a.ts"], { cwd }).stdout;
+    shell(
+      "{ typeferry a.ts -o /dev/stdout; typeferry a.ts -o link 3>&1; echo later; } >> log",
+      cwd,
+    );
+    expect(contents(cwd, "log")).toBe(`earlier\n${text}${text}later\n`);
+  });
+
+  test("its other names, and its owner", () => {
+    const cwd = outdated();
+    linkSync(join(cwd, "out/one.json"), join(cwd, "out/twin.json"));
+    // Only root can give a file away.
+    if (process.getuid?.() === 0) chownSync(join(cwd, "out/two.json"), 1234, 5678);
+    const { uid, gid } = statSync(join(cwd, "out/two.json"));
+    expect(runCli([], { cwd }).stderr).toBe("");
+    expect(stateOf(cwd)).toEqual({ ...allNew, "twin.json": 200 });
+    expect(statSync(join(cwd, "out/two.json"))).toMatchObject({ uid, gid });
+  });
+
+  test.runIf(posix)("a hard link is whole after a write that runs out of space", () => {
+    const cwd = outdated({ "typeferry.config.json": config("out/one.json") });
+    linkSync(join(cwd, "out/one.json"), join(cwd, "twin.json"));
+    expect(shell('trap "" XFSZ; ulimit -f 2; typeferry', cwd).stderr).toContain("file too large");
+    expect(stateOf(cwd)).toEqual(allOld);
+  });
+
+  test("its place in a read-only folder", () => {
+    const cwd = outdated({ "humble.cjs": humble });
+    for (const path of [".", "out/one.json", "out/two.json"]) chmodSync(join(cwd, path), 0o777);
+    chmodSync(join(cwd, "out"), 0o555);
+    const { stderr } = run(process.execPath, ["-r", "./humble.cjs", cli], { cwd });
+    chmodSync(join(cwd, "out"), 0o755);
+    expect([stderr, stateOf(cwd)]).toEqual(["", allNew]);
+  });
+
+  test("a rename that is refused for a moment, as on Windows, is tried again", () => {
+    const refusal = 'throw Object.assign(new Error("held"), { code: "EPERM" })';
+    const cwd = outdated({ "fault.cjs": atSecondRename(refusal) });
+    rmSync(join(cwd, "out/two.json"));
+    const result = run(process.execPath, ["-r", "./fault.cjs", cli], { cwd });
+    expect([result.stderr, stateOf(cwd)]).toEqual(["", allNew]);
+  });
+});
+
+test("the cache of compiled code is not trusted when it is damaged, or of other source", () => {
+  const cwd = project({ "code.cjs": `exports.answer = () => "${"first".repeat(20)}";` });
+  const loader = join(repository, "packages/cli/dist/command/load-cached.cjs");
+  const script = `require(process.argv[1]).loadCached(require.resolve("./code.cjs")).answer()`;
+  const answer = () => run(process.execPath, ["-p", script, loader], { cwd }).stdout.slice(0, 5);
+  expect(answer()).toBe("first");
+  const cache = join(
+    cwd,
+    readdirSync(cwd).find((name) => name.endsWith(".v8")),
+  );
+  const { ino } = statSync(cache);
+  expect([answer(), statSync(cache).ino]).toEqual(["first", ino]);
+
+  writeFileSync(cache, readFileSync(cache).fill(0xff, 64));
+  expect(answer()).toBe("first");
+  const { atime, mtime } = statSync(join(cwd, "code.cjs"));
+  writeFileSync(join(cwd, "code.cjs"), contents(cwd, "code.cjs").replaceAll("first", "other"));
+  utimesSync(join(cwd, "code.cjs"), atime, mtime);
+  expect(answer()).toBe("other");
 });
 
 describe("a run that is cut short", () => {

@@ -20,9 +20,9 @@ export const flags: Record<string, Flag> = {
   format: {
     short: "f",
     value: "FORMAT",
-    help: "json, model, schema, python or pydantic (json; python for *.py)",
+    help: "json, model, schema, python or pydantic (json; python for *.py or a folder)",
   },
-  output: { short: "o", value: "FILE", help: "Writes to FILE, not to standard output" },
+  output: { short: "o", value: "PATH", help: "Writes to a FILE, or a Python package to a FOLDER/" },
   config: { value: "FILE", help: "Reads options from this file" },
   check: { help: "Writes nothing; fails if an output is out of date" },
   watch: { short: "w", help: "Runs again after each change" },

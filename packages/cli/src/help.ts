@@ -20,6 +20,7 @@ Examples:
   typeferry src/protocol.ts -o client/protocol.py --runtime
   typeferry src/protocol.ts -f schema --type Request
   typeferry "src/**/*.ts" -f pydantic -o models.py --watch
+  typeferry src/sdk -o client/sdk/
   typeferry --check
 
 In place of other tools:

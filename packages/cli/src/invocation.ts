@@ -67,8 +67,7 @@ function outputFromFlags({ values }: CommandLine): Output | undefined {
   const [format] = values.get("format") ?? [];
   const [file] = values.get("output") ?? [];
   if (format === undefined && file === undefined) return undefined;
-  if (file && /[\\/]$/.test(file))
-    throw new UsageError(`-o expects a file, got the folder ${file}.`);
+  if (file && /[\\/]$/.test(file)) return { format, dir: resolve(file) } as Output;
   return { format, file: file === undefined || file === "-" ? undefined : resolve(file) } as Output;
 }
 
@@ -86,13 +85,15 @@ function override(output: Output, settings: Options): Output {
 
 /** A command that could do nothing must not look as though it had succeeded. */
 function refuseIdle(line: CommandLine, outputs: readonly Output[] | undefined): void {
-  if (line.switches.has("check") && !outputs?.some(({ file }) => file)) {
+  if (line.switches.has("check") && !outputs?.some(({ file, dir }) => file ?? dir)) {
     throw new UsageError(
       "--check needs a file to compare: give -o FILE, or `outputs` in a config.",
     );
   }
-  if (outputs?.every(({ file, asset }) => asset && !file)) {
-    throw new UsageError("The config has no output with a `file`. Only the plugin writes assets.");
+  if (outputs?.every(({ file, dir, asset }) => asset && !file && !dir)) {
+    throw new UsageError(
+      "The config has no output with a `file` or a `dir`. Only the plugin writes assets.",
+    );
   }
 }
 

@@ -1,10 +1,11 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { crc32 } from "node:zlib";
 
 const modules = new Map<string, { exports: unknown }>();
-const uncached = new Map<string, Script>();
+const uncached = new Map<string, { script: Script; source: Buffer }>();
 
 /**
  * `require` for the command's own files, with V8's compiled code kept beside them. Node has such
@@ -15,14 +16,14 @@ export function loadCached(file: string): unknown {
   if (known) return known.exports;
   const module = { exports: {} };
   modules.set(file, module);
-  // V8 itself checks only its version, its flags and the length of the source.
-  const cache = `${file}.${Math.trunc(statSync(file).mtimeMs)}-${process.version}.v8`;
-  const cachedData = attempt(() => readFileSync(cache));
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;
-  const script = new Script(source, { filename: file, cachedData });
+  const cache = `${file}.${process.version}.v8`;
+  const source = readFileSync(file);
+  const cachedData = attempt(() => verified(readFileSync(cache), source));
+  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
+  const script = new Script(wrapped, { filename: file, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     if (uncached.size === 0) process.once("exit", save);
-    uncached.set(cache, script);
+    uncached.set(cache, { script, source });
   }
   let ordinary: NodeJS.Require | undefined;
   const require = (id: string): unknown => {
@@ -34,12 +35,23 @@ export function loadCached(file: string): unknown {
   return module.exports;
 }
 
+/** A cache starts with these. V8 checks only the source's length, and crashes on damaged code. */
+function checksums(source: Buffer, code: Buffer): Buffer {
+  return Buffer.from(Uint32Array.of(crc32(source), crc32(code)).buffer);
+}
+
+function verified(cache: Buffer, source: Buffer): Buffer | undefined {
+  const code = cache.subarray(8);
+  return checksums(source, code).equals(cache.subarray(0, 8)) ? code : undefined;
+}
+
 /** By the end of a run, the functions that it needed are compiled too. */
 function save(): void {
-  for (const [cache, script] of uncached) {
+  for (const [cache, { script, source }] of uncached) {
     const draft = `${cache}.${process.pid}`;
     attempt(() => {
-      writeFileSync(draft, script.createCachedData());
+      const code = script.createCachedData();
+      writeFileSync(draft, Buffer.concat([checksums(source, code), code]));
       renameSync(draft, cache);
     });
     attempt(() => rmSync(draft, { force: true }));

@@ -26,12 +26,30 @@ function runOptions(terminal: Terminal, config: string | undefined): RunOptions 
 
 function show(result: Result, options: Options, terminal: Terminal, talkative: boolean): void {
   terminal.report(result.diagnostics, options);
-  for (const { file, asset, text, status } of result.outputs) {
+  for (const { file, dir, asset, text, status } of result.outputs) {
     if (!file && !asset) process.stdout.write(text);
     else if (!talkative) continue;
     else if (!file) terminal.note(`Left the asset ${asset} to the bundler.`);
-    else if (status === "written") terminal.note(`Wrote ${displayPath(".", file)}`);
+    else if (status === "written" && !dir) terminal.note(`Wrote ${displayPath(".", file)}`);
   }
+  if (talkative) showFolders(result, terminal);
+}
+
+/** A package can have thousands of modules, so more than one file is only counted. */
+function showFolders({ outputs, removed = [] }: Result, terminal: Terminal): void {
+  const tell = (verb: string, files: readonly string[], place: string): void => {
+    if (files.length > 1) terminal.note(`${verb} ${files.length} files${place}`);
+    else if (files[0]) terminal.note(`${verb} ${displayPath(".", files[0])}`);
+  };
+  for (const folder of new Set(outputs.flatMap(({ dir }) => dir ?? []))) {
+    const written = outputs.filter(({ dir, status }) => dir === folder && status === "written");
+    tell(
+      "Wrote",
+      written.flatMap(({ file }) => file ?? []),
+      ` in ${displayPath(".", folder)}/`,
+    );
+  }
+  tell("Removed", removed, " that are no longer outputs");
 }
 
 export async function runOnce(line: CommandLine): Promise<number> {

@@ -158,6 +158,48 @@ export function writeFailed(file: string, error: unknown): Diagnostic {
   return { severity: "error", code: "write-failed", message };
 }
 
+export function outputIsFolder(file: string): Diagnostic {
+  const hint = `To fill a folder, write \`-o ${file}/\`, or \`dir\` in place of \`file\`.`;
+  return { ...writeFailed(file, "it is a folder"), hint };
+}
+
+export function foreignFile(file: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "foreign-file",
+    message: `${file} is in the way of an output, and Typeferry did not write it.`,
+    hint: "Move that file, or write to a folder of its own.",
+  };
+}
+
+export function editedOutput(file: string): Diagnostic {
+  return {
+    severity: "info",
+    code: "edited-output",
+    message: `${file} is no longer an output. It was changed after it was written, so it stays.`,
+    hint: "Delete it unless you need it.",
+  };
+}
+
+export function obsoleteOutput(file: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "stale-output",
+    message: `${file} is no longer an output.`,
+    hint: "Run typeferry without --check to remove it.",
+  };
+}
+
+export function oneFileOnly(format: string): Diagnostic {
+  const message = `The format "${format}" makes one file, and cannot fill a folder.`;
+  return conflictingOptions(message, "Name a file: `-o FILE`, or `file` in place of `dir`.");
+}
+
+export function folderOnly(format: string): Diagnostic {
+  const message = `The format "${format}" makes several files.`;
+  return conflictingOptions(message, "Give its output a `dir`.");
+}
+
 export function staleOutput(file: string, difference: string | undefined): Diagnostic {
   const advice = "Run typeferry without --check to write it.";
   return {

@@ -4,7 +4,7 @@ import { type Result, type RunOptions, Session } from "./session.ts";
 import { Watcher } from "./watch/watcher.ts";
 
 /**
- * Reads the inputs, and writes each output that has a `file`. The result holds the text of every
+ * Reads the inputs, and writes each output that has a `file` or a `dir`. The result holds the text of every
  * output. What is wrong with the options or the input comes back as diagnostics, and is not thrown.
  */
 export async function generate(options: Options, run: RunOptions = {}): Promise<Result> {

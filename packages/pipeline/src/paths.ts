@@ -16,9 +16,20 @@ export function stem(file: string, path: PlatformPath = nodePath): string {
   return path.basename(file).replace(/(?<=.)(\.d)?\.[^.]+$/i, "");
 }
 
-/** Equal for two paths that Windows would take for one. */
-export function pathKey(file: string, path: PlatformPath = nodePath): string {
-  return path.sep === "\\" ? path.normalize(file).toLowerCase() : path.normalize(file);
+/** Equal for two paths that the system takes for one. Windows and macOS ignore case by default. */
+export function pathKey(
+  file: string,
+  path: PlatformPath = nodePath,
+  platform: string = process.platform,
+): string {
+  const key = path.normalize(file);
+  if (path.sep === "\\") return key.toLowerCase();
+  return platform === "darwin" ? key.normalize().toLowerCase() : key;
+}
+
+/** Whether `name` is a plain path below a folder, with `/` between its parts, on every system. */
+export function isFolderEntry(name: string): boolean {
+  return name.split("/").every((part) => !/^\.{0,2}$|[\\:\p{Cc}\u2028\u2029]/u.test(part));
 }
 
 export function isGlob(input: string): boolean {

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { ReadRequest, ReadResult } from "@typeferry/core";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
 import { expandInputs } from "./inputs/expand.ts";
@@ -5,15 +6,18 @@ import { fileOf, ModelReader } from "./inputs/read.ts";
 import { type Plan, type PlannedOutput, takesRuntime } from "./options/plan.ts";
 import type { Format, Input } from "./options/types.ts";
 import type { Artifact } from "./outputs/artifact.ts";
-import { deliver } from "./outputs/deliver.ts";
-import { emit } from "./outputs/emit.ts";
+import { type Delivery, deliver } from "./outputs/deliver.ts";
+import { emit, type Product } from "./outputs/emit.ts";
 import { stem } from "./paths.ts";
 import { Dependencies, Stamps } from "./watch/dependencies.ts";
 
 export interface Result {
   /** False on errors. No file was touched then. */
   ok: boolean;
+  /** One for each output, and for a folder one for each of its files. */
   outputs: Artifact[];
+  /** The files that were removed from output folders, if any were. */
+  removed?: string[];
   /** Their locations are relative to the root. */
   diagnostics: Diagnostic[];
 }
@@ -37,7 +41,7 @@ interface Job {
 }
 
 interface Done extends Omit<ReadResult, "model"> {
-  text: string;
+  product: Omit<Product, "diagnostics">;
 }
 
 /** Carries out a plan, any number of times, with one compiler. */
@@ -45,6 +49,7 @@ export class Session {
   readonly plan: Plan;
   readonly #reader: ModelReader;
   #last: (Build & { jobs: Job[] }) | undefined;
+  #delivered: Delivery | undefined;
   readonly #conversions = new Map<string, Build>();
 
   constructor(plan: Plan) {
@@ -57,17 +62,26 @@ export class Session {
     if (!this.#last || !isCurrent(this.#last)) this.#last = await this.#generate(onProgress);
     const { jobs, ...made } = this.#last;
     if (!made.ok) return made;
-    const beside = made.outputs.filter((_, index) => wantsRuntime(jobs[index]));
+    const beside = jobs.map(({ output }) => output).filter(wantsRuntime);
     const runtime =
       beside.length > 0
         ? (await import("./outputs/runtime.ts")).runtimeBeside(beside)
         : { artifacts: [], diagnostics: [] };
     const read = [...made.dependencies.files, ...protect];
-    const { outputs, diagnostics } = hasErrors(runtime.diagnostics)
+    const artifacts = [...made.outputs, ...runtime.artifacts];
+    const folders = jobs.flatMap(({ output }) => output.dir ?? []);
+    const delivery = { artifacts, folders, read };
+    const delivered = hasErrors(runtime.diagnostics)
       ? { outputs: [], diagnostics: runtime.diagnostics }
-      : await deliver([...made.outputs, ...runtime.artifacts], read, check);
-    const all = [...made.diagnostics, ...diagnostics];
-    return { ...made, ok: !hasErrors(all), outputs, diagnostics: all };
+      : await deliver(delivery, check);
+    if (!check && !hasErrors(delivered.diagnostics)) this.#delivered = delivery;
+    const diagnostics = [...made.diagnostics, ...delivered.diagnostics];
+    return { ...made, ...delivered, ok: !hasErrors(diagnostics), diagnostics };
+  }
+
+  /** Writes the files of the last good build again, for when something has removed them. */
+  async restore(): Promise<Diagnostic[]> {
+    return this.#delivered ? (await deliver(this.#delivered, false)).diagnostics : [];
   }
 
   /** Gives each file's types as one text. Many files at once cost little more than one. */
@@ -85,9 +99,12 @@ export class Session {
       outdated.map(({ file, format }) => ({ inputs: [file], output: { format, settings } })),
     );
     for (const [index, each] of outdated.entries()) {
-      const { text, diagnostics, files, missing } = done[index] as Done;
+      const { product, diagnostics, files, missing } = done[index] as Done;
       const dependencies = new Dependencies({ files: [each.file, ...files], missing }, stamps);
-      this.#conversions.set(keyOf(each), this.#judge([{ text }], diagnostics, dependencies));
+      this.#conversions.set(
+        keyOf(each),
+        this.#judge([{ text: product.text }], diagnostics, dependencies),
+      );
     }
     return wanted.map((each) => this.#conversions.get(keyOf(each)) as Build);
   }
@@ -105,11 +122,7 @@ export class Session {
       ? []
       : this.plan.outputs.flatMap((output) => jobsFor(output, expansion.inputs));
     const done = await this.#run(jobs, onProgress);
-    const artifacts = jobs.map(({ output: { file, asset } }, index) => ({
-      text: done[index]?.text ?? "",
-      ...(file && { file }),
-      ...(asset && { asset }),
-    }));
+    const artifacts = jobs.flatMap(({ output }, index) => artifactsOf(output, done[index] as Done));
     const files = [...onDisk, ...done.flatMap((each) => each.files)];
     const missing = [...expansion.missing, ...done.flatMap((each) => each.missing)];
     const dependencies = new Dependencies({ files, missing, searches: expansion.searches }, stamps);
@@ -135,7 +148,7 @@ export class Session {
       onProgress?.(`Writing ${typeof format === "string" ? format : format.name}`);
       const emitted = model ? await emit(model, output) : { text: "", diagnostics: [] };
       const all = [...diagnostics, ...emitted.diagnostics];
-      done.push({ text: emitted.text, diagnostics: all, files, missing });
+      done.push({ product: emitted, diagnostics: all, files, missing });
     }
     return done;
   }
@@ -157,8 +170,17 @@ function isCurrent(build: Build | undefined): boolean {
   return build?.ok === true && !build.dependencies.changed();
 }
 
-function wantsRuntime(job: Job | undefined): boolean {
-  return job?.output.settings.runtime === true && takesRuntime(job.output);
+function wantsRuntime(output: PlannedOutput): boolean {
+  return output.settings.runtime === true && takesRuntime(output);
+}
+
+function artifactsOf({ file, dir, asset }: PlannedOutput, { product }: Done): Artifact[] {
+  if (!dir) return [{ text: product.text, ...(file && { file }), ...(asset && { asset }) }];
+  return Object.entries(product.files ?? {}).map(([name, text]) => ({
+    text,
+    file: join(dir, name),
+    dir,
+  }));
 }
 
 function jobsFor(output: PlannedOutput, inputs: readonly Input[]): Job[] {

@@ -55,3 +55,10 @@ test("an asset is named after its input", () => {
   const files = ["C:\\a.b\\api.d.ts", "C:\\v1.api.MTS", "spec.md"];
   expect(files.map((file) => stem(file, win32))).toEqual(["api", "v1.api", "spec"]);
 });
+
+test("macOS takes paths for one that differ in case, or in how an accent is composed", () => {
+  const same = (platform) =>
+    pathKey("/out/Cafe\u0301.py", posix, platform) ===
+    pathKey("/out/caf\u00e9.py", posix, platform);
+  expect([same("darwin"), same("linux")]).toEqual([true, false]);
+});

@@ -10,7 +10,6 @@ import {
   type Options,
   resolveOptions,
   Session,
-  writeFiles,
 } from "@typeferry/pipeline";
 import { moduleCode } from "./module-code.ts";
 import type { ModuleRequest } from "./query.ts";
@@ -62,7 +61,7 @@ export class Engine {
   readonly #session: Session | undefined;
   readonly #refusal: Diagnostic[];
   #assets: ReadonlyMap<string, string> = new Map();
-  #files: { file: string; text: string }[] = [];
+  #files: string[] = [];
   #waiting: Waiting[] = [];
   #timer: NodeJS.Timeout | undefined;
 
@@ -81,15 +80,15 @@ export class Engine {
     const { ok, outputs, diagnostics, dependencies } = await this.#session.build();
     if (ok) {
       this.#assets = new Map(outputs.flatMap(({ asset, text }) => (asset ? [[asset, text]] : [])));
-      this.#files = outputs.flatMap(({ file, text }) => (file ? { file, text } : []));
+      this.#files = outputs.flatMap(({ file }) => file ?? []);
     }
     return { ...this.#outcome(diagnostics, dependencies), assets: this.#assets };
   }
 
   /** Writes again the files that a bundler removed when it emptied its output folder. */
-  restore(): Message[] {
-    const lost = this.#files.filter(({ file }) => !existsSync(file));
-    return this.#outcome(writeFiles(lost).diagnostics).errors;
+  async restore(): Promise<Message[]> {
+    if (!this.#session || this.#files.every((file) => existsSync(file))) return [];
+    return this.#outcome(await this.#session.restore()).errors;
   }
 
   async module(request: ModuleRequest): Promise<Module> {

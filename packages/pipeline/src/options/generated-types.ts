@@ -69,6 +69,8 @@ export interface Settings {
 export interface Destination {
   /** A file on disk, relative to the root. */
   file?: string | undefined;
+  /** A folder on disk, for a format that makes several files, such as a Python package. */
+  dir?: string | undefined;
   /** A file in the bundle's output folder. Only the plugin writes these. */
   asset?: string | undefined;
 }
@@ -77,7 +79,7 @@ export interface Destination {
 export interface BuiltInOutput extends Destination, Settings {
   /**
    * `json`, `model`, `schema`, `python`, `pydantic`, or an emitter of your own. Default: `python`
-   * for a name that ends in `.py`, else `json`.
+   * for a folder or a name that ends in `.py`, else `json`.
    */
   format?: Format | undefined;
 }

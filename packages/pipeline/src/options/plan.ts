@@ -57,7 +57,7 @@ export function resolveOptions(
 }
 
 export function takesRuntime(output: PlannedOutput): boolean {
-  const placed = output.file ?? output.asset ?? output.eachAs;
+  const placed = output.file ?? output.dir ?? output.asset ?? output.eachAs;
   return placed !== undefined && (output.format === "python" || output.format === "pydantic");
 }
 
@@ -67,12 +67,14 @@ function given(object: object, wanted: (name: string) => boolean = () => true): 
 }
 
 function planOutput(output: Output, defaults: Settings, root: string): PlannedOutput {
-  const { format, file, asset, ...own } = output;
+  const { format, file, dir, asset, ...own } = output;
   const settings: Settings = { ...defaults, ...given(own) };
   if (defaults.types && own.types) settings.types = { ...defaults.types, ...own.types };
+  if (dir) settings.style ??= "pythonic";
   return {
-    format: format ?? (/\.py$/i.test(file ?? asset ?? "") ? "python" : "json"),
+    format: format ?? (dir || /\.py$/i.test(file ?? asset ?? "") ? "python" : "json"),
     file: file && resolve(root, file),
+    dir: dir && resolve(root, dir),
     asset: asset && assetName(asset),
     settings,
   };
@@ -101,8 +103,14 @@ function* conflicts(plan: Plan, options: Options, host: Host): Generator<Diagnos
     const name = `outputs[${index}]`;
     if (written.asset && !output.asset) {
       yield invalidOption(`"${name}.asset"`, "a path inside the output folder", written.asset);
-    } else if (host.bundler && !output.file && !output.asset) {
-      yield conflictingOptions(`"${name}" goes nowhere.`, "Give it a `file` or an `asset`.");
+    } else if (output.dir && (output.file || output.asset)) {
+      const other = output.file ? "a `file`" : "an `asset`";
+      yield conflictingOptions(`"${name}" has a \`dir\` and ${other}.`, "Make two outputs of it.");
+    } else if (host.bundler && !output.file && !output.dir && !output.asset) {
+      yield conflictingOptions(
+        `"${name}" goes nowhere.`,
+        "Give it a `file`, a `dir` or an `asset`.",
+      );
     } else if (written.runtime && !takesRuntime(output)) {
       yield conflictingOptions(
         `"${name}" asks for the runtime, but is no Python file.`,

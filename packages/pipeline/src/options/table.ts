@@ -122,6 +122,10 @@ export const settingTable: Record<string, OptionRow> = {
 /** Where an output goes. */
 export const destinationTable: Record<string, OptionRow> = {
   file: { takes: rules.path, summary: "A file on disk, relative to the root." },
+  dir: {
+    takes: rules.path,
+    summary: "A folder on disk, for a format that makes several files, such as a Python package.",
+  },
   asset: {
     takes: rules.path,
     summary: "A file in the bundle's output folder.",
@@ -132,7 +136,7 @@ export const destinationTable: Record<string, OptionRow> = {
 export const formatRow: OptionRow = {
   takes: rules.format(["json", "model", "schema", "python", "pydantic"]),
   summary: "`json`, `model`, `schema`, `python`, `pydantic`, or an emitter of your own.",
-  default: "`python` for a name that ends in `.py`, else `json`",
+  default: "`python` for a folder or a name that ends in `.py`, else `json`",
 };
 
 /** All that an entry of `outputs` can hold. */

@@ -1,11 +1,16 @@
 import { readFileSync, statSync } from "node:fs";
 import type { Destination } from "../options/types.ts";
 
-/** A text that a run made. Its `file` is absolute. */
+/** A text that a run made. Its `file` is absolute, and so is `dir`, the output folder that holds it. */
 export interface Artifact extends Destination {
   text: string;
   /** How the file on disk compared. */
   status?: "written" | "unchanged" | "stale";
+}
+
+export interface FileText {
+  file: string;
+  text: string;
 }
 
 /** What a file holds, without the carriage returns that git may have given it. */

@@ -1,30 +1,95 @@
-import type { Diagnostic } from "@typeferry/model";
-import { duplicateOutput, staleOutput } from "../diagnostics.ts";
+import { type Diagnostic, hasErrors } from "@typeferry/model";
+import { duplicateOutput, obsoleteOutput, staleOutput } from "../diagnostics.ts";
 import { displayPath } from "../paths.ts";
-import { type Artifact, textOnDisk, withoutReturns } from "./artifact.ts";
-import { targetFaults } from "./targets.ts";
-import { type FileText, writeFiles } from "./write.ts";
+import { type Artifact, type FileText, textOnDisk, withoutReturns } from "./artifact.ts";
+import type { FolderUpdate } from "./folder.ts";
+import { descriptorOf, targetFaults } from "./targets.ts";
+import { transact } from "./transaction.ts";
 
-/** Brings the files among `artifacts` up to date, or under `check` says which are not. */
-export async function deliver(
-  artifacts: readonly Artifact[],
-  read: readonly string[],
-  check: boolean,
-): Promise<{ outputs: Artifact[]; diagnostics: Diagnostic[] }> {
+/** `--check` shows how this many files differ, and only names the rest. */
+const MOST_DIFFERENCES = 10;
+const MOST_FAULTS = 10;
+
+export interface Delivery {
+  artifacts: readonly Artifact[];
+  /** The outputs that are folders. One may have no artifact left. */
+  folders: readonly string[];
+  /** Files that must be neither replaced nor removed. */
+  read: readonly string[];
+}
+
+export interface Delivered {
+  outputs: Artifact[];
+  removed?: string[];
+  diagnostics: Diagnostic[];
+}
+
+/** Brings the files and folders up to date, or under `check` says which are not. */
+export async function deliver(delivery: Delivery, check: boolean): Promise<Delivered> {
+  const { artifacts, read } = delivery;
   const files = artifacts.filter((artifact): artifact is FileText => artifact.file !== undefined);
-  const paths = files.map(({ file }) => file);
+  const updates = await planFolders(delivery, files);
+  const manifests = updates.map(({ manifest }) => manifest);
+  const paths = [...manifests, ...files]
+    .map(({ file }) => file)
+    .filter((file) => !updates.some((update) => update.makesWayFor(file)));
   const faults = [...duplicateAssets(artifacts), ...targetFaults(paths, read)];
-  if (faults.length > 0) return { outputs: [], diagnostics: faults };
-  const stale = files.filter(({ file, text }) => textOnDisk(file) !== withoutReturns(text));
-  const diagnostics = check ? await describe(stale) : writeFiles(stale).diagnostics;
-  if (!check && diagnostics.length > 0) return { outputs: [], diagnostics };
-  const changed = new Set<Artifact>(stale);
-  const outputs = artifacts.map((artifact): Artifact => {
-    if (artifact.file === undefined) return artifact;
-    if (!changed.has(artifact)) return { ...artifact, status: "unchanged" };
-    return { ...artifact, status: check ? "stale" : "written" };
+  // A folder that cannot be written fails for each of its files alike.
+  if (faults.length > 0) return { outputs: [], diagnostics: faults.slice(0, MOST_FAULTS) };
+  const notes = updates.flatMap(({ diagnostics }) => diagnostics);
+  if (hasErrors(notes)) return { outputs: [], diagnostics: notes };
+
+  const obsolete = updates.flatMap((update) => update.obsolete);
+  if (check) {
+    const stale = files.filter(isStale);
+    const found = [
+      ...(await describe(stale)),
+      ...obsolete.map((file) => obsoleteOutput(displayPath(".", file))),
+    ];
+    // A manifest changes with its files, and is worth a word only where nothing else differs.
+    const diagnostics = found.length > 0 ? found : await describe(manifests.filter(isStale));
+    return { outputs: marked(artifacts, stale, "stale"), diagnostics: [...notes, ...diagnostics] };
+  }
+
+  let stale: FileText[] = [];
+  const failures = transact((transaction) => {
+    for (const update of updates) update.begin(transaction);
+    stale = files.filter(isStale);
+    transaction.write(stale);
+    transaction.write(manifests.filter(isStale));
   });
-  return { outputs, diagnostics };
+  if (failures.length > 0) return { outputs: [], diagnostics: failures };
+  const outputs = marked(artifacts, stale, "written");
+  return { outputs, diagnostics: notes, ...(obsolete.length > 0 && { removed: obsolete }) };
+}
+
+async function planFolders(
+  { folders, read }: Delivery,
+  files: readonly (FileText & Artifact)[],
+): Promise<FolderUpdate[]> {
+  if (folders.length === 0) return [];
+  const { FolderUpdate } = await import("./folder.ts");
+  const needed = new Set([...read, ...files.map(({ file }) => file)]);
+  return folders.map((folder) => {
+    const own = files.filter(({ dir }) => dir === folder);
+    return new FolderUpdate(folder, own, needed);
+  });
+}
+
+function isStale({ file, text }: FileText): boolean {
+  return descriptorOf(file) !== undefined || textOnDisk(file) !== withoutReturns(text);
+}
+
+function marked(
+  artifacts: readonly Artifact[],
+  stale: readonly Artifact[],
+  status: "stale" | "written",
+): Artifact[] {
+  const changed = new Set(stale);
+  return artifacts.map((artifact) => {
+    if (artifact.file === undefined) return artifact;
+    return { ...artifact, status: changed.has(artifact) ? status : "unchanged" };
+  });
 }
 
 function* duplicateAssets(artifacts: readonly Artifact[]): Generator<Diagnostic> {
@@ -39,9 +104,11 @@ function* duplicateAssets(artifacts: readonly Artifact[]): Generator<Diagnostic>
 async function describe(stale: readonly FileText[]): Promise<Diagnostic[]> {
   if (stale.length === 0) return [];
   const { difference } = await import("./difference.ts");
-  return stale.map(({ file, text }) => {
+  return stale.map(({ file, text }, index) => {
+    const shown = displayPath(".", file);
     const present = textOnDisk(file);
-    const change = present === undefined ? undefined : difference(present, withoutReturns(text));
-    return staleOutput(displayPath(".", file), change);
+    if (present === undefined) return staleOutput(shown, undefined);
+    const change = index < MOST_DIFFERENCES ? difference(present, withoutReturns(text)) : "";
+    return staleOutput(shown, change);
   });
 }

@@ -1,14 +1,17 @@
 import {
   type Diagnostic,
   type Emitted,
+  type EmittedFiles,
   type Emitter,
   forEachType,
   type Model,
   qualifiedName,
 } from "@typeferry/model";
-import { emitterFailed, gap } from "../diagnostics.ts";
+import { emitterFailed, folderOnly, gap, oneFileOnly } from "../diagnostics.ts";
 import type { PlannedOutput } from "../options/plan.ts";
-import type { Format } from "../options/types.ts";
+import { isObject } from "../options/rules.ts";
+import type { CustomFormat, Format } from "../options/types.ts";
+import { isFolderEntry } from "../paths.ts";
 
 const builtIn: Record<Format, () => Promise<Emitter<never>>> = {
   json: async () => (await import("@typeferry/emit-json")).json,
@@ -18,27 +21,53 @@ const builtIn: Record<Format, () => Promise<Emitter<never>>> = {
   pydantic: async () => (await import("@typeferry/emit-python")).pydantic,
 };
 
+/** What an emitter made: `files` for an output that is a folder, and else `text`. */
+export interface Product extends Required<Emitted> {
+  files?: EmittedFiles["files"];
+}
+
 /** Runs an output's emitter, and warns of the gaps that the output will have. */
-export async function emit(model: Model, output: PlannedOutput): Promise<Required<Emitted>> {
+export async function emit(model: Model, output: PlannedOutput): Promise<Product> {
   const { format, settings } = output;
   const own = typeof format === "string";
   const emitter = own ? await builtIn[format]() : format;
-  const emitted = own
-    ? (emitter as Emitter<never>).emit(model, settings as never)
-    : emitGuarded(emitter as Emitter<never>, model, settings);
+  let product: Product;
+  try {
+    product = (output.dir ? emitFolder : emitText)(emitter, model, settings as never);
+  } catch (error) {
+    if (own) throw error;
+    product = { text: "", diagnostics: [emitterFailed(emitter.name, error)] };
+  }
   const mapped = format === "schema" || format === "model" ? {} : (settings.types ?? {});
   const gaps = emitter.asWritten ? [] : gapsIn(model, mapped);
-  return { text: emitted.text, diagnostics: [...gaps, ...(emitted.diagnostics ?? [])] };
+  return { ...product, diagnostics: [...gaps, ...product.diagnostics] };
 }
 
-function emitGuarded(emitter: Emitter<never>, model: Model, settings: object): Emitted {
-  try {
-    const emitted = emitter.emit(model, settings as never);
-    if (typeof emitted?.text !== "string") throw new Error("`emit` must return `{ text }`.");
-    return emitted;
-  } catch (error) {
-    return { text: "", diagnostics: [emitterFailed(emitter.name, error)] };
+function emitText(emitter: CustomFormat, model: Model, settings: never): Product {
+  if (!("emit" in emitter)) return { text: "", diagnostics: [folderOnly(emitter.name)] };
+  const emitted = emitter.emit(model, settings);
+  if (typeof emitted?.text !== "string") {
+    throw new Error("`emit` must return `{ text }`. Several files come from `emitFiles`.");
   }
+  return { text: emitted.text, diagnostics: emitted.diagnostics ?? [] };
+}
+
+function emitFolder(emitter: CustomFormat, model: Model, settings: never): Product {
+  if (!emitter.emitFiles) return { text: "", diagnostics: [oneFileOnly(emitter.name)] };
+  const { files, diagnostics = [] } = emitter.emitFiles(model, settings) ?? {};
+  const isRecord = isObject(files) && !(Symbol.iterator in files);
+  if (!isRecord || !Object.values(files).every((text) => typeof text === "string")) {
+    throw new Error("`emitFiles` must return `{ files }`, an object with a text for each path.");
+  }
+  const seen = new Map<string, string>();
+  for (const name of Object.keys(files)) {
+    if (!isFolderEntry(name)) throw new Error(`${JSON.stringify(name)} is no path in the folder.`);
+    // The folder may be committed here, and checked out on Windows or macOS.
+    const key = name.normalize().toLowerCase();
+    if (seen.has(key)) throw new Error(`"${seen.get(key)}" and "${name}" differ only in case.`);
+    seen.set(key, name);
+  }
+  return { text: "", files, diagnostics };
 }
 
 /** A warning for each gap in `model`, except those that the `types` option fills. */

@@ -3,14 +3,15 @@ import { dirname, join, posix } from "node:path";
 import type { Diagnostic } from "@typeferry/model";
 import { runtimeFiles } from "@typeferry/python-runtime";
 import { runtimeConflict } from "../diagnostics.ts";
+import type { Destination } from "../options/types.ts";
 import { displayPath } from "../paths.ts";
 import { type Artifact, textOnDisk } from "./artifact.ts";
 
 /** Tells a later run that the file is ours to replace. */
 const MARK = "# Copied by typeferry. Do not edit.\n";
 
-/** One copy of the validator for each folder that holds one of `outputs`. */
-export function runtimeBeside(outputs: readonly Artifact[]): {
+/** One copy of the validator for each folder that holds one of `outputs`, a module or a package. */
+export function runtimeBeside(outputs: readonly Destination[]): {
   artifacts: Artifact[];
   diagnostics: Diagnostic[];
 } {
@@ -20,10 +21,11 @@ export function runtimeBeside(outputs: readonly Artifact[]): {
   }));
   const artifacts: Artifact[] = [];
   const obstacles: string[] = [];
-  for (const folder of new Set(outputs.flatMap(({ file }) => (file ? dirname(file) : [])))) {
+  const onDisk = outputs.flatMap(({ file, dir }) => file ?? dir ?? []);
+  for (const folder of new Set(onDisk.map((path) => dirname(path)))) {
     // Python would import the package in place of a module of the same name.
     const hidden = join(folder, "typeferry.py");
-    if (existsSync(hidden) || outputs.some(({ file }) => file === hidden)) obstacles.push(hidden);
+    if (existsSync(hidden) || onDisk.includes(hidden)) obstacles.push(hidden);
     for (const { name, text } of copies) {
       const file = join(folder, name);
       const present = textOnDisk(file);

@@ -1,8 +1,13 @@
 import { lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "@typeferry/model";
-import { duplicateOutput, overwritesInput, writeFailed } from "../diagnostics.ts";
+import { duplicateOutput, outputIsFolder, overwritesInput, writeFailed } from "../diagnostics.ts";
 import { displayPath, pathKey } from "../paths.ts";
+
+const STANDARD_STREAMS = ["stdin", "stdout", "stderr"];
+const DESCRIPTOR = new RegExp(
+  `^/(?:(?:dev|proc/(?:self|thread-self|${process.pid}))/fd/(\\d+)|dev/(${STANDARD_STREAMS.join("|")}))$`,
+);
 
 /** Where writing to `file` would land once links are followed, whether or not it exists yet. */
 export function realTarget(file: string): string {
@@ -17,6 +22,23 @@ export function realTarget(file: string): string {
   return dangling ? realTarget(resolve(folder, readlinkSync(entry))) : entry;
 }
 
+/** The descriptor of this process that `file` stands for: 1 for /dev/stdout, or a link to that. */
+export function descriptorOf(file: string): number | undefined {
+  let path = resolve(file);
+  try {
+    // A chain of links that is longer than the system's own limit is a loop.
+    for (let links = 0; links < 40; links++) {
+      const [, number, name] = DESCRIPTOR.exec(path) ?? [];
+      if (number ?? name) return name ? STANDARD_STREAMS.indexOf(name) : Number(number);
+      if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
+      path = resolve(realpathSync.native(dirname(path)), readlinkSync(path));
+    }
+  } catch {
+    // Whoever writes the file reports why it cannot be reached.
+  }
+  return undefined;
+}
+
 /** Why these files must not be written: a folder, a file that was read, or one file twice. */
 export function targetFaults(files: readonly string[], read: readonly string[]): Diagnostic[] {
   const taken = new Set<string>();
@@ -25,10 +47,10 @@ export function targetFaults(files: readonly string[], read: readonly string[]):
     const shown = displayPath(".", file);
     try {
       const stats = statSync(file, { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return writeFailed(shown, "it is a folder");
+      if (stats?.isDirectory()) return outputIsFolder(shown);
       if (stats && !stats.isFile()) return [];
-      const key = pathKey(realTarget(resolve(file)));
-      if (taken.has(key)) return duplicateOutput(shown);
+      const key = identity(file) ?? pathKey(realTarget(resolve(file)));
+      if (taken.has(key) && descriptorOf(file) === undefined) return duplicateOutput(shown);
       taken.add(key);
       if (!stats) return [];
       sources ??= new Set(read.map(identity));
