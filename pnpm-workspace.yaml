@@ -7,3 +7,7 @@ packages:
 ignoredBuiltDependencies:
   - "@swc/core"
   - esbuild
+
+# Next.js needs it only to optimize images, and it is large.
+ignoredOptionalDependencies:
+  - sharp
