@@ -13,8 +13,19 @@ export const either = (text, parts) => type(text, (roll) => roll.pick(parts).val
 export const list = (text, item) => type(text, (roll) => roll.several(2, () => item.value(roll)));
 export const leaf = (make) => ({ parts: [], make: (_, scope, n) => make(scope, n) });
 export const form = (parts, make) => ({ parts, make });
-/** The checker rebuilds these forms' parts, and to it an alias named `integer` is just `number`. */
-export const evaluated = (parts, make) => ({ parts, make, evaluated: true });
+
+/** A name for `base` that may follow `extends`: its own, if it has one. */
+export const extendable = (base, scope) =>
+  /^[\w.]+(<T>)?$/.test(base.text) ? base.text : scope.named("type", base.text);
+
+/**
+ * The compiler knows no constraints. So the judge reads a constrained type as the union of those
+ * scalars that pass `test`, among `examples` and all that occur in the values being judged.
+ */
+export function literalsThat(test, examples, scope) {
+  const passing = new Set([...examples, ...scope.scalars].filter(test));
+  return `(${[...passing].map((each) => json(each)).join(" | ")})`;
+}
 
 /** An object type needs a JSON object, and is spared the weak-type check: see judge.ts. */
 export const jsonObject = (text, scope) => scope.wire(text, `(${text} & JsonObject)`);

@@ -2,7 +2,6 @@ import {
   among,
   either,
   entries,
-  evaluated,
   form,
   json,
   jsonObject,
@@ -21,12 +20,12 @@ export const computed = {
     const text = of(n, [`Partial<${union}>`, `Required<${union}>`, `Readonly<${union}>`]);
     return either(jsonObject(text, scope), parts);
   }),
-  renamed: evaluated(["object"], ([base], scope) => {
+  renamed: form(["object"], ([base], scope) => {
     const body = "{ [K in keyof U as `x-${K & (string | number)}`]: U[K] }";
     const text = scope.named("type", body, ["U", base.text]);
     return mapped(text, base, (all) => all.map(([key, value]) => [`x-${key}`, value]));
   }),
-  spread: evaluated(["type", "type"], ([first, last], scope, n) => {
+  spread: form(["type", "type"], ([first, last], scope, n) => {
     const pair = scope.named("type", `[${first.text}, ${last.text}]`);
     const text = of(n, [
       `[...${pair}, null?]`,
@@ -40,11 +39,11 @@ export const computed = {
     return merged(`(${first.text} & (${text}))`, n % 2 ? [first, others[0]] : [first, ...others]);
   }),
   keyof: form(["object"], ([base]) => among(`(keyof ${base.text})`, [...base.keys, "a"])),
-  access: evaluated(["object"], ([base], _, n) => {
+  access: form(["object"], ([base], _, n) => {
     const key = of(n, base.keys) ?? "a";
     return type(`Required<${base.text}>[${json(key)}]`, (roll) => base.value(roll)[key] ?? null);
   }),
-  conditional: evaluated(["scalar", "scalar", "type"], ([left, right, other], scope, n) => {
+  conditional: form(["scalar", "scalar", "type"], ([left, right, other], scope, n) => {
     const body = `U extends ${right.text} ? [U] : ${other.text}`;
     const wrapped = type("", (roll) => [left.value(roll)]);
     return of(n, [
@@ -64,8 +63,7 @@ export const binders = {
   generic: {
     parts: ["type", "object"],
     bind([argument, body], scope, n) {
-      const evaluated = scope.evaluated || n % 5 < 3;
-      const actual = { ...scope.build(argument, { evaluated }), evaluated };
+      const actual = scope.build(argument);
       const inner = scope.build(body, { parameter: { ...actual, text: "T" }, self: undefined });
       const name = scope.name();
       const defaulted = n % 3 === 0 && !scope.parameter;
@@ -87,7 +85,7 @@ export const binders = {
   constrained: {
     parts: ["object", "type"],
     bind([base, other], scope, n) {
-      const [first, second] = [base, other].map((part) => scope.build(part, { evaluated: true }));
+      const [first, second] = [base, other].map((part) => scope.build(part));
       const name = scope.name();
       const wrapped = jsonObject("A", scope);
       const [one, values] = of(n, [

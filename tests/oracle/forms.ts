@@ -13,8 +13,12 @@ import {
   property,
   type,
 } from "./building.ts";
+import { classes, generics } from "./class-forms.ts";
 import { binders, computed } from "./computed-forms.ts";
+import { constrained, constrainedProperty } from "./constrained-forms.ts";
 import { KEYS, STRINGS } from "./dice.ts";
+import { overlaps } from "./intersection-forms.ts";
+import { lookups } from "./lookup-forms.ts";
 import { flatProperties, objects } from "./object-forms.ts";
 
 function enumeration(scope, n) {
@@ -51,11 +55,6 @@ const leaves = {
   top: leaf((_, n) =>
     type(of(n, ["unknown", "any", "{}", "object", "never"]), (r) => r.anything()),
   ),
-  integer: leaf((scope, n) => {
-    const name = scope.evaluated ? "bigint" : of(n, ["integer", "uinteger", "bigint"]);
-    if (name !== "bigint") scope.declare(`type ${name} = number;`);
-    return among(scope.wire(name, "(0 | 1 | 2 | -1 | 1e21)"), [0, 1, 2, -1]);
-  }),
   template: leaf((_, n) =>
     of(n, [
       among("`${number}px`", affixed("", "px")),
@@ -65,6 +64,9 @@ const leaves = {
       among("`${string}-${number}`", affixed("a-", "")),
       among('`${"a" | "b"}-${1 | true}`', ["a-1", "b-true"]),
       among('Uppercase<"a" | "b">', ["A", "B"]),
+      among("`${string}.log`", affixed("", ".log")),
+      among("Uppercase<string>", STRINGS),
+      among("Lowercase<string>", STRINGS),
     ]),
   ),
   enum: leaf((scope, n) => {
@@ -76,22 +78,33 @@ const leaves = {
     return among(scope.wire(member, `(${json(values[1])})`), values);
   }),
   toJson: leaf((scope, n) => {
-    if (n % 3) return among(scope.wire(of(n, ["", "Date", "URL"]), "string"), STRINGS);
+    const wrap = (text) => (n % 5 ? text : `Readonly<${text}>`);
+    const library = of(n, ["", "Date", scope.project.hasDom ? "URL" : "Date"]);
+    if (library) return among(scope.wire(wrap(library), "string"), STRINGS);
     const name = scope.name();
-    scope.declare(`class ${name} { cents = 0; toJSON(): number { return this.cents; } }`);
-    return among(scope.wire(name, "number"), [1, 1.5]);
+    const members = "{ cents: number; toJSON(): number }";
+    const written = `class ${name} { cents = 0; toJSON(): number { return this.cents; } }`;
+    scope.declare(
+      of(n >> 4, [
+        scope.ambient ? `class ${name} ${members}` : written,
+        `interface ${name} ${members}`,
+        `type ${name} = ${members};`,
+      ]),
+    );
+    return among(scope.wire(wrap(name), "number"), [1, 1.5]);
   }),
   brand: leaf((scope) => among(scope.wire('(string & { __brand: "id" })', "string"), STRINGS)),
   typeof: leaf((scope, n) => {
     const name = scope.name();
-    scope.declare(`const ${name} = { a: ["a", 1], b: true } as const;`);
+    scope.declare(
+      scope.ambient
+        ? `const ${name}: { readonly a: readonly ["a", 1]; readonly b: true };`
+        : `const ${name} = { a: ["a", 1], b: true } as const;`,
+    );
     const whole = among(`(typeof ${name})`, [{ a: ["a", 1], b: true }]);
     return n % 2 ? whole : among(`(typeof ${name}.a)[number]`, ["a", 1]);
   }),
-  parameter: leaf((scope) => {
-    const { parameter, evaluated } = scope;
-    return parameter && (parameter.evaluated || !evaluated) ? parameter : among("string", STRINGS);
-  }),
+  parameter: leaf((scope) => scope.parameter ?? among("string", STRINGS)),
   self: leaf((scope) => (scope.self ? list(`${scope.self.text}[]`, scope.self) : among("1", [1]))),
 };
 
@@ -175,10 +188,23 @@ const containers = {
 /** The forms of each sort. The first of a sort is its simplest. */
 export const sorts = {
   scalar: scalars,
-  type: { ...scalars, ...leaves, ...containers, ...computed, ...binders, ...objects },
-  object: objects,
+  type: {
+    ...scalars,
+    ...leaves,
+    ...containers,
+    ...constrained,
+    ...computed,
+    ...overlaps,
+    ...lookups,
+    ...binders,
+    ...generics,
+    ...objects,
+    ...classes,
+  },
+  object: { ...objects, ...classes },
   property: {
     property: form(["type"], ([item], _, n) => property(of(n >> 4, KEYS), item, n)),
+    constrainedProperty,
   },
   flat: { flat: form(["flatProperty*"], object) },
   flatProperty: flatProperties,

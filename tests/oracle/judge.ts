@@ -1,13 +1,17 @@
 import { join } from "node:path";
+import { projectWithNodeTypes } from "../support/fixtures.ts";
 import { run } from "../support/processes.ts";
-import { project, repository } from "../support/project.ts";
-import { render } from "./samples.ts";
+import { repository, writeFiles } from "../support/project.ts";
+import { MAIN, render } from "./render.ts";
+import { DEFAULT_OPTIONS } from "./setups.ts";
 
 const tsc = join(repository, "tests/node_modules/typescript/bin/tsc");
-const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, types: [] };
 
 /** The codes with which the compiler says that one type is not assignable to another. */
-const NOT_ASSIGNABLE = /^(2322|2559|2719|2739|2740|2741|2820|4104)$/;
+const NOT_ASSIGNABLE = /^(2322|2375|2559|2719|2739|2740|2741|2820|4104)$/;
+
+/** Syntax errors. After one the compiler checks nothing, and every value would seem to fit. */
+const SYNTAX = /^(100\d|101\d|1109|1110|1128|1131|1434)$/;
 
 /**
  * No scalar or array has this type. It has a required member, so an intersection with it is never
@@ -16,32 +20,81 @@ const NOT_ASSIGNABLE = /^(2322|2559|2719|2739|2740|2741|2820|4104)$/;
 const JSON_OBJECT = "interface JsonObject { valueOf(): object; [Symbol.iterator]?: never }";
 
 /**
- * For each `{ tree, values }`, whether `tsc` assigns each value to the type; or undefined if the
- * type is not valid TypeScript. Nothing of Typeferry takes part.
+ * For each program `{ files, inputs, main, values }`, what `tsc` says: `verdicts` on whether each
+ * value is assignable to `Root` in the file `main`, and any other `errors`. A program has its own
+ * tsconfig or the default one; those marked `isModule` are a single module, and share a program.
+ * Nothing of Typeferry takes part.
  */
-export function judge(cases) {
-  const files = { "tsconfig.json": JSON.stringify({ compilerOptions }), "json.d.ts": JSON_OBJECT };
-  for (const [index, { tree, values }] of cases.entries()) {
-    const { source } = render(tree, true);
-    // JSON text is also a type, and a declared type is neither widened nor checked for extra keys.
-    const lines = values.map(
-      (value, at) => `declare const v${at}: ${JSON.stringify(value)}; const r${at}: Root = v${at};`,
-    );
-    files[`${index}.ts`] = [...lines, source].join("\n");
-    files[`${index}.source.ts`] = render(tree, false).source;
-  }
-  const { stdout, stderr } = run(process.execPath, [tsc, "--pretty", "false"], {
-    cwd: project(files),
+export function compile(programs) {
+  const root = projectWithNodeTypes({});
+  const shared = [];
+  const configs = [];
+  const configure = (path, config) => {
+    writeFiles(root, { [path]: JSON.stringify(config) });
+    configs.push(path);
+  };
+  const checking = { noEmit: true, skipDefaultLibCheck: true, allowImportingTsExtensions: true };
+  const withoutTsconfig = (files) => ({
+    compilerOptions: { ...DEFAULT_OPTIONS, ...checking },
+    files,
   });
-  const verdicts = cases.map(({ values }) => values.map(() => true));
+  const firstRows = programs.map(({ files, inputs, main, values, isModule }, index) => {
+    // JSON text is also a type, and a declared type is neither widened nor checked for extra keys.
+    const lines = [...values.map((value) => JSON.stringify(value)), "unknown"].map(
+      (text, at) =>
+        `declare const v${at}: ${text}; const r${at}: ${at < values.length ? "Root" : "never"} = v${at};`,
+    );
+    writeFiles(join(root, `${index}`), { ...files, [main]: [files[main], ...lines].join("\n") });
+    const own = ["tsconfig.app.json", "tsconfig.json"].find((name) => name in files);
+    const config = own
+      ? { extends: `./${own}`, compilerOptions: checking }
+      : withoutTsconfig(inputs);
+    if (isModule) shared.push(...inputs.map((input) => `${index}/${input}`));
+    else configure(`${index}/judge.json`, config);
+    return files[main].split("\n").length + 1;
+  });
+  if (shared.length > 0) configure("judge.json", withoutTsconfig(shared));
+
+  const args = [tsc, "--build", "--pretty", "false", ...configs];
+  const { stdout, stderr } = run(process.execPath, args, { cwd: root });
+  // The line after the values must fail, which shows that the file was checked.
+  const results = programs.map(({ values }) => ({
+    verdicts: [...values, 0].map(() => true),
+    errors: [],
+  }));
   for (const line of (stdout + stderr).split("\n").filter((each) => /^\S/.test(each))) {
-    const [, index, source, row, code] =
-      /^(\d+)(\.source)?\.ts\((\d+),\d+\): error TS(\d+)/.exec(line) ?? [];
-    // After a syntax error the compiler checks nothing, and every value would seem to fit.
-    if (!code || /^1\d{3}$/.test(code)) throw new Error(`The judge failed: ${line}`);
-    const aboutValue = !source && row <= cases[index].values.length && NOT_ASSIGNABLE.test(code);
-    if (!aboutValue) verdicts[index] = undefined;
-    else if (verdicts[index]) verdicts[index][row - 1] = false;
+    const [, index, file, row, code] = /^(\d+)\/(.+?)\((\d+),\d+\): error TS(\d+)/.exec(line) ?? [];
+    if (!code || SYNTAX.test(code)) throw new Error(`The judge failed: ${line}`);
+    const at = file === programs[index].main ? row - firstRows[index] : -1;
+    if (at >= 0 && NOT_ASSIGNABLE.test(code)) results[index].verdicts[at] = false;
+    else results[index].errors.push(line);
   }
-  return verdicts;
+  for (const { verdicts, errors } of results) {
+    if (verdicts.pop() && errors.length === 0) throw new Error("The judge skipped a program.");
+  }
+  return results;
+}
+
+/**
+ * For each sample with its `values`, `{ verdicts, errors }`. There are errors if the source, or the
+ * judge's reading of it, is not valid TypeScript.
+ */
+export function judge(samples) {
+  const firstModule = samples.find((sample) => !sample.setup);
+  const programs = samples.flatMap((sample) => {
+    const common = { main: MAIN, isModule: !sample.setup };
+    const judged = render(sample, "judge", sample.values);
+    // Single modules share a program, and so one declaration of the global.
+    const json = sample.setup || sample === firstModule ? { "src/json.d.ts": JSON_OBJECT } : {};
+    const files = { ...judged.files, ...json };
+    return [
+      { ...common, files, inputs: [...judged.inputs, ...Object.keys(json)], values: sample.values },
+      { ...common, ...render(sample, "compiler"), values: [] },
+    ];
+  });
+  const results = compile(programs);
+  return samples.map((_, index) => {
+    const [judged, source] = results.slice(2 * index, 2 * index + 2);
+    return { verdicts: judged.verdicts, errors: [...source.errors, ...judged.errors] };
+  });
 }

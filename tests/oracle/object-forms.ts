@@ -1,6 +1,6 @@
 import {
   either,
-  evaluated,
+  extendable,
   form,
   json,
   jsonObject,
@@ -22,12 +22,12 @@ export const objects = {
   }),
   extends: form(["object", "property*"], ([base, ...parts], scope) => {
     const own = object(parts);
-    const body = `extends ${scope.named("type", base.text)} ${own.text}`;
+    const body = `extends ${extendable(base, scope)} ${own.text}`;
     return merged(scope.named("interface", body), [base, own]);
   }),
   merged: form(["flatProperty", "object", "type"], ([first, base, item], scope, n) => {
     const second = object([property("later", item, n)]);
-    const bases = [base, second].map((each) => scope.named("type", each.text));
+    const bases = [base, second].map((each) => extendable(each, scope));
     const name = scope.named("interface", `extends ${bases.join(", ")} {}`);
     const own = object([first]);
     scope.declare(`interface ${name} ${own.text}`);
@@ -40,7 +40,7 @@ export const objects = {
     return { ...own, text: scope.named("interface", `extends ${base} ${own.text}`) };
   }),
   intersection: form(["object", "type"], ([base, item], scope, n) => {
-    const own = object([property(scope.name().toLowerCase(), item, n)]);
+    const own = object([property(scope.unique("k"), item, n)]);
     return merged(`(${base.text} & ${own.text})`, [base, own]);
   }),
   utility: form(["object"], ([base], _, n) => {
@@ -58,12 +58,12 @@ export const objects = {
       },
     ]);
   }),
-  mapped: evaluated(["object"], ([base], scope, n) => {
+  mapped: form(["object"], ([base], scope, n) => {
     const body = `{ [K in keyof U]${of(n, ["", "?", "-?"])}: U[K][] | null }`;
     const text = scope.named("type", body, ["U", base.text]);
     return mapped(text, base, (all) => all.map(([key, value]) => [key, [value]]));
   }),
-  finiteRecord: evaluated(["type"], ([item], _, n) => {
+  finiteRecord: form(["type"], ([item], _, n) => {
     const keys = [of(n, KEYS), "b"];
     const whole = object(keys.map((key) => property(key, item, 1)));
     return { ...whole, text: `Record<${keys.map((key) => json(key)).join(" | ")}, ${item.text}>` };

@@ -1,86 +1,87 @@
-import { readRoots, verdicts } from "../validation/verdicts.ts";
+import { formats, verdicts } from "../validation/verdicts.ts";
+import { convert, readAll, writeProjects } from "./convert.ts";
 import { judge } from "./judge.ts";
-import { inside, render, simplerTrees, valuesOf } from "./samples.ts";
+import { render } from "./render.ts";
+import { valuesOf } from "./samples.ts";
 
-const VALIDATORS = ["runtime", "pydantic", "ajv"];
-const CANDIDATES = 40;
+/** This warning is about a generic's own declaration, and promises that each use is exact. */
+const EXCUSES_NOTHING = ["open-generic"];
 
-/** Puts each sample's values to the compiler and to the validators, all in one batch. */
-export function trial(samples, { validators = VALIDATORS, replaced = {} } = {}) {
+/**
+ * Puts each sample's values to the compiler and to the validators, all in one batch. Gives:
+ *
+ * - `dropped`: the compiler's first error, for each sample that is not valid TypeScript.
+ * - `judged`: the other samples, each with the compiler's verdicts as `expected`, and the codes of
+ *   the `warnings` at its type.
+ * - `disagreements`: where a validator differs from the compiler, and its format did not warn.
+ *
+ * `tamper` maps a validator to a function that changes its output first.
+ */
+export async function trial(samples, { validators = Object.keys(formats), tamper = {} } = {}) {
   const all = samples.map((sample) => ({ ...sample, values: valuesOf(sample) }));
-  const expected = judge(all);
-  const valid = all
-    .map((sample, index) => ({ ...sample, expected: expected[index] }))
-    .filter((sample) => sample.expected);
-  const sources = valid.map(({ tree }) => render(tree, false).source);
-  const results = readRoots(sources);
-  const jobs = valid.flatMap((sample, at) =>
-    validators.map((validator) => ({ ...sample, validator, model: results[at].model, at })),
-  );
-  const answers = verdicts(jobs, replaced);
-  const disagreements = answers.flatMap((actual, index) => {
-    const { tree, seed, options, validator, values, at } = jobs[index];
-    // The compiler cannot forbid extra keys, so there the validators are held to Ajv's verdict.
-    const byAjv = answers[at * validators.length + validators.indexOf("ajv")];
-    const expected = options.extraKeys === "forbid" ? byAjv : jobs[index].expected;
-    const wrong = values.map((_, n) => n).filter((n) => actual[n] !== expected[n]);
-    const [n] = wrong.sort(
-      (a, b) => JSON.stringify(values[a]).length - JSON.stringify(values[b]).length,
-    );
-    if (n === undefined) return [];
-    const got = results[at].model ? actual[n] : results[at].diagnostics[0].message;
-    const found = { source: sources[at], value: values[n], expected: expected[n], got };
-    return { tree, seed, options, validator, ...found };
+  const results = judge(all);
+  const dropped = results.flatMap(({ errors }) => errors.slice(0, 1));
+  const judged = all
+    .map((sample, at) => ({ ...sample, expected: results[at].verdicts, warnings: new Set() }))
+    .filter((_, at) => results[at].errors.length === 0);
+
+  const runs = await convertAll(judged, validators, tamper);
+  const jobs = runs.flat().filter((job) => job.output !== undefined);
+  for (const [at, answers] of verdicts(jobs).entries()) jobs[at].answers = answers;
+  const disagreements = runs.flatMap((run) => run.flatMap((job) => disagreement(job, run) ?? []));
+  return { dropped, judged, disagreements };
+}
+
+/** For each reading of each sample, one job for each validator. */
+async function convertAll(samples, validators, tamper) {
+  const rendered = samples.map((sample) => render(sample));
+  const requests = samples.flatMap((sample, index) => {
+    const inputs = rendered[index].inputs.map((input) => `${index}/${input}`);
+    return sample.readings.map((roots) => ({ index, inputs, roots, together: !sample.setup }));
   });
-  const judged = valid.flatMap((sample) => sample.expected);
-  const forms = valid.flatMap(({ tree }) => [tree, ...inside(tree)].map((node) => node.form));
-  return { forms, pairs: judged.length, accepted: judged.filter(Boolean).length, disagreements };
-}
-
-/** The smallest type, and then value, found on which the same validator still disagrees. */
-export function shrink(disagreement, { replaced } = {}) {
-  const settings = { validators: [...new Set([disagreement.validator, "ajv"])], replaced };
-  let best = disagreement;
-  const improve = (candidates) => {
-    for (let from = 0; from < candidates.length; from += CANDIDATES) {
-      const [found] = trial(candidates.slice(from, from + CANDIDATES), settings).disagreements;
-      if (!found) continue;
-      best = found;
-      return true;
+  const results = readAll(writeProjects(rendered), requests);
+  const runs = [];
+  for (const [at, { index, roots }] of requests.entries()) {
+    const sample = samples[index];
+    const { options, values } = sample;
+    const converted = {};
+    const run = [];
+    for (const validator of validators) {
+      const format = formats[validator];
+      converted[format] ??= await convert(results[at], format, options);
+      const { output: text, diagnostics } = converted[format];
+      const output = text && (tamper[validator]?.(text) ?? text);
+      const warnings = diagnostics.filter((each) => isAtType(each, rendered[index], index));
+      for (const { code } of warnings) sample.warnings.add(code);
+      const error = diagnostics.find((each) => each.severity === "error");
+      run.push({ sample, roots, validator, options, values, output, warnings, error });
     }
-    return false;
-  };
-  const withSimplerTypes = () =>
-    simplerTrees(best.tree).map((tree) => {
-      const sample = { tree, seed: best.seed, options: best.options };
-      const others = [1, 2].flatMap((more) => valuesOf({ tree, seed: best.seed + more }));
-      return {
-        ...sample,
-        values: [...partsOf(best.value).slice(0, 10), ...valuesOf(sample), ...others],
-      };
-    });
-  while (improve(withSimplerTypes()));
-  while (improve([{ ...best, values: simplerValues(best.value) }]));
-  const { tree, seed, ...report } = best;
-  return report;
+    runs.push(run);
+  }
+  return runs;
 }
 
-function partsOf(value) {
-  return [
-    value,
-    ...(value && typeof value === "object" ? Object.values(value).flatMap(partsOf) : []),
-  ];
+/** Whether it is a warning in a file of the project that `Root` depends on. */
+function isAtType({ severity, code, location }, { files, decoys }, index) {
+  if (severity !== "warning" || EXCUSES_NOTHING.includes(code)) return false;
+  return Object.keys(files).some(
+    (path) => location?.file === `${index}/${path}` && !decoys.has(path),
+  );
 }
 
-function simplerValues(value) {
-  if (value === null || typeof value !== "object") return [];
-  const entries = Object.entries(value);
-  return entries
-    .flatMap(([key, item], at) => [
-      entries.toSpliced(at, 1),
-      ...simplerValues(item).map((each) => entries.with(at, [key, each])),
-    ])
-    .map((each) =>
-      Array.isArray(value) ? each.map(([, item]) => item) : Object.fromEntries(each),
-    );
+function disagreement({ sample, roots, validator, values, answers, warnings, error }, run) {
+  const { tree, setup, seed, options } = sample;
+  const actual = answers ?? values.map(() => error?.message ?? "no output");
+  // The compiler cannot forbid extra keys, so there the validators are held to Ajv's verdict.
+  const byAjv = options.extraKeys === "forbid" && run.find((job) => job.validator === "ajv");
+  const expected = (byAjv ? byAjv.answers : undefined) ?? sample.expected;
+  // A warning excuses a wrong verdict, but not an output that fails to load.
+  const isExcused = (n) =>
+    typeof actual[n] === "boolean" && warnings.length + (byAjv ? byAjv.warnings.length : 0) > 0;
+  const [n] = [...values.keys()]
+    .filter((at) => actual[at] !== expected[at] && !isExcused(at))
+    .sort((a, b) => JSON.stringify(values[a]).length - JSON.stringify(values[b]).length);
+  if (n === undefined) return undefined;
+  const found = { validator, value: values[n], expected: expected[n], got: actual[n] };
+  return { tree, setup, seed, options, readings: [roots], ...found };
 }

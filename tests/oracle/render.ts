@@ -1,0 +1,132 @@
+import { among, extendable, jsonObject, merged, object, of, property } from "./building.ts";
+import { sorts } from "./forms.ts";
+import { Layout } from "./layout.ts";
+import { places, placesFor } from "./places.ts";
+import { configuration, consequences } from "./setups.ts";
+
+export const forms = Object.assign({}, ...Object.values(sorts));
+export const MAIN = "src/main.ts";
+
+/**
+ * The project of a sample `{ tree, setup }`, whose first file declares `Root`:
+ *
+ * - `files`: texts by path. `inputs`: the paths to convert.
+ * - `decoys`: the paths on which `Root` does not depend.
+ * - `value(roll)`: a value that is likely to fit.
+ *
+ * `reader` is "typeferry"; or "compiler", for which every package is built; or "judge", who also
+ * reads the intended differences into the types, and for that needs the `values` to be judged.
+ */
+export function render({ tree, setup }, reader = "typeferry", values = []) {
+  const project = new Layout(consequences(setup));
+  const bare = setup?.bare ?? false;
+  const main = project.file(MAIN, { isScript: bare && project.hasScripts, marker: "" });
+  const { text, value } = build(tree, {
+    ...main,
+    project,
+    unique: project.unique,
+    wire: (source, judged) => (reader === "judge" ? judged : source),
+    scalars: values.flatMap(partsOf).filter((part) => typeof part !== "object"),
+    keys: [...new Set(values.flatMap(partsOf).flatMap(keysOf))],
+  });
+  main.declare(`${bare ? "" : "export "}type Root = ${text};`);
+  const inputs = addUnrelated(project, setup);
+  const forCompiler = reader !== "typeferry";
+  const all = {
+    ...project.render(),
+    ...(setup && configuration(setup, { types: project.types, forCompiler })),
+  };
+  const isBuilt = ([path]) => !project.unbuilt.some((folder) => path.startsWith(`${folder}/`));
+  const files = forCompiler ? all : Object.fromEntries(Object.entries(all).filter(isBuilt));
+  return { files, inputs, decoys: project.decoys, value };
+}
+
+export const partsOf = (value) => [
+  value,
+  ...(value && typeof value === "object" ? Object.values(value).flatMap(partsOf) : []),
+];
+
+const keysOf = (value) =>
+  value && typeof value === "object" && !Array.isArray(value) ? Object.keys(value) : [];
+
+/** Gives the inputs. */
+function addUnrelated(project, setup) {
+  const { unrelated = "none", bare } = setup ?? {};
+  if (unrelated === "none") return [MAIN];
+  const text = [
+    "interface N1 { decoy: 1 }",
+    'type N2 = Partial<N1> | "decoy";',
+    "interface N3 extends N1 { other: keyof N1 }",
+  ].join("\n");
+  if (unrelated === "globals") {
+    project.decoy("src/unrelated.d.ts", text);
+    return [MAIN];
+  }
+  project.decoy("src/other.ts", bare ? text : `${text}\nexport {};`);
+  return unrelated === "earlier input" ? ["src/other.ts", MAIN] : [MAIN, "src/other.ts"];
+}
+
+function build(node, scope) {
+  if (node.place) return buildElsewhere(node, scope);
+  const { make, bind } = forms[node.form];
+  const own = withHelpers(scope);
+  const parts = () => node.parts.map((part) => build(part, scope));
+  const built = bind ? bind(node.parts, own, node.n) : make(parts(), own, node.n);
+  const isObject = node.sort === "type" && built.keys?.length > 0;
+  return isObject ? { text: jsonObject(built.text, scope), value: built.value } : built;
+}
+
+function buildElsewhere({ place, ...node }, scope) {
+  const own = withHelpers(scope);
+  const added = [];
+  let built = {};
+  const fill = (there) => {
+    const inner = withHelpers({ ...scope, ...there, self: undefined });
+    built = build(node, inner);
+    const isInterface = node.sort === "object" && place.n % 5 < 2;
+    const declaration = (name, keyword = isInterface ? "interface" : "type") =>
+      keyword === "type"
+        ? `type ${own.applied(name)} = ${built.text};`
+        : `interface ${own.applied(name)} extends ${extendable(built, inner)} {}`;
+    return { declaration };
+  };
+  fill.member = () => {
+    added.push(object([property(scope.unique("k"), among("number", [1, 1.5]), 1)]));
+    return added.at(-1).text;
+  };
+  const text = own.applied(places[place.name](own, place.n, fill));
+  return added.length > 0 ? merged(text, [built, ...added]) : { ...built, text };
+}
+
+/** What a form may ask of its scope, besides `name()`, `declare(line)` and `wire(source, judged)`. */
+function withHelpers(scope) {
+  const applied = (name, argument) => {
+    const all = [argument, scope.parameter && "T"].filter(Boolean);
+    return all.length > 0 ? `${name}<${all.join(", ")}>` : name;
+  };
+  const own = {
+    ...scope,
+    /** `name`, with the type parameter that is in scope, if there is one. */
+    applied,
+    build: (part, changes) => build(part, { ...scope, ...changes }),
+    /** Declares a type under a new name, and gives a reference to it. */
+    named(keyword, body, [parameter, argument] = []) {
+      const name = scope.name();
+      const rest = keyword === "type" ? `= ${body};` : body;
+      scope.declare(`${keyword} ${applied(name, parameter)} ${rest}`);
+      return applied(name, argument);
+    },
+    /** Declares a constant, in a project perhaps in another file, and gives a reference to it. */
+    constant(literal, n) {
+      const declaration = (name) => `const ${name} = ${literal};`;
+      if (scope.project.isSingleFile || scope.file.isScript) {
+        const name = scope.name();
+        scope.declare(declaration(name));
+        return name;
+      }
+      const fill = Object.assign(() => ({ declaration }), { isValue: true });
+      return places[of(n, placesFor.scalar)]({ ...own, applied: (name) => name }, n >> 4, fill);
+    },
+  };
+  return own;
+}
