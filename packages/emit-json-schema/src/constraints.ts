@@ -1,4 +1,5 @@
 import type { Constraints, Type } from "@typeferry/model";
+import { portable } from "./portable.ts";
 import { also, type Context, extensible, type Keywords, type Schema } from "./schema.ts";
 
 const KEYWORDS = {
@@ -18,6 +19,7 @@ export function constrain(schema: Schema, type: Type, context: Context): Schema 
   for (const kind of Object.keys(KEYWORDS) as Kind[]) {
     const limits = limitsFor(kind, constraints);
     if (!limits || !(kinds.has(kind) || kinds.has("unknown"))) continue;
+    if (typeof limits.pattern === "string") limits.pattern = portable(limits.pattern, context);
     const keywords = extensible(result, context);
     const { type: wanted, ...rest } = limits;
     const stated = [keywords.type].flat();

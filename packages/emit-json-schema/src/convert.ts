@@ -6,10 +6,11 @@ import type {
   ReferenceType,
   Type,
 } from "@typeferry/model";
-import { substitute } from "@typeferry/model";
+import { exactLimit, substitute } from "@typeferry/model";
 import { constrain } from "./constraints.ts";
 import { endlessGeneric, noJsonForm } from "./diagnostics.ts";
 import { objectSchema } from "./object.ts";
+import { portable } from "./portable.ts";
 import { anyOf, type Context, extensible, type Keywords, type Schema } from "./schema.ts";
 import { tupleSchema } from "./tuple.ts";
 
@@ -41,7 +42,7 @@ function unconstrained(type: Type, context: Context): Schema {
     case "literal":
       return valuesSchema([type.value]);
     case "template":
-      return { type: "string", pattern: type.pattern };
+      return { type: "string", pattern: portable(type.pattern, context) };
     case "array":
       return { type: "array", items: convert(type.element, context) };
     case "tuple":
@@ -75,8 +76,9 @@ function referenceSchema(type: ReferenceType, context: Context): Schema {
   return true;
 }
 
-function librarySchema({ name, wire }: LibraryType, context: Context): Schema {
-  if (name === "Function") return false;
+function librarySchema(type: LibraryType, context: Context): Schema {
+  const { name, wire } = type;
+  if (context.definitions.isCode(type)) return false;
   if (!wire) {
     context.warn(noJsonForm(name, context.location));
     return true;
@@ -89,6 +91,15 @@ function librarySchema({ name, wire }: LibraryType, context: Context): Schema {
 
 export function valuesSchema(all: Iterable<LiteralType["value"] | null>): Schema {
   const values = [...new Set(all)];
+  // A reader that keeps every digit needs the range of whole numbers that round to a large one.
+  const isLarge = (value: unknown): boolean =>
+    typeof value === "number" && exactLimit("minimum", value) !== undefined;
+  if (values.some(isLarge)) {
+    const ranges = values
+      .filter(isLarge)
+      .map((value) => ({ type: "number", minimum: value, maximum: value }));
+    return anyOf([valuesSchema(values.filter((value) => !isLarge(value))), ...ranges]);
+  }
   const [first] = values;
   if (first === undefined) return false;
   const type = typeof first;

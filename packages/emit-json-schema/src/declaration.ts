@@ -1,20 +1,19 @@
 import {
   bind,
+  defaultArguments,
+  enumValues,
   type InterfaceDeclaration,
   type ReferenceType,
   substitute,
   substituteMember,
-  type Type,
-  type TypeParameter,
 } from "@typeferry/model";
 import { convert, documented, valuesSchema } from "./convert.ts";
+import { opaqueBase } from "./diagnostics.ts";
 import { objectSchema } from "./object.ts";
 import { anyOf, type Context, type Schema } from "./schema.ts";
 
 /** With more inherited than this, an interface refers to its bases, so that output stays linear. */
 const MAX_INHERITED = 100;
-
-const UNKNOWN: Type = { kind: "primitive", name: "unknown" };
 
 /** The body of the definition of `type`. */
 export function declarationSchema(type: ReferenceType, context: Context): Schema {
@@ -23,14 +22,13 @@ export function declarationSchema(type: ReferenceType, context: Context): Schema
   context.self = undefined;
   if (declaration.kind === "function" || declaration.kind === "variable") return false;
   if (declaration.kind === "enum") {
-    const values = declaration.members.flatMap(({ value }) => value ?? []);
-    const computed = values.length < declaration.members.length;
-    const listed = computed ? values.filter((value) => typeof value === "string") : values;
-    const schema = anyOf([valuesSchema(listed), computed && { type: "number" }]);
+    const { values, open } = enumValues(declaration);
+    const schema = anyOf([valuesSchema(values), open && { type: "number" }]);
     return documented(schema, declaration, context);
   }
   const parameters = declaration.typeParameters;
-  const applied = parameters && !type.arguments ? { ...type, arguments: bare(parameters) } : type;
+  const applied =
+    parameters && !type.arguments ? { ...type, arguments: defaultArguments(parameters) } : type;
   const body = declaration.kind === "alias" ? declaration.type : declaration.wire;
   if (declaration.kind === "interface") context.self = type;
   const schema = body
@@ -39,26 +37,24 @@ export function declarationSchema(type: ReferenceType, context: Context): Schema
   return documented(schema, declaration, context);
 }
 
-/** The arguments of a generic that is given none: its defaults, or all that it allows. */
-function bare(parameters: readonly TypeParameter[]): Type[] {
-  const bindings = new Map(parameters.map(({ name }): [string, Type] => [name, UNKNOWN]));
-  for (const parameter of parameters) {
-    const argument = parameter.default ?? parameter.constraint;
-    if (argument) bindings.set(parameter.name, substitute(argument, bindings));
-  }
-  return [...bindings.values()];
-}
-
 function interfaceSchema(
   declaration: InterfaceDeclaration,
   type: ReferenceType,
   context: Context,
 ): Schema {
+  const { definitions } = context;
+  for (const base of declaration.extends ?? []) {
+    const resolved = definitions.resolve(base);
+    if (resolved.kind === "library") context.warn(opaqueBase(resolved.name, declaration.location));
+  }
   if (context.closed || !inheritsMuch(declaration, context)) {
-    return objectSchema(context.definitions.membersOf(type) ?? [], context);
+    const closed = context.closed && !definitions.hasOpaqueBase(declaration);
+    return objectSchema(definitions.membersOf(type) ?? [], context, closed);
   }
   const bindings = bind(declaration.typeParameters, type.arguments);
-  const bases = (declaration.extends ?? []).map((base) => substitute(base, bindings));
+  const bases = (declaration.extends ?? [])
+    .filter((base) => !definitions.isOpaque(base))
+    .map((base) => substitute(base, bindings));
   const own = declaration.members.map((member) => substituteMember(member, bindings));
   const { allOf = [], ...keywords } = objectSchema(own, context);
   const parts = [...bases.map((base) => convert(base, context)), ...(allOf as Schema[])];

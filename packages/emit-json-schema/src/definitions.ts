@@ -1,11 +1,13 @@
 import {
   type AliasDeclaration,
   type Declaration,
+  Expansion,
   Graph,
   type Location,
   type Model,
   type ReferenceType,
   type Type,
+  typeKey,
   uniqueNames,
 } from "@typeferry/model";
 import type { Keywords, Schema } from "./schema.ts";
@@ -15,16 +17,12 @@ export interface Definition {
   name: string;
   /** What it defines: a declaration, with arguments if it is an instance of a generic. */
   type: ReferenceType;
-  /** The instance whose body first asked for this one. */
-  parent?: Definition;
-  /** How many instances of one generic have made new instances of another, from the same use. */
-  spawned?: Map<string, Set<Definition>>;
+  /** Set for an instance of a generic, and for an argument of one. */
+  expansion?: Expansion;
   schema?: Schema;
 }
 
 const MAX_LABEL = 60;
-const MAX_SELF_EXPANSIONS = 16;
-const MAX_EXPANSIONS = 256;
 
 /**
  * The model's graph, and the definitions that the schema has needed so far. Each instance of a
@@ -69,23 +67,18 @@ export class Definitions extends Graph {
   /** The id of the alias for a generic with its arguments, or undefined once there are too many. */
   instance(type: ReferenceType, location: Location): string | undefined {
     const typeArguments = (type.arguments ?? []).map((each) => this.#small(each, type, location));
-    const key = JSON.stringify([type.id, typeArguments], withoutPresentation);
+    const instance: ReferenceType = { kind: "reference", id: type.id, arguments: typeArguments };
+    const key = `instance ${typeKey(instance)}`;
     const known = this.#byKey.get(key);
     if (known !== undefined) return known;
-    if (this.#exhausted(type.id)) return undefined;
+    const outer = this.current?.expansion;
+    const expansion = outer ? outer.next(type.id) : new Expansion(type.id);
+    if (!expansion) return undefined;
 
     const labels = typeArguments.map((each) => this.#label(each)).join(",");
     const name = `${this.#names.get(type.id)}<${labels.length > MAX_LABEL ? "..." : labels}>`;
-    const instance: ReferenceType = { kind: "reference", id: type.id, arguments: typeArguments };
     const alias = this.#alias(key, name, instance, location);
-    const parent = this.current?.spawned && this.current;
-    const spawned = parent?.spawned ?? new Map();
-    this.#define(alias.id, {
-      name: alias.name,
-      type: instance,
-      spawned,
-      ...(parent && { parent }),
-    });
+    this.#define(alias.id, { name: alias.name, type: instance, expansion });
     return alias.id;
   }
 
@@ -111,35 +104,15 @@ export class Definitions extends Graph {
     return { $ref: this.#prefix + token };
   }
 
-  #exhausted(generic: string): boolean {
-    const { current } = this;
-    if (!current?.spawned) return false;
-    const edge = JSON.stringify([current.type.id, generic]);
-    const parents = current.spawned.get(edge) ?? new Set();
-    current.spawned.set(edge, parents);
-    if (parents.has(current)) return false;
-    if (parents.size >= MAX_EXPANSIONS) return true;
-    if (parents.size >= MAX_SELF_EXPANSIONS) {
-      for (let above: Definition | undefined = current; above; above = above.parent) {
-        if (above.type.id === generic) return true;
-      }
-    }
-    parents.add(current);
-    return false;
-  }
-
   /** An argument that is short to write: itself, or a reference to an alias for it. */
   #small(argument: Type, of: ReferenceType, location: Location): Type {
     if (this.#label(argument).length <= MAX_LABEL) return argument;
-    const key = JSON.stringify(argument, withoutPresentation);
+    const key = typeKey(argument);
     const name = `${this.#names.get(of.id)}.argument`;
     const id = this.#byKey.get(key) ?? this.#alias(key, name, argument, location).id;
-    const { current } = this;
-    // The alias goes on counting the instances of the use that it came from.
-    if (current?.spawned && !this.#byId.has(id)) {
-      const type: ReferenceType = { kind: "reference", id };
-      this.#define(id, { name: this.get(id).name, type, spawned: current.spawned });
-    }
+    const expansion = this.current?.expansion?.beside(id);
+    if (expansion && !this.#byId.has(id))
+      this.#define(id, { name: this.get(id).name, type: { kind: "reference", id }, expansion });
     return { kind: "reference", id };
   }
 
@@ -190,8 +163,4 @@ export class Definitions extends Graph {
         return type.name;
     }
   }
-}
-
-function withoutPresentation(key: string, value: unknown): unknown {
-  return key === "written" || key === "conjuncts" || key === "location" ? undefined : value;
 }

@@ -29,3 +29,23 @@ export function tupleTail(exactLength: number, location: Location): Diagnostic {
     location,
   };
 }
+
+export function opaqueBase(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "opaque-base",
+    message: `The members inherited from "${name}" are left out, so they are not checked.`,
+    hint: "Declare the ones that matter in the type itself.",
+    location,
+  };
+}
+
+export function unportablePattern(reason: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "untranslatable-pattern",
+    message: `Python's re module cannot say this pattern, so only JavaScript validators read it right: ${reason}`,
+    hint: "Write the pattern without that feature.",
+    location,
+  };
+}

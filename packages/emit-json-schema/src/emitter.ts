@@ -1,6 +1,13 @@
-import type { Diagnostic, Emitted, Emitter, Model } from "@typeferry/model";
+import {
+  type Diagnostic,
+  type Emitted,
+  type Emitter,
+  type Model,
+  normalize,
+} from "@typeferry/model";
 import { declarationSchema } from "./declaration.ts";
 import { Definitions } from "./definitions.ts";
+import { printDocument } from "./portable.ts";
 import { type Context, extensible, type Keywords, type Schema } from "./schema.ts";
 
 export interface SchemaOptions {
@@ -12,7 +19,8 @@ export interface SchemaOptions {
 
 export const schema: Emitter<SchemaOptions> = { name: "schema", emit };
 
-function emit(model: Model, options: SchemaOptions = {}): Emitted {
+function emit(source: Model, options: SchemaOptions = {}): Emitted {
+  const model = normalize(source);
   const draft07 = options.schemaDraft === "draft-07";
   const keyword = draft07 ? "definitions" : "$defs";
   const root = model.narrowed && model.roots.length === 1 ? model.roots[0] : undefined;
@@ -50,5 +58,5 @@ function emit(model: Model, options: SchemaOptions = {}): Emitted {
     ...top,
     ...((root === undefined || definitions.list.length > 1) && { [keyword]: named }),
   };
-  return { text: `${JSON.stringify(document, null, 2)}\n`, diagnostics: [...warnings.values()] };
+  return { text: printDocument(document), diagnostics: [...warnings.values()] };
 }

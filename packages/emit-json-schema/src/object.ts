@@ -1,8 +1,13 @@
-import { keyPattern, type Member, type Property, type Type } from "@typeferry/model";
+import { keyPattern, type Member } from "@typeferry/model";
 import { convert, documented } from "./convert.ts";
+import { portable } from "./portable.ts";
 import { also, type Context, type Keywords, type Schema } from "./schema.ts";
 
-export function objectSchema(members: readonly Member[], context: Context): Keywords {
+export function objectSchema(
+  members: readonly Member[],
+  context: Context,
+  forbidsExtra: boolean = context.closed,
+): Keywords {
   const { definitions, location } = context;
   const properties: Record<string, Schema> = Object.create(null);
   const required: string[] = [];
@@ -17,13 +22,14 @@ export function objectSchema(members: readonly Member[], context: Context): Keyw
       const pattern = keyPattern(member);
       const schema = documented(convert(member.type, context), member, context);
       if (pattern === undefined) additional = schema;
-      else patterns.push([pattern, schema]);
-    } else if (member.kind === "property" && isData(member, context)) {
+      else patterns.push([portable(pattern, context), schema]);
+    } else if (member.kind === "property" && definitions.isData(member)) {
       const schema = documented(convert(member.type, context), member, context);
       const optional = definitions.mayBeAbsent(member);
       if (!optional) required.push(member.name);
       // Under `properties`, Ajv finds `constructor` and its like on every object's prototype.
-      if (optional && member.name in Object.prototype) inherited.push([`^${member.name}$`, schema]);
+      if (optional && member.name in Object.prototype)
+        inherited.push([portable(`^${member.name}$`, context), schema]);
       else [properties[member.name], count] = [schema, count + 1];
     }
   }
@@ -35,7 +41,7 @@ export function objectSchema(members: readonly Member[], context: Context): Keyw
   const apart = patterns.some(
     ([pattern]) => additional !== undefined || names.some((key) => RegExp(pattern, "u").test(key)),
   );
-  const closed = context.closed && additional === undefined;
+  const closed = forbidsExtra && additional === undefined;
   const beside = apart ? inherited : [...inherited, ...patterns];
 
   const keywords: Keywords = { type: "object" };
@@ -49,24 +55,4 @@ export function objectSchema(members: readonly Member[], context: Context): Keyw
     keywords.propertyNames = { type: "string", anyOf: [{ enum: names }, ...matching] };
   }
   return apart ? also(keywords, { patternProperties: Object.fromEntries(patterns) }) : keywords;
-}
-
-/** As with `JSON.stringify`, a property that holds only functions or symbols is left out. */
-function isData(property: Property, context: Context): boolean {
-  if (property.static) return false;
-  const resolved = context.definitions.resolve(property.type);
-  if (resolved.kind !== "union") return !isCode(resolved, context);
-  const present = context.definitions
-    .alternatives(resolved)
-    .filter((each) => each.kind !== "primitive" || each.name !== "undefined");
-  return present.length === 0 || !present.every((each) => isCode(each, context));
-}
-
-function isCode(type: Type, { definitions }: Context): boolean {
-  if (type.kind === "primitive") return type.name === "symbol";
-  if (type.kind === "library") return type.name === "Function";
-  const shape = type.kind === "reference" ? definitions.get(type.id) : type;
-  if (shape.kind !== "object" && shape.kind !== "interface") return type.kind === "function";
-  const first = shape.members[0];
-  return first?.kind === "call" || first?.kind === "construct";
 }

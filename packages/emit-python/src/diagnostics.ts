@@ -36,6 +36,26 @@ export function opaqueType(name: string, location: Location): Diagnostic {
   };
 }
 
+export function notJson(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "opaque-type",
+    message: `"${name}" has no JSON form, so no JSON value passes for it.`,
+    hint: "Declare the type that is sent in its place, or map it with the `types` option.",
+    location,
+  };
+}
+
+export function absentByDefault(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "absent-by-default",
+    message: `The default argument of "${name}" lets a key be absent, which the generic Python class requires.`,
+    hint: `Validate against an alias, which is exact: \`type Plain${name} = ${name}\`.`,
+    location,
+  };
+}
+
 export function opaqueBase(name: string, location: Location): Diagnostic {
   return {
     severity: "warning",

@@ -4,6 +4,7 @@ import {
   type Emitter,
   hasErrors,
   type Model,
+  normalize,
 } from "@typeferry/model";
 import { orderAliasParameters } from "./generics/alias-parameters.ts";
 import { dropUnprovenBounds } from "./generics/bounds.ts";
@@ -31,11 +32,12 @@ export const pydantic: Emitter<PydanticOptions> = {
 };
 
 function emit(
-  model: Model,
+  source: Model,
   format: Target["format"],
   options: PythonOptions & PydanticOptions,
   dialect: Dialect,
 ): Emitted {
+  const model = normalize(source);
   const diagnostics: Diagnostic[] = [];
   const target = resolveTarget(model, format, options, diagnostics);
   if (hasErrors(diagnostics)) return { text: "", diagnostics };

@@ -10,8 +10,8 @@ export function findCycle(declarations: readonly Declaration[]): Declaration | u
   /** For each generic alias, which of its parameters it may simply be. */
   const passes = new Map<Declaration, Set<string>>();
 
-  /** The declarations that one stands on. Each is done by the time that the next is asked for. */
-  function* footing(declaration: Declaration): Generator<Declaration> {
+  /** The declarations that one is defined as. Each is done by the time that the next is asked for. */
+  function* prerequisites(declaration: Declaration): Generator<Declaration> {
     const pending: Type[] = declaration.kind === "alias" ? [declaration.type] : [];
     if (declaration.kind === "interface")
       pending.push(...(declaration.extends ?? []), ...(declaration.wire ? [declaration.wire] : []));
@@ -36,7 +36,7 @@ export function findCycle(declarations: readonly Declaration[]): Declaration | u
       (start.kind !== "alias" && !(start.kind === "interface" && (start.extends || start.wire)))
     )
       continue;
-    const stack: [Declaration, Generator<Declaration>][] = [[start, footing(start)]];
+    const stack: [Declaration, Generator<Declaration>][] = [[start, prerequisites(start)]];
     state.set(start, "open");
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const step = top[1].next();
@@ -46,7 +46,7 @@ export function findCycle(declarations: readonly Declaration[]): Declaration | u
       } else if (state.get(step.value) === "open") return step.value;
       else if (!state.has(step.value)) {
         state.set(step.value, "open");
-        stack.push([step.value, footing(step.value)]);
+        stack.push([step.value, prerequisites(step.value)]);
       }
     }
   }

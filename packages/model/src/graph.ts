@@ -15,11 +15,18 @@ export interface Tag {
   values: LiteralType["value"][][];
 }
 
+/** What an interface has from its bases, found without listing their members. */
+interface Inherited {
+  callable: boolean;
+  opaque: boolean;
+}
+
 /** Answers questions that need more than one declaration. No answer recurses along references. */
 export class Graph {
   readonly #declarations = new Map<string, Declaration>();
   readonly #members = new Map<string, Member[]>();
   readonly #resolved = new Map<string, Type>();
+  readonly #inherited = new Map<string, Inherited>();
 
   constructor(model: Model) {
     for (const declaration of model.declarations)
@@ -51,6 +58,14 @@ export class Graph {
     return current;
   }
 
+  /** Follows aliases alone, and so stops at an interface or a library type with a wire form. */
+  unalias(type: Type): Type {
+    let current = type;
+    while (current.kind === "reference" && this.get(current.id).kind === "alias")
+      current = this.#behind(current) as Type;
+    return current;
+  }
+
   /** The types that are no unions behind `type`, resolved, in order. Constraints are dropped. */
   alternatives(type: Type): Type[] {
     const found: Type[] = [];
@@ -68,11 +83,40 @@ export class Graph {
 
   /** Whether JSON may lack this key: it is optional, or its type includes `undefined`. */
   mayBeAbsent(property: Property): boolean {
-    if (property.optional) return true;
-    const resolved = this.resolve(property.type);
+    return property.optional === true || this.includesUndefined(property.type);
+  }
+
+  /** Whether `undefined` or `void` is one of the alternatives. */
+  includesUndefined(type: Type): boolean {
+    const resolved = this.resolve(type);
     return resolved.kind === "union"
       ? this.alternatives(resolved).some(isUndefined)
       : isUndefined(resolved);
+  }
+
+  /** Whether JSON has this key. `JSON.stringify` leaves out what holds only functions or symbols. */
+  isData(property: Property): boolean {
+    return !property.static && !this.isCode(property.type);
+  }
+
+  /** Whether every value of `type`, but for `undefined`, is a function or a symbol. */
+  isCode(type: Type): boolean {
+    const resolved = this.resolve(type);
+    if (resolved.kind !== "union") return this.#isCode(resolved);
+    const present = this.alternatives(resolved).filter((each) => !isUndefined(each));
+    return present.length > 0 && present.every((each) => this.#isCode(each));
+  }
+
+  /** Whether an interface inherits members that the model does not hold, so that its keys are unknown. */
+  hasOpaqueBase(declaration: InterfaceDeclaration): boolean {
+    return this.#inheritedBy(declaration).opaque;
+  }
+
+  /** Whether `base` has members that the model does not hold: it is a library type, or a gap. */
+  isOpaque(base: Type): boolean {
+    const resolved = this.resolve(base);
+    if (resolved.kind === "primitive") return !["nonNull", "object"].includes(resolved.name);
+    return resolved.kind !== "object" && resolved.kind !== "reference";
   }
 
   /**
@@ -105,6 +149,38 @@ export class Graph {
       if (values) return { key: candidate.name, values };
     }
     return undefined;
+  }
+
+  #isCode(type: Type): boolean {
+    switch (type.kind) {
+      case "function":
+        return true;
+      case "primitive":
+        return type.name === "symbol";
+      case "library":
+        return /^(?:Callable|Newable)?Function$/.test(type.name);
+      case "object":
+        return type.members.some(isCallSignature);
+      case "reference":
+      case "this": {
+        const declaration = this.get(type.id);
+        return declaration.kind === "interface" && this.#inheritedBy(declaration).callable;
+      }
+      default:
+        return false;
+    }
+  }
+
+  #inheritedBy(root: InterfaceDeclaration): Inherited {
+    this.#basesFirst(root, this.#inherited, ({ members, extends: bases = [] }) => ({
+      callable:
+        members.some(isCallSignature) || bases.some((base) => this.#isCode(this.resolve(base))),
+      opaque: bases.some((base) => {
+        const declaration = this.#interfaceBehind(base);
+        return declaration ? this.hasOpaqueBase(declaration) : this.isOpaque(base);
+      }),
+    }));
+    return this.#inherited.get(root.id) as Inherited;
   }
 
   #distinctValues(shapes: Member[][], key: string): Tag["values"] | undefined {
@@ -144,24 +220,30 @@ export class Graph {
   }
 
   #allMembers(root: InterfaceDeclaration): Member[] {
-    const pending = [root];
-    for (let top = pending.at(-1); top; top = pending.at(-1)) {
-      const unread = top.extends?.map((base) => this.#unreadBase(base)).find(Boolean);
-      if (unread) {
-        pending.push(unread);
-        continue;
-      }
-      if (!this.#members.has(top.id)) this.#members.set(top.id, this.#inherit(top));
-      pending.pop();
-    }
+    this.#basesFirst(root, this.#members, (declaration) => this.#inherit(declaration));
     return this.#members.get(root.id) ?? [];
   }
 
-  #unreadBase(base: Type): InterfaceDeclaration | undefined {
+  /** Fills `known` for `root` and its ancestors, each after its bases. */
+  #basesFirst<Answer>(
+    root: InterfaceDeclaration,
+    known: Map<string, Answer>,
+    answer: (declaration: InterfaceDeclaration) => Answer,
+  ): void {
+    const pending = known.has(root.id) ? [] : [root];
+    for (let top = pending.at(-1); top; top = pending.at(-1)) {
+      const unread = top.extends
+        ?.map((base) => this.#interfaceBehind(base))
+        .find((base) => base && !known.has(base.id));
+      if (unread) pending.push(unread);
+      else known.set(top.id, answer(pending.pop() as InterfaceDeclaration));
+    }
+  }
+
+  #interfaceBehind(base: Type): InterfaceDeclaration | undefined {
     const resolved = this.resolve(base);
-    if (resolved.kind !== "reference" || this.#members.has(resolved.id)) return undefined;
-    const declaration = this.get(resolved.id);
-    return declaration.kind === "interface" ? declaration : undefined;
+    const declaration = resolved.kind === "reference" ? this.get(resolved.id) : undefined;
+    return declaration?.kind === "interface" ? declaration : undefined;
   }
 
   /** A redeclared member keeps the place of the one it replaces. Of two bases, the first wins. */
@@ -180,6 +262,10 @@ export class Graph {
 
 function isUndefined(type: Type): boolean {
   return type.kind === "primitive" && (type.name === "undefined" || type.name === "void");
+}
+
+function isCallSignature({ kind }: Member): boolean {
+  return kind === "call" || kind === "construct";
 }
 
 function bySlot(members: readonly Member[]): Map<string, Member[]> {

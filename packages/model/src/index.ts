@@ -1,9 +1,15 @@
 export { findCycle } from "./cycles.ts";
 export { type Diagnostic, hasErrors, nearest } from "./diagnostic.ts";
 export type { Emitted, EmittedFiles, Emitter, FolderEmitter } from "./emitter.ts";
+export { type EnumValues, enumValues } from "./enums.ts";
 export { Graph, type Tag } from "./graph.ts";
+export { defaultArguments, Expansion, typeKey } from "./instances.ts";
 export { keyPattern } from "./keys.ts";
 export { qualifiedName, uniqueNames } from "./names.ts";
+export { completeInterfaces, normalize } from "./normalize/normalize.ts";
+export { refineList } from "./normalize/refine-list.ts";
+export { exactLimit } from "./numbers.ts";
+export { translatePattern } from "./pattern/translate.ts";
 export { type Bindings, bind, substitute, substituteMember } from "./substitute.ts";
 export { forEachChild, forEachType, referencedId } from "./traverse.ts";
 export type {

@@ -1,6 +1,5 @@
-import type { Constraints } from "@typeferry/model";
+import { type Constraints, exactLimit, translatePattern } from "@typeferry/model";
 import { untranslatablePattern } from "../diagnostics.ts";
-import { translatePattern } from "../regex/translate.ts";
 import { scalar, text } from "../syntax/build.ts";
 import { patternText } from "../syntax/text.ts";
 import type { Expression } from "../syntax/tree.ts";
@@ -28,7 +27,9 @@ export function constrain(type: Expression, constraints: Constraints, site: Site
   for (const name of ORDER) {
     const value = constraints[name];
     if (value === undefined) continue;
-    const written = name === "pattern" ? lowerPattern(String(value), site) : scalar(value);
+    const digits = typeof value === "number" && exactLimit(name, value);
+    const exact = digits ? text(digits) : scalar(value);
+    const written = name === "pattern" ? lowerPattern(String(value), site) : exact;
     if (written) limits.push([name, written]);
   }
   return site.context.dialect.limited(type, limits, site);

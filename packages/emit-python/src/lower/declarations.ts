@@ -2,12 +2,14 @@ import {
   bind,
   type Declaration,
   type Diagnostic,
+  defaultArguments,
   Graph,
   type Model,
   type ReferenceType,
   substitute,
   type Type,
 } from "@typeferry/model";
+import { absentByDefault } from "../diagnostics.ts";
 import type { Target } from "../options.ts";
 import type { Alias, Class, Definition } from "../syntax/tree.ts";
 import { type Context, defineAlias, defineClass, originOf, type Site, siteOf } from "./context.ts";
@@ -50,8 +52,25 @@ export function lowerModel(
     if (!definition) defineValueOf(declaration, context);
     else if (!generic.has(declaration)) fill(definition, declaration, context);
   }
+  for (const id of model.narrowed ? model.roots : []) {
+    const root = context.graph.get(id);
+    if (!generic.has(root) && losesKeysByDefault(root, context.graph))
+      context.warn(absentByDefault(root.name, root.location));
+  }
   instances.drain((instance) => fillInstance(instance, context));
   return context.definitions;
+}
+
+/** As in `interface Reply<T = void> { data: T }`. A Python generic has one set of required keys. */
+function losesKeysByDefault(declaration: Declaration, graph: Graph): boolean {
+  if (!("typeParameters" in declaration) || !declaration.typeParameters) return false;
+  const absent = (type: ReferenceType): number =>
+    graph.membersOf(type)?.filter((each) => each.kind === "property" && graph.mayBeAbsent(each))
+      .length ?? 0;
+  const open: ReferenceType = { kind: "reference", id: declaration.id };
+  return (
+    absent({ ...open, arguments: defaultArguments(declaration.typeParameters) }) > absent(open)
+  );
 }
 
 function createContext(

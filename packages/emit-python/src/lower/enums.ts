@@ -1,4 +1,4 @@
-import type { EnumDeclaration, LiteralType } from "@typeferry/model";
+import { type EnumDeclaration, enumValues, type LiteralType } from "@typeferry/model";
 import { enumMemberNames } from "../naming/members.ts";
 import type { Target } from "../options.ts";
 import { call, OBJECT, scalar, symbol, text, union } from "../syntax/build.ts";
@@ -7,23 +7,14 @@ import type { Context, Site } from "./context.ts";
 import { docOf } from "./docs.ts";
 import { lowerLiterals } from "./unions.ts";
 
-/** With a computed member, or with none, every number belongs to the enum. */
-function takesAnyNumber({ members }: EnumDeclaration): boolean {
-  return members.length === 0 || members.some((member) => member.value === undefined);
-}
-
 export function isEnumClass(declaration: EnumDeclaration, target: Target): boolean {
-  return target.enumClasses && !takesAnyNumber(declaration);
+  return target.enumClasses && !enumValues(declaration).open;
 }
 
 export function lowerEnumValues(declaration: EnumDeclaration, site: Site): Expression {
-  const isWide = takesAnyNumber(declaration);
-  const literals = declaration.members.flatMap(({ value }): LiteralType[] =>
-    value === undefined || (isWide && typeof value === "number")
-      ? []
-      : [{ kind: "literal", value }],
-  );
-  const numbers = isWide ? [site.context.dialect.primitive("number", site)] : [];
+  const { values, open } = enumValues(declaration);
+  const literals = values.map((value): LiteralType => ({ kind: "literal", value }));
+  const numbers = open ? [site.context.dialect.primitive("number", site)] : [];
   return union([lowerLiterals(literals, site), ...numbers]);
 }
 

@@ -1,4 +1,12 @@
-import { bind, type Graph, type ReferenceType, substitute, type Type } from "@typeferry/model";
+import {
+  defaultArguments,
+  Expansion,
+  type Graph,
+  type ReferenceType,
+  substitute,
+  type Type,
+  typeKey,
+} from "@typeferry/model";
 import { endlessInstances } from "../diagnostics.ts";
 import { OBJECT, reference } from "../syntax/build.ts";
 import type { Alias, Class, Definition, Expression } from "../syntax/tree.ts";
@@ -7,22 +15,16 @@ import { isOpen, mentions } from "./parameters.ts";
 import type { PerUse } from "./per-use.ts";
 import type { TypeDeclaration } from "./shapes.ts";
 
-/** Instances of one generic that lead to each other, and the size of one's arguments as JSON. */
-const MAX_GENERATIONS = 6;
+/** Arguments are written out in full, so their size as JSON has a limit too. */
 const MAX_KEY_LENGTH = 200_000;
-const MAX_INSTANCES = 50_000;
 
 const UNKNOWN: Type = { kind: "primitive", name: "unknown" };
-const IMMATERIAL = new Set(["location", "written", "conjuncts"]);
 
 export interface Instance {
   definition: Class | Alias;
   declaration: TypeDeclaration;
   type: ReferenceType;
-  /** The instance in whose body this one was first met. */
-  cause: Instance | undefined;
-  /** The size of its arguments. */
-  size: number;
+  expansion: Expansion;
 }
 
 /** The generics that are written out for each use, and the uses met so far. */
@@ -43,15 +45,13 @@ export class Instances {
    */
   adopt(declaration: TypeDeclaration, definition: Class | Alias): boolean {
     if (!this.#perUse.always.has(declaration.id)) return false;
-    const parameters = declaration.typeParameters ?? [];
-    const types: Type[] = [];
-    for (const parameter of parameters) {
-      const type = parameter.default ?? parameter.constraint ?? UNKNOWN;
-      types.push(closed(substitute(type, bind(parameters, types))));
-    }
-    const type: ReferenceType = { kind: "reference", id: declaration.id, arguments: types };
-    const key = keyOf(type);
-    this.#byKey.set(key, { definition, declaration, type, cause: undefined, size: key.length });
+    const { id, typeParameters = [] } = declaration;
+    const type: ReferenceType = {
+      kind: "reference",
+      id,
+      arguments: defaultArguments(typeParameters),
+    };
+    this.#byKey.set(typeKey(type), { definition, declaration, type, expansion: new Expansion(id) });
     return true;
   }
 
@@ -65,18 +65,23 @@ export class Instances {
   /** The instance that stands for this use. Undefined if the generic itself will do. */
   lower(use: ReferenceType, site: Site): Expression | undefined {
     const { always, whenApplied } = this.#perUse;
-    const isPerUse = always.has(use.id) || (whenApplied.has(use.id) && !site.live && !isOpen(use));
+    // Where only data counts, `Box<() => void>` lacks the key that holds the function.
+    const dropsKeys =
+      site.context.dialect.dataOnly && use.arguments?.some((each) => this.#graph.isCode(each));
+    const isPerUse =
+      always.has(use.id) || ((whenApplied.has(use.id) || dropsKeys) && !site.live && !isOpen(use));
     if (!use.arguments || !isPerUse) return undefined;
     const { context, location } = site;
     const self = site.self ? new Map([["this", site.self.type]]) : new Map();
     const type = closed(substitute(use, self)) as ReferenceType;
-    const key = keyOf(type);
+    const key = typeKey(type);
     const known = this.#byKey.get(key);
     if (known) return reference(known.definition);
 
     const declaration = this.#graph.get(use.id) as TypeDeclaration;
     const parent = context.declared.get(use.id);
-    if (!parent || this.#isEndless(declaration, key)) {
+    const expansion = this.#current ? this.#current.expansion.next(use.id) : new Expansion(use.id);
+    if (!parent || !expansion || key.length > MAX_KEY_LENGTH) {
       context.warn(endlessInstances(declaration.name, location));
       return OBJECT;
     }
@@ -86,7 +91,7 @@ export class Instances {
       parent.kind === "class"
         ? defineClass(context, parent.role, origin, declaration.location)
         : defineAlias(context, origin, declaration.location);
-    this.#byKey.set(key, { definition, declaration, type, cause: this.#current, size: key.length });
+    this.#byKey.set(key, { definition, declaration, type, expansion });
     return reference(definition);
   }
 
@@ -97,20 +102,6 @@ export class Instances {
       fill(instance);
     }
   }
-
-  #isEndless(declaration: TypeDeclaration, key: string): boolean {
-    if (key.length > MAX_KEY_LENGTH || this.#byKey.size > MAX_INSTANCES) return true;
-    let generations = 0;
-    let steps = 0;
-    for (let each = this.#current; each && steps < 100; each = each.cause, steps++) {
-      if (each.declaration === declaration && each.size < key.length) generations++;
-    }
-    return generations >= MAX_GENERATIONS;
-  }
-}
-
-function keyOf(type: ReferenceType): string {
-  return JSON.stringify(type, (key, value) => (IMMATERIAL.has(key) ? undefined : value));
 }
 
 /** A parameter that is still open belongs to a method or a Protocol, where JSON never goes. */

@@ -1,8 +1,9 @@
-import type { LibraryType, Type } from "@typeferry/model";
-import { opaqueType } from "../diagnostics.ts";
+import type { LibraryType, ObjectType } from "@typeferry/model";
+import { notJson, opaqueType } from "../diagnostics.ts";
 import { ELLIPSIS, NEVER, OBJECT, reference, STR, subscript, symbol } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { defineAlias, nest, type Site } from "./context.ts";
+import { defineAlias, defineClass, nest, type Site, siteOf } from "./context.ts";
+import { fillClass } from "./objects.ts";
 import { lowerType } from "./types.ts";
 
 const table = (groups: Record<string, string>): Map<string, string> =>
@@ -44,9 +45,13 @@ export function lowerLibrary(type: LibraryType, site: Site): Expression {
   if (mapped) return mapped;
   const { context, location } = site;
   const natural = context.dialect.dataOnly ? undefined : counterpart(type, site);
+  const isFunction = context.graph.isCode(type);
+  if (natural && !site.live && !isFunction) context.warn(notJson(type.name, location));
   if (natural) return natural;
+  if (type.wire?.kind === "object" && type.name.endsWith("Error"))
+    return lowerError(type.name, type.wire, site);
   if (type.wire) return lowerType(type.wire, site);
-  if (isFunction(type)) return NEVER;
+  if (isFunction) return NEVER;
 
   // No JSON is judged by a signature, so nothing is lost there.
   if (!site.live) context.warn(opaqueType(type.name, location));
@@ -61,6 +66,19 @@ export function lowerLibrary(type: LibraryType, site: Site): Expression {
   return opaque;
 }
 
+/** One class for all the uses of an error type. */
+function lowerError(name: string, wire: ObjectType, { context, location }: Site): Expression {
+  let error = context.hoisted.get(name);
+  if (!error) {
+    const definition = defineClass(context, "record", { kind: "library", name }, location);
+    definition.doc = `JavaScript's ${name}, as data.`;
+    error = reference(definition);
+    context.hoisted.set(name, error);
+    fillClass(definition, wire.members, [], siteOf(context, definition));
+  }
+  return error;
+}
+
 /** In data, the JSON form comes first. */
 function counterpart(type: LibraryType, site: Site): Expression | undefined {
   if (type.wire && !site.live) return undefined;
@@ -72,13 +90,9 @@ function counterpart(type: LibraryType, site: Site): Expression | undefined {
     ]);
   }
   if (type.name === "RegExp") return subscript("Pattern", [STR]);
-  if (isFunction(type)) return subscript("Callable", [ELLIPSIS, OBJECT]);
+  if (site.context.graph.isCode(type)) return subscript("Callable", [ELLIPSIS, OBJECT]);
   const plain = PLAIN.get(type.name);
   return plain ? symbol(plain) : undefined;
-}
-
-export function isFunction(type: Type): boolean {
-  return type.kind === "library" && /^(Callable|Newable)?Function$/.test(type.name);
 }
 
 /** The base that stands for a library type in a Protocol, where Python allows one. */

@@ -1,10 +1,8 @@
 import {
-  type Graph,
   type IndexSignature,
   keyPattern,
   type Member,
   type ObjectType,
-  type Property,
   type Type,
 } from "@typeferry/model";
 import { opaqueBase } from "../diagnostics.ts";
@@ -15,7 +13,6 @@ import { nest, type Site, step } from "./context.ts";
 import type { RecordParts } from "./dialect.ts";
 import { hoistClass } from "./hoisting.ts";
 import { inherit } from "./inheritance.ts";
-import { isFunction } from "./library.ts";
 import { isOpen } from "./parameters.ts";
 import { fillProtocol, groupOverloads } from "./protocols.ts";
 import { isJsonKey } from "./shapes.ts";
@@ -64,20 +61,25 @@ function fillRecord(
   const { graph, dialect, target } = context;
   const { bases, members, lineage, opaque } = inherit(definition, own, baseTypes, site);
   for (const base of opaque) {
-    if (base.kind === "library") context.warn(opaqueBase(base.name, site.location));
+    const behind = graph.resolve(base);
+    if (behind.kind === "library") context.warn(opaqueBase(behind.name, site.location));
   }
+  const inheritsOpaque = (base: Type): boolean => {
+    const behind = context.shapes.classBehind(base)?.declaration;
+    return behind?.kind === "interface" && graph.hasOpaqueBase(behind);
+  };
   const parts: RecordParts = {
     bases,
     keys: [],
     extra: undefined,
     patterns: [],
-    closed: target.closed && opaque.length === 0,
+    closed: target.closed && opaque.length === 0 && !baseTypes.some(inheritsOpaque),
     inherits: (name) => lineage.ownerOf(`field ${name}`) !== undefined,
   };
   for (const member of dialect.dataOnly ? members : methodsAsKeys(members)) {
     if (isJsonIndex(member)) addIndex(member, parts, site);
     if (member.kind !== "property" || member.static) continue;
-    if (dialect.dataOnly && holdsNoData(member, graph)) continue;
+    if (dialect.dataOnly && !graph.isData(member)) continue;
     const type = lowerType(member.type, step(site, member.name || "Empty", member.location));
     parts.keys.push({ property: member, type, mayBeAbsent: graph.mayBeAbsent(member) });
   }
@@ -127,25 +129,4 @@ function addIndex(index: IndexSignature, parts: RecordParts, site: Site): void {
   const pattern = lowerPattern(source, inner);
   if (pattern) parts.patterns.push([pattern, lowerType(index.type, inner)]);
   else parts.closed = false;
-}
-
-/** `JSON.stringify` leaves out functions and symbols. */
-function holdsNoData(property: Property, graph: Graph): boolean {
-  const present = graph
-    .alternatives(property.type)
-    .filter(
-      (type) => type.kind !== "primitive" || (type.name !== "undefined" && type.name !== "void"),
-    );
-  const isCallable = (type: Type): boolean =>
-    graph.membersOf(type)?.some(({ kind }) => kind === "call" || kind === "construct") === true;
-  return (
-    present.length > 0 &&
-    present.every(
-      (type) =>
-        type.kind === "function" ||
-        (type.kind === "primitive" && type.name === "symbol") ||
-        isFunction(type) ||
-        isCallable(type),
-    )
-  );
 }

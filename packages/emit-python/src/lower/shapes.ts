@@ -80,10 +80,7 @@ export class Shapes {
       return declaration.type.kind === "object" ? declaration.type.members : undefined;
     }
     if (declaration.kind !== "interface") return undefined;
-    const { wire } = declaration;
-    // A `toJSON(): any` says less than the members do.
-    const isVague = wire?.kind === "primitive" && (wire.name === "any" || wire.name === "unknown");
-    return !wire || (isVague && this.#target.format === "python") ? declaration.members : undefined;
+    return declaration.wire ? undefined : declaration.members;
   }
 
   /** The object type that `type` names, through any aliases, with its arguments. */

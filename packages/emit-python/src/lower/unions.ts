@@ -1,6 +1,13 @@
-import type { Graph, LiteralType, Type, UnionType } from "@typeferry/model";
+import {
+  exactLimit,
+  type Graph,
+  type LiteralType,
+  type Type,
+  type UnionType,
+} from "@typeferry/model";
 import { display, NEVER, NONE, scalar, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { constrain } from "./constraints.ts";
 import { nest, type Site, step } from "./context.ts";
 import type { Literal } from "./dialect.ts";
 import { lowerType } from "./types.ts";
@@ -92,6 +99,13 @@ export function lowerLiterals(types: readonly LiteralType[], site: Site): Expres
   );
   const parts = listed.length > 0 ? [dialect.literals(listed, site)] : [];
   if (isBoolean) parts.push(dialect.primitive("boolean", site));
+  for (const value of fractions) {
+    // Python keeps every digit of a whole number, where JavaScript rounds a range of them to this.
+    if (exactLimit("minimum", value) === undefined) continue;
+    fractions.delete(value);
+    const range = { minimum: value, maximum: value };
+    parts.push(constrain(dialect.primitive("number", site), range, site));
+  }
   if (fractions.size > 0) {
     const values = display("()", [...fractions].map(scalar));
     parts.push(dialect.limited(dialect.primitive("number", site), [["enum", values]], site));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runPython } from "../../../tests/support/processes.ts";
-import { translatePattern } from "../src/regex/translate.ts";
+import { translatePattern } from "../src/pattern/translate.ts";
 
 const r = String.raw;
 
@@ -13,19 +13,28 @@ print(json.dumps([[bool(re.search(p, t)) for t in texts] for p in patterns]))
 `;
 
 /** V8 also tries to match between the halves of a surrogate pair, which the standard does not. */
-function matches(source, text) {
-  return new RegExp(`^[^]*?(?:${source})`, "u").test(text);
+function matcher(source) {
+  return new RegExp(`^[^]*?(?:${source})`, "u");
 }
 
-function disagreements(sources, texts) {
-  const patterns = sources.map((source) => translatePattern(source).pattern);
-  const verdicts = JSON.parse(runPython(SEARCH, { input: JSON.stringify([patterns, texts]) }));
-  return sources.flatMap((source, index) =>
-    texts
-      .filter((text, at) => matches(source, text) !== verdicts[index][at])
-      .slice(0, 1)
-      .map((text) => ({ source, pattern: patterns[index], text })),
-  );
+function disagreements(all, texts) {
+  return ["python", "portable"].flatMap((flavour) => {
+    const sources = all.filter((source) => "pattern" in translatePattern(source, flavour));
+    expect(sources.length).toBeGreaterThan(all.length * 0.9);
+    const patterns = sources.map((source) => translatePattern(source, flavour).pattern);
+    const verdicts = JSON.parse(runPython(SEARCH, { input: JSON.stringify([patterns, texts]) }));
+    return sources.flatMap((source, index) => {
+      const [original, pattern] = [matcher(source), patterns[index]];
+      const inJavaScript = flavour === "portable" ? matcher(pattern) : original;
+      return texts
+        .filter((text, at) => {
+          const expected = original.test(text);
+          return verdicts[index][at] !== expected || inJavaScript.test(text) !== expected;
+        })
+        .slice(0, 1)
+        .map((text) => ({ source, pattern, text }));
+    });
+  });
 }
 
 test.each([

@@ -1,5 +1,8 @@
 import type { AST } from "@eslint-community/regexpp";
 
+/** `python` is for Python's `re`. `portable` means the same there and in JavaScript with `u`. */
+export type Flavour = "python" | "portable";
+
 /** The first and last code point of a run. */
 type Run = readonly [number, number];
 
@@ -15,17 +18,24 @@ const SPACES: Run[] = [
 ];
 const CONTROLS: Record<number, string> = { 9: "\\t", 10: "\\n", 11: "\\v", 12: "\\f", 13: "\\r" };
 
-export function character(node: AST.Character): string {
-  return /^[\p{L}\p{N}]$/u.test(node.raw) ? node.raw : escaped(node.value, "\\^$.|?*+()[]{}");
+export function character({ raw, value }: AST.Character, flavour: Flavour): string {
+  if (/^[\p{L}\p{N}]$/u.test(raw)) return raw;
+  const text = escaped(value, "\\^$.|?*+()[]{}", flavour);
+  return flavour === "portable" && isTrail(value) ? `[${text}]` : text;
+}
+
+/** JavaScript joins the escape of a trailing surrogate to that of a leading one before it. */
+function isTrail(code: number): boolean {
+  return code >= 0xdc00 && code <= 0xdfff;
 }
 
 /** Python's `\d`, `\w`, `\s` and `.` cover other characters than JavaScript's, so all are spelt out. */
-export function characterSet(node: AST.CharacterSet): string {
+export function characterSet(node: AST.CharacterSet, flavour: Flavour): string {
   if (node.kind === "any") return "[^\\n\\r\\u2028\\u2029]";
-  return bracket(runsOf(node), node.negate);
+  return bracket(runsOf(node), node.negate, flavour);
 }
 
-export function characterClass(node: AST.CharacterClass): string {
+export function characterClass(node: AST.CharacterClass, flavour: Flavour): string {
   const runs = node.elements.flatMap((element): Run[] => {
     if (element.type === "Character") return [[element.value, element.value]];
     if (element.type === "CharacterClassRange") return [[element.min.value, element.max.value]];
@@ -33,23 +43,30 @@ export function characterClass(node: AST.CharacterClass): string {
     return element.negate ? complement(runsOf(element)) : runsOf(element);
   });
   const others = complement(runs);
-  if (others.length === 0) return bracket([], !node.negate);
+  if (others.length === 0) return bracket([], !node.negate, flavour);
   return runs.some(([, last]) => last === LAST)
-    ? bracket(others, !node.negate)
-    : bracket(runs, node.negate);
+    ? bracket(others, !node.negate, flavour)
+    : bracket(runs, node.negate, flavour);
 }
 
-function bracket(runs: readonly Run[], negate: boolean): string {
+function bracket(runs: readonly Run[], negate: boolean, flavour: Flavour): string {
   if (runs.length === 0) return negate ? "[\\s\\S]" : "[^\\s\\S]";
   // Python warns of `[[`, `--`, `&&`, `~~` and `||`, which it keeps for set operations.
-  const one = (code: number): string => escaped(code, "\\^-[]&~|");
-  const parts = runs.map(([first, last]) =>
+  const one = (code: number): string => escaped(code, "\\^-[]&~|", flavour);
+  const ordered = runs.toSorted(([a], [b]) => Number(isTrail(b)) - Number(isTrail(a)));
+  const parts = ordered.map(([first, last]) =>
     first === last ? one(first) : `${one(first)}-${one(last)}`,
   );
   return `[${negate ? "^" : ""}${parts.join("")}]`;
 }
 
-function escaped(code: number, special: string): string {
+function escaped(code: number, special: string, flavour: Flavour): string {
+  if (flavour === "portable") {
+    // The two have no escape in common for these, and JavaScript refuses `\&` and `\~`.
+    if (code > 0xffff) return String.fromCodePoint(code);
+    const text = String.fromCharCode(code);
+    if ("&~".includes(text) && special.includes(text)) return `\\x${code.toString(16)}`;
+  }
   if (code >= 0x20 && code < 0x7f) {
     const text = String.fromCharCode(code);
     return special.includes(text) ? `\\${text}` : text;

@@ -1,0 +1,40 @@
+import { Graph } from "../graph.ts";
+import { mapShared, Rewriter, withField } from "../rewrite.ts";
+import type { Declaration, Location, Member, ObjectType, Type } from "../types.ts";
+
+const ERROR = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/;
+const STRING: Type = { kind: "primitive", name: "string" };
+
+/** In data an `Error` is its `name`, `message` and `stack`, which its subtypes inherit. */
+export function expandErrors(declarations: Declaration[]): Declaration[] {
+  const graph = new Graph({ version: 1, sources: [], roots: [], declarations });
+  const rewriter: Rewriter = new Rewriter((type) =>
+    type.kind === "library" && !type.wire && ERROR.test(type.name)
+      ? { ...type, wire: errorObject(type.name, rewriter.location) }
+      : rewriter.children(type),
+  );
+  return mapShared(declarations, (declaration) => {
+    if (declaration.kind !== "interface" || !declaration.extends)
+      return rewriter.declaration(declaration);
+    // A base with a wire form would stand for the whole subtype, whose own members count too.
+    const bases = mapShared(declaration.extends, (written) => {
+      const base = graph.unalias(written);
+      const isError = base.kind === "library" && ERROR.test(base.name);
+      return isError ? errorObject(base.name, declaration.location) : written;
+    });
+    return rewriter.declaration(withField(declaration, "extends", bases));
+  });
+}
+
+function errorObject(name: string, location: Location): ObjectType {
+  const members: Member[] = [
+    { kind: "property", name: "name", type: STRING, location },
+    { kind: "property", name: "message", type: STRING, location },
+    { kind: "property", name: "stack", type: STRING, optional: true, location },
+  ];
+  if (name === "AggregateError") {
+    const type: Type = { kind: "array", element: { kind: "primitive", name: "any" } };
+    members.push({ kind: "property", name: "errors", type, location });
+  }
+  return { kind: "object", members };
+}

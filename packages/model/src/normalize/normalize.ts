@@ -1,0 +1,34 @@
+import type { Declaration, Model } from "../types.ts";
+import { separateAbsentKeys } from "./absent-keys.ts";
+import { expandErrors } from "./errors.ts";
+import { redeclareThis } from "./this-type.ts";
+import { assignWireForms } from "./wire-forms.ts";
+
+/**
+ * What a reader of TypeScript adds to the interfaces that it has read: their wire forms, and the
+ * inherited members that mention `this`. The declarations must have no cycle.
+ */
+export function completeInterfaces(declarations: Declaration[]): Declaration[] {
+  return redeclareThis(assignWireForms(declarations, false));
+}
+
+const normalized = new WeakMap<Model, Model>();
+
+/**
+ * The model with its meaning as JSON spelt out, so that no format has to work it out:
+ *
+ * - Whatever has `toJSON`, or extends an array, has that form.
+ * - `Error` has a wire form, and its subtypes have its members.
+ * - Which keys of a generic may be absent does not depend on its arguments.
+ *
+ * It changes nothing in `model`, and nothing in a model that it returned.
+ */
+export function normalize(model: Model): Model {
+  let result = normalized.get(model);
+  if (!result) {
+    const wired = assignWireForms(expandErrors(model.declarations), true);
+    result = { ...model, declarations: separateAbsentKeys(redeclareThis(wired)) };
+    normalized.set(model, result).set(result, result);
+  }
+  return result;
+}
