@@ -280,14 +280,15 @@ importers:
 
   packages/emit-python:
     dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.1
-        version: 4.12.4
       '@typeferry/model':
         specifier: workspace:*
         version: link:../model
 
-  packages/model: {}
+  packages/model:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.1
+        version: 4.12.4
 
   packages/pipeline:
     dependencies:
