@@ -7,7 +7,6 @@ export { defaultArguments, Expansion, typeKey } from "./instances.ts";
 export { keyPattern } from "./keys.ts";
 export { qualifiedName, uniqueNames } from "./names.ts";
 export { completeInterfaces, normalize } from "./normalize/normalize.ts";
-export { refineList } from "./normalize/refine-list.ts";
 export { exactLimit } from "./numbers.ts";
 export { translatePattern } from "./pattern/translate.ts";
 export { type Bindings, bind, substitute, substituteMember } from "./substitute.ts";

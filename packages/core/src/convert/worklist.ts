@@ -1,11 +1,9 @@
-import { type Declaration, findCycle } from "@typeferry/model";
+import { completeInterfaces, type Declaration, findCycle } from "@typeferry/model";
 import type { Compilation } from "../binder/compilation.ts";
 import type { Entity } from "../binder/file-scope.ts";
 import { circularType, nestedTooDeeply, Refusal } from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
 import { placeInstances } from "../link/inline.ts";
-import { redeclareThis } from "../link/this-type.ts";
-import { assignWireForms } from "../link/wire.ts";
 import { Context } from "./context.ts";
 import { findRoots, type Root } from "./roots.ts";
 import { readDeclaration } from "./written/declaration.ts";
@@ -35,11 +33,12 @@ export function extract(compilation: Compilation): Extracted {
       context.instances.all.values(),
     ),
   ];
-  assignWireForms(declarations);
   const circular = findCycle(declarations);
   if (circular) throw new Refusal(circularType(circular.location, circular.name));
-  redeclareThis(declarations);
-  return { roots: [...rootIds].filter((id) => byId.has(id)), declarations };
+  return {
+    roots: [...rootIds].filter((id) => byId.has(id)),
+    declarations: completeInterfaces(declarations),
+  };
 }
 
 function readAll(context: Context): Map<string, Declaration> {

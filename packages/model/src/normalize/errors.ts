@@ -5,24 +5,28 @@ import type { Declaration, Location, Member, ObjectType, Type } from "../types.t
 const ERROR = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/;
 const STRING: Type = { kind: "primitive", name: "string" };
 
-/** In data an `Error` is its `name`, `message` and `stack`, which its subtypes inherit. */
-export function expandErrors(declarations: Declaration[]): Declaration[] {
-  const graph = new Graph({ version: 1, sources: [], roots: [], declarations });
+/** In data an `Error` is its `name`, `message` and `stack`. */
+export function assignErrorForms(declarations: Declaration[]): Declaration[] {
   const rewriter: Rewriter = new Rewriter((type) =>
     type.kind === "library" && !type.wire && ERROR.test(type.name)
       ? { ...type, wire: errorObject(type.name, rewriter.location) }
       : rewriter.children(type),
   );
+  return mapShared(declarations, (declaration) => rewriter.declaration(declaration));
+}
+
+/** A subtype of `Error` inherits those members. A wire form would stand for the whole subtype. */
+export function expandErrorBases(declarations: Declaration[]): Declaration[] {
+  const graph = new Graph({ version: 1, sources: [], roots: [], declarations });
   return mapShared(declarations, (declaration) => {
-    if (declaration.kind !== "interface" || !declaration.extends)
-      return rewriter.declaration(declaration);
-    // A base with a wire form would stand for the whole subtype, whose own members count too.
-    const bases = mapShared(declaration.extends, (written) => {
+    if (declaration.kind !== "interface" || !declaration.extends) return declaration;
+    const bases = mapShared(declaration.extends, (written): Type => {
       const base = graph.unalias(written);
-      const isError = base.kind === "library" && ERROR.test(base.name);
-      return isError ? errorObject(base.name, declaration.location) : written;
+      if (base.kind !== "library" || !ERROR.test(base.name)) return written;
+      const members = errorObject(base.name, declaration.location);
+      return { ...members, written: written.written ?? base.name };
     });
-    return rewriter.declaration(withField(declaration, "extends", bases));
+    return withField(declaration, "extends", bases);
   });
 }
 

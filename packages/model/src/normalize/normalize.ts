@@ -1,15 +1,15 @@
 import type { Declaration, Model } from "../types.ts";
 import { separateAbsentKeys } from "./absent-keys.ts";
-import { expandErrors } from "./errors.ts";
+import { assignErrorForms, expandErrorBases } from "./errors.ts";
 import { redeclareThis } from "./this-type.ts";
 import { assignWireForms } from "./wire-forms.ts";
 
 /**
  * What a reader of TypeScript adds to the interfaces that it has read: their wire forms, and the
- * inherited members that mention `this`. The declarations must have no cycle.
+ * members that they inherit from `Error` or that mention `this`. The declarations must have no cycle.
  */
 export function completeInterfaces(declarations: Declaration[]): Declaration[] {
-  return redeclareThis(assignWireForms(declarations, false));
+  return redeclareThis(assignWireForms(expandErrorBases(declarations), false));
 }
 
 const normalized = new WeakMap<Model, Model>();
@@ -26,7 +26,8 @@ const normalized = new WeakMap<Model, Model>();
 export function normalize(model: Model): Model {
   let result = normalized.get(model);
   if (!result) {
-    const wired = assignWireForms(expandErrors(model.declarations), true);
+    const withErrors = assignErrorForms(expandErrorBases(model.declarations));
+    const wired = assignWireForms(withErrors, true);
     result = { ...model, declarations: separateAbsentKeys(redeclareThis(wired)) };
     normalized.set(model, result).set(result, result);
   }

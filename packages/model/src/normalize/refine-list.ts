@@ -6,14 +6,14 @@ import type { Constraints, Member, Property, TupleElement, Type } from "../types
 const LAST_POSITION = 255;
 
 /**
- * An array or tuple that also has `members`, as in `T[] & { 0: T }` or `number[] & { length: 2 }`.
+ * An array or tuple that also has `members`, as in `interface NonEmpty<T> extends Array<T> { 0: T }`.
  * JSON keeps only the items of an array, so only `length` and the positions say anything.
  * `alternatives` looks behind a `length` that is an alias.
  */
 export function refineList(
   list: Type,
   members: readonly Member[],
-  alternatives: (type: Type) => Type[] = (type) => (type.kind === "union" ? type.members : [type]),
+  alternatives: (type: Type) => Type[],
 ): Type {
   const properties = members.filter(
     (member): member is Property => member.kind === "property" && !member.static,

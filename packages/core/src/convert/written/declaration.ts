@@ -4,7 +4,6 @@ import type {
   EnumMember,
   InterfaceDeclaration,
   Location,
-  Property,
   Type,
 } from "@typeferry/model";
 import type * as ast from "typescript/ast";
@@ -17,7 +16,7 @@ import { keyOf, readMembers } from "./member.ts";
 import { standingNodes } from "./redeclared.ts";
 import { typeParametersOf } from "./reference.ts";
 import { readTypeParameters } from "./signature.ts";
-import { primitive, readType } from "./type.ts";
+import { readType } from "./type.ts";
 import { constantValue } from "./undeclared.ts";
 import { readValue } from "./value.ts";
 
@@ -85,7 +84,7 @@ function readInterface(context: Context, entity: Entity, header: Header): Interf
   const bases = nodes
     .flatMap(({ heritageClauses }) => (heritageClauses ? [...heritageClauses] : []))
     .flatMap(({ token, types }) => (token === SyntaxKind.ExtendsKeyword ? [...types] : []))
-    .map((base) => readBase(context, base));
+    .map((base) => readType(context, base));
   return {
     kind: "interface",
     ...header,
@@ -96,28 +95,6 @@ function readInterface(context: Context, entity: Entity, header: Header): Interf
       context,
       nodes.flatMap(({ members }): Node[] => [...members]),
     ),
-  };
-}
-
-/** The language's errors are plain data to whoever extends them. */
-function readBase(context: Context, node: Node): Type {
-  const base = readType(context, node);
-  if (
-    base.kind !== "library" ||
-    !/^(?:Eval|Range|Reference|Syntax|Type|URI)?Error$/.test(base.name)
-  )
-    return base;
-  const location = context.compilation.locate(node);
-  const text = (name: string): Property => ({
-    kind: "property",
-    name,
-    type: primitive("string"),
-    location,
-  });
-  return {
-    kind: "object",
-    members: [text("name"), text("message"), { ...text("stack"), optional: true }],
-    written: base.written,
   };
 }
 
