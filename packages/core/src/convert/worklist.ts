@@ -50,7 +50,8 @@ function readAll(context: Context): Map<string, Declaration> {
       context.instances.reader = id;
       const declaration = readGuarded(context, entity, id);
       if (declaration) byId.set(id, declaration);
-      if (done % 256 === 255) context.compilation.request.onProgress?.(`Reading types: ${done + 1}`);
+      if (done % 256 === 255)
+        context.compilation.request.onProgress?.(`Reading types: ${done + 1}`);
     }
   } while (context.instances.drain());
   for (const scope of context.constantEnums.keys()) {
