@@ -11,6 +11,18 @@ const ERROR = { name: "a", message: "b" };
 /** Each is a name, a source, the values that pass, those that fail, and perhaps options. */
 const CASES = [
   [
+    "recursive-base-applied",
+    "interface T<A> { v: A; k?: T<A>[] }\ninterface H<V> { h: V }\ninterface Root extends T<H<1>> { id?: 1 }",
+    [{ v: { h: 1 }, k: [{ v: { h: 1 } }] }],
+    [{ v: { h: 1 }, k: [{ v: { h: 2 } }] }],
+  ],
+  [
+    "growing",
+    "interface N<T> { v: T; n?: N<T[]> }\ntype Root = N<1>",
+    [{ v: 1, n: { v: [1] } }],
+    [{ v: 1, n: { v: 1 } }],
+  ],
+  [
     "error",
     "type Root = { a: Error; b?: TypeError[] }",
     [{ a: ERROR, b: [{ ...ERROR, stack: "" }] }],
@@ -212,4 +224,38 @@ test("Python warns of a root whose default argument lets a key be absent", () =>
   expect(verdicts([{ validator: "ajv", model, values: [{}] }])).toEqual([[true]]);
   for (const emitter of [python, pydantic])
     expect(emitter.emit(model, {}).diagnostics).toMatchObject([{ code: "absent-by-default" }]);
+});
+
+test("a constrained key type refuses other keys, but not those that the object names", () => {
+  const slug =
+    "/** @pattern ^[a-z]+$ */ type Word = string;\n/** @maxLength 3 */ type Slug = Word;\n";
+  const bodies = ["{ [key: string]: 1 }", "{ [key: string]: 1; Named?: 1 }"];
+  const jobs = readRoots(bodies.map((body) => `${slug}type Root = ${body} | Slug[]`)).flatMap(
+    ({ model }, index) => {
+      const byName = (name) => model.declarations.find((each) => each.name === name);
+      byName("Root").type.members[0].members[0].key = { kind: "reference", id: byName("Slug").id };
+      const accept = [{ abc: 1 }, index ? { Named: 1 } : {}];
+      const reject = [{ A: 1 }, { abcd: 1 }, { a: 2 }];
+      const validators = ["runtime", "pydantic", "ajv", "jsonschema"];
+      return validators.map((validator) => ({
+        name: bodies[index],
+        validator,
+        model,
+        accept,
+        reject,
+      }));
+    },
+  );
+  expect(wrongVerdicts(jobs)).toEqual([]);
+});
+
+test("an integer key type refuses fractions, and leaves other keys alone", () => {
+  const bodies = ["{ [id: number]: 1 }", "{ [id: number]: 1; a: 2 }"];
+  const jobs = readRoots(bodies.map((body) => `type Root = ${body}`)).flatMap(({ model }, index) => {
+    model.declarations[0].type.members[0].key = { kind: "primitive", name: "integer" };
+    const [accept, reject] = [[{ 2: 1, "-3": 1, a: 2 }], [{ 1.5: 1, a: 2 }, { 2: 2, a: 2 }]];
+    const validators = ["runtime", "pydantic", "ajv", "jsonschema"];
+    return validators.map((validator) => ({ name: bodies[index], validator, model, accept, reject }));
+  });
+  expect(wrongVerdicts(jobs)).toEqual([]);
 });

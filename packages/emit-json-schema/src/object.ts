@@ -1,4 +1,4 @@
-import { keyPattern, type Member } from "@typeferry/model";
+import { keyConstraints, keyPattern, type Member } from "@typeferry/model";
 import { convert, documented } from "./convert.ts";
 import { portable } from "./portable.ts";
 import { also, type Context, type Keywords, type Schema } from "./schema.ts";
@@ -13,12 +13,16 @@ export function objectSchema(
   const required: string[] = [];
   const patterns: [string, Schema][] = [];
   const inherited: [string, Schema][] = [];
+  const keyLimits: Schema[] = [];
   let additional: Schema | undefined;
   let count = 0;
   for (const member of members) {
     context.location = member.location;
     if (member.kind === "index") {
       if (member.key.kind === "primitive" && member.key.name === "symbol") continue;
+      const constraints = keyConstraints(member, context.warn);
+      if (constraints)
+        keyLimits.push(convert({ kind: "primitive", name: "string", constraints }, context));
       const pattern = keyPattern(member);
       const schema = documented(convert(member.type, context), member, context);
       if (pattern === undefined) additional = schema;
@@ -44,7 +48,7 @@ export function objectSchema(
   const closed = forbidsExtra && additional === undefined;
   const beside = apart ? inherited : [...inherited, ...patterns];
 
-  const keywords: Keywords = { type: "object" };
+  let keywords: Keywords = { type: "object" };
   if (count > 0) keywords.properties = properties;
   if (required.length > 0) keywords.required = required;
   if (beside.length > 0) keywords.patternProperties = Object.fromEntries(beside);
@@ -53,6 +57,12 @@ export function objectSchema(
   if (closed && apart) {
     const matching = [...inherited, ...patterns].map(([pattern]) => ({ pattern }));
     keywords.propertyNames = { type: "string", anyOf: [{ enum: names }, ...matching] };
+  }
+  const named = members.flatMap((member) => (member.kind === "property" ? member.name : []));
+  for (const limit of keyLimits) {
+    const propertyNames = named.length > 0 ? { anyOf: [{ enum: named }, limit] } : limit;
+    if (keywords.propertyNames) keywords = also(keywords, { propertyNames });
+    else keywords.propertyNames = propertyNames;
   }
   return apart ? also(keywords, { patternProperties: Object.fromEntries(patterns) }) : keywords;
 }

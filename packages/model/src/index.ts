@@ -4,7 +4,7 @@ export type { Emitted, EmittedFiles, Emitter, FolderEmitter } from "./emitter.ts
 export { type EnumValues, enumValues } from "./enums.ts";
 export { Graph, type Tag } from "./graph.ts";
 export { defaultArguments, Expansion, typeKey } from "./instances.ts";
-export { keyPattern } from "./keys.ts";
+export { keyConstraints, keyPattern, refusedKeys } from "./keys.ts";
 export { qualifiedName, uniqueNames } from "./names.ts";
 export { completeInterfaces, normalize } from "./normalize/normalize.ts";
 export { exactLimit } from "./numbers.ts";

@@ -55,11 +55,12 @@ export class Instances {
     return true;
   }
 
-  /** Pydantic cannot subclass a generic model whose arguments are not defined yet. */
+  /** Pydantic cannot subclass a generic model that refers to itself, or whose arguments are not defined yet. */
   canInherit(child: Definition, base: ReferenceType): boolean {
     if (!base.arguments?.length) return true;
     const id = child.origin.kind === "declaration" ? child.origin.declaration.id : "";
-    return !this.#perUse.always.has(base.id) && !this.#perUse.recursive.has(id);
+    const { always, recursive } = this.#perUse;
+    return !always.has(base.id) && !recursive.has(id) && !recursive.has(base.id);
   }
 
   /** The instance that stands for this use. Undefined if the generic itself will do. */

@@ -1,14 +1,16 @@
 import {
   type IndexSignature,
+  keyConstraints,
   keyPattern,
   type Member,
   type ObjectType,
+  refusedKeys,
   type Type,
 } from "@typeferry/model";
 import { opaqueBase } from "../diagnostics.ts";
-import { OBJECT, STR, subscript } from "../syntax/build.ts";
+import { NEVER, OBJECT, STR, subscript } from "../syntax/build.ts";
 import type { Class, Expression } from "../syntax/tree.ts";
-import { lowerPattern } from "./constraints.ts";
+import { constrain, lowerPattern } from "./constraints.ts";
 import { nest, type Site, step } from "./context.ts";
 import type { RecordParts } from "./dialect.ts";
 import { hoistClass } from "./hoisting.ts";
@@ -37,7 +39,9 @@ export function lowerDict(members: readonly Member[], site: Site): Expression {
   const source = keyPattern(index);
   const pattern = source === undefined ? undefined : lowerPattern(source, site);
   if (source !== undefined && !pattern) return subscript("dict", [STR, OBJECT]);
-  const dict = subscript("dict", [STR, lowerType(index.type, nest(site, "Value"))]);
+  const limits = keyConstraints(index, site.context.warn);
+  const key = limits && !site.live ? constrain(STR, limits, site) : STR;
+  const dict = subscript("dict", [key, lowerType(index.type, nest(site, "Value"))]);
   return pattern && !site.live ? site.context.dialect.keyedDict(dict, pattern, site) : dict;
 }
 
@@ -77,7 +81,7 @@ function fillRecord(
     inherits: (name) => lineage.ownerOf(`field ${name}`) !== undefined,
   };
   for (const member of dialect.dataOnly ? members : methodsAsKeys(members)) {
-    if (isJsonIndex(member)) addIndex(member, parts, site);
+    if (isJsonIndex(member)) addIndex(member, members, parts, site);
     if (member.kind !== "property" || member.static) continue;
     if (dialect.dataOnly && !graph.isData(member)) continue;
     const type = lowerType(member.type, step(site, member.name || "Empty", member.location));
@@ -119,8 +123,21 @@ function isJsonIndex(member: Member): member is IndexSignature {
   return member.kind === "index" && isJsonKey(member.key);
 }
 
-function addIndex(index: IndexSignature, parts: RecordParts, site: Site): void {
+function addIndex(
+  index: IndexSignature,
+  members: readonly Member[],
+  parts: RecordParts,
+  site: Site,
+): void {
   const inner = step(site, "Value", index.location);
+  const limits = keyConstraints(index, site.context.warn);
+  if (limits) {
+    const all = (site.self && site.context.graph.membersOf(site.self.type)) ?? [];
+    const siblings = all.some(({ location }) => location === index.location) ? all : members;
+    const named = siblings.flatMap((member) => (member.kind === "property" ? member.name : []));
+    const refused = lowerPattern(refusedKeys(limits, named), inner);
+    if (refused) parts.patterns.push([refused, NEVER]);
+  }
   const source = keyPattern(index);
   if (source === undefined) {
     parts.extra = lowerType(index.type, inner);

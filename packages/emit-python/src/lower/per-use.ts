@@ -10,7 +10,7 @@ import {
 } from "@typeferry/model";
 import { components } from "../order/components.ts";
 import type { Context } from "./context.ts";
-import { isOpen } from "./parameters.ts";
+import { isOpen, mentions } from "./parameters.ts";
 import type { Shapes } from "./shapes.ts";
 
 /** Which generics are written out for each use. */
@@ -66,6 +66,8 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
     for (const each of generics) {
       if (found.recursive.has(each.id) && shapes.of(each) !== "record") found.always.add(each.id);
     }
+    // It builds every instance that a model leads to, and so would never finish these.
+    for (const id of growingGenerics(generics)) found.always.add(id);
   } else if (!target.typeSyntax) {
     const aliases = model.declarations.filter((each) => !isClass(each, shapes));
     const aliasesIn = (each: Declaration): Declaration[] =>
@@ -86,6 +88,29 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
   }
   for (const id of found.always) for (const user of users.get(id) ?? []) found.always.add(user);
   return found;
+}
+
+/** Those that pass a parameter back to themselves inside a larger type: `Nest<T>` holds `Nest<T[]>`. */
+function growingGenerics(generics: readonly Declaration[]): string[] {
+  const edges = new Map<string, string[]>();
+  const growing: [id: string, from: string, to: string][] = [];
+  for (const generic of generics) {
+    const names = ("typeParameters" in generic && generic.typeParameters) || [];
+    forEachType(generic, (type) => {
+      if (type.kind !== "reference") return;
+      type.arguments?.forEach((argument, position) => {
+        for (const name of new Set(mentions(argument))) {
+          const from = `${names.findIndex((each) => each.name === name)} ${generic.id}`;
+          const to = `${position} ${type.id}`;
+          edges.set(from, [...(edges.get(from) ?? []), to]);
+          if (argument.kind !== "parameter") growing.push([generic.id, from, to]);
+        }
+      });
+    });
+  }
+  const groups = components(edges.keys(), (node) => edges.get(node) ?? []);
+  const groupOf = new Map(groups.flatMap((group) => group.map((node) => [node, group] as const)));
+  return growing.filter(([, from, to]) => groupOf.get(from) === groupOf.get(to)).map(([id]) => id);
 }
 
 function isOnlyParameter(declaration: Declaration, graph: Graph): boolean {

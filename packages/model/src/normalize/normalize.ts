@@ -1,6 +1,7 @@
 import type { Declaration, Model } from "../types.ts";
 import { separateAbsentKeys } from "./absent-keys.ts";
 import { assignErrorForms, expandErrorBases } from "./errors.ts";
+import { resolveIndexKeys } from "./index-keys.ts";
 import { redeclareThis } from "./this-type.ts";
 import { assignWireForms } from "./wire-forms.ts";
 
@@ -19,6 +20,7 @@ const normalized = new WeakMap<Model, Model>();
  *
  * - Whatever has `toJSON`, or extends an array, has that form.
  * - `Error` has a wire form, and its subtypes have its members.
+ * - The key of an index signature is a primitive or a template, with its constraints.
  * - Which keys of a generic may be absent does not depend on its arguments.
  *
  * It changes nothing in `model`, and nothing in a model that it returned.
@@ -26,7 +28,7 @@ const normalized = new WeakMap<Model, Model>();
 export function normalize(model: Model): Model {
   let result = normalized.get(model);
   if (!result) {
-    const withErrors = assignErrorForms(expandErrorBases(model.declarations));
+    const withErrors = assignErrorForms(expandErrorBases(resolveIndexKeys(model.declarations)));
     const wired = assignWireForms(withErrors, true);
     result = { ...model, declarations: separateAbsentKeys(redeclareThis(wired)) };
     normalized.set(model, result).set(result, result);
