@@ -251,11 +251,25 @@ test("a constrained key type refuses other keys, but not those that the object n
 
 test("an integer key type refuses fractions, and leaves other keys alone", () => {
   const bodies = ["{ [id: number]: 1 }", "{ [id: number]: 1; a: 2 }"];
-  const jobs = readRoots(bodies.map((body) => `type Root = ${body}`)).flatMap(({ model }, index) => {
-    model.declarations[0].type.members[0].key = { kind: "primitive", name: "integer" };
-    const [accept, reject] = [[{ 2: 1, "-3": 1, a: 2 }], [{ 1.5: 1, a: 2 }, { 2: 2, a: 2 }]];
-    const validators = ["runtime", "pydantic", "ajv", "jsonschema"];
-    return validators.map((validator) => ({ name: bodies[index], validator, model, accept, reject }));
-  });
+  const jobs = readRoots(bodies.map((body) => `type Root = ${body}`)).flatMap(
+    ({ model }, index) => {
+      model.declarations[0].type.members[0].key = { kind: "primitive", name: "integer" };
+      const [accept, reject] = [
+        [{ 2: 1, "-3": 1, a: 2 }],
+        [
+          { 1.5: 1, a: 2 },
+          { 2: 2, a: 2 },
+        ],
+      ];
+      const validators = ["runtime", "pydantic", "ajv", "jsonschema"];
+      return validators.map((validator) => ({
+        name: bodies[index],
+        validator,
+        model,
+        accept,
+        reject,
+      }));
+    },
+  );
   expect(wrongVerdicts(jobs)).toEqual([]);
 });

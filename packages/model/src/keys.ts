@@ -65,7 +65,9 @@ export function allOf(layers: readonly Constraints[]): Constraints {
   const patterns = new Set(layers.flatMap(({ pattern }) => pattern ?? []));
   if (patterns.size > 1)
     all.pattern = `^${[...patterns].map((pattern) => asLookaheads({ pattern })).join("")}`;
-  if ("minLength" in all) all.minLength = Math.max(...layers.flatMap((each) => each.minLength ?? []));
-  if ("maxLength" in all) all.maxLength = Math.min(...layers.flatMap((each) => each.maxLength ?? []));
+  if ("minLength" in all)
+    all.minLength = Math.max(...layers.flatMap((each) => each.minLength ?? []));
+  if ("maxLength" in all)
+    all.maxLength = Math.min(...layers.flatMap((each) => each.maxLength ?? []));
   return all;
 }

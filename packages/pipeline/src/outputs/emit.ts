@@ -5,6 +5,7 @@ import {
   type Emitter,
   forEachType,
   type Model,
+  normalize,
   qualifiedName,
 } from "@typeferry/model";
 import { emitterFailed, folderOnly, gap, oneFileOnly } from "../diagnostics.ts";
@@ -33,7 +34,9 @@ export async function emit(model: Model, output: PlannedOutput): Promise<Product
   const emitter = own ? await builtIn[format]() : format;
   let product: Product;
   try {
-    product = (output.dir ? emitFolder : emitText)(emitter, model, settings as never);
+    // The built-in formats that need it normalize for themselves.
+    const given = own || emitter.asWritten ? model : normalize(model);
+    product = (output.dir ? emitFolder : emitText)(emitter, given, settings as never);
   } catch (error) {
     if (own) throw error;
     product = { text: "", diagnostics: [emitterFailed(emitter.name, error)] };
