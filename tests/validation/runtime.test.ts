@@ -24,6 +24,13 @@ print(is_valid([[1]], Nested), is_valid([[""]], Nested), hasattr(typeferry, "com
   expect(stdout.trim() + stderr).toBe("True False False");
 });
 
+test.each(["py38", "py311", "py314"])("a copy passes ruff's common rules for %s", (target) => {
+  const cwd = project(copyIn("typeferry"));
+  const ruff = ["-m", "ruff", "check", "--isolated", "--select", "E,F,I,UP,B,N"];
+  const { status, stdout } = run(python, [...ruff, "--target-version", target], { cwd });
+  expect(status, stdout).toBe(0);
+});
+
 test.each(Object.keys(corpora))("every TypedDict of %s can be checked", (name) => {
   const cwd = project({ "corpus.py": emitters.runtime.emit(modelOfFile(corpora[name]), {}).text });
   const script = `import corpus, typing, typeferry
@@ -35,7 +42,7 @@ print(len(classes) > 5, wrong)`;
 
 const TYPED = `
 from typing import Literal, TypeAlias, TypedDict, assert_type
-from typeferry import is_valid, type_check, validate
+from typeferry import is_valid, type_check, validate, validate_json
 
 class Order(TypedDict):
     id: int
@@ -53,6 +60,7 @@ def use(value: object) -> None:
     assert_type(validate(value, Status), Status)
     assert_type(validate(value, Reply), Reply)
     assert_type(validate(value, Order | None), Order | None)
+    assert_type(validate_json(b"null", Reply), Reply)
     if is_valid(value, Order):
         assert_type(total(value), int)
     if is_valid(value, Reply):

@@ -9,10 +9,11 @@ import time
 from pathlib import Path
 from typing import Any, Callable
 
+import msgspec
 import pydantic
 from jsonschema import Draft202012Validator
 from messages import MESSAGES
-from typeferry import is_valid, validate
+from typeferry import is_valid, validate, validate_json
 
 ROUNDS = 31
 SLOW_ROUNDS = 3
@@ -51,12 +52,13 @@ def row(protocol: str, name: str, message: object) -> list[str]:
         json.loads(text.replace('"line": 7,', '"line": "7",').replace('"v7"', "7")), ours
     )
 
-    own, *others, from_text, pydantic_from_text = best_times(
+    own, *others, standard, fast, pydantic_from_text = best_times(
         [
             lambda: validate(value, ours),
             lambda: dicts.validate_python(value, strict=True),
             lambda: models.validate_python(value),
             lambda: validate(json.loads(text), ours),
+            lambda: validate_json(text, ours),
             lambda: dicts.validate_json(text, strict=True),
         ],
         ROUNDS,
@@ -66,13 +68,16 @@ def row(protocol: str, name: str, message: object) -> list[str]:
         f"{protocol.upper()} {name.rpartition('.')[2]}, {len(text) // 1000} kB",
         f"{own * 1000:.2f} ms",
         *(f"{other / own:.1f}x" for other in others),
-        f"{pydantic_from_text / from_text:.1f}x",
+        f"{pydantic_from_text / standard:.1f}x",
+        f"{pydantic_from_text / fast:.1f}x",
     ]
 
 
-print(f"Python {platform.python_version()}, Pydantic {pydantic.VERSION}. Best of {ROUNDS} runs.")
+print(f"Python {platform.python_version()}, Pydantic {pydantic.VERSION}, ", end="")
+print(f"msgspec {msgspec.__version__}. Best of {ROUNDS} runs.")
 print("Each ratio is the other's time over ours.\n")
-print("| Message | `validate` | Pydantic, TypedDicts | Pydantic, models | jsonschema | From text |")
-print("|---|---|---|---|---|---|")
+COLUMNS = ["Message", "`validate`", "Pydantic, TypedDicts", "Pydantic, models", "jsonschema"]
+COLUMNS += ["From text, `json`", "From text, msgspec"]
+print(f"| {' | '.join(COLUMNS)} |\n|{'---|' * len(COLUMNS)}")
 for each in MESSAGES:
     print(f"| {' | '.join(row(*each))} |", flush=True)

@@ -24,7 +24,9 @@ def module(tmp_path, monkeypatch):
     def load(source, postponed=False):
         name = f"sample{next(_numbers)}"
         header = "from __future__ import annotations" if postponed else ""
-        (tmp_path / f"{name}.py").write_text(header + PRELUDE + textwrap.dedent(source), "utf-8")
+        (tmp_path / f"{name}.py").write_text(
+            header + PRELUDE + textwrap.dedent(source), "utf-8"
+        )
         importlib.invalidate_caches()
         return importlib.import_module(name)
 

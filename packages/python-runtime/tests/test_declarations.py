@@ -3,12 +3,15 @@ import sys
 from typing import List
 
 import pytest
-from typeferry import UncheckableTypeError, ValidationError, validate
-from typeferry._validator import Validator
 from verdicts import check
 
+from typeferry import UncheckableTypeError, ValidationError, validate
+from typeferry._validator import Validator
+
 both_ways = pytest.mark.parametrize("postponed", [False, True])
-EXTENSIONS = "from typing_extensions import TypedDict, TypeAliasType, TypeVar, TypeVarTuple\n"
+EXTENSIONS = (
+    "from typing_extensions import TypedDict, TypeAliasType, TypeVar, TypeVarTuple\n"
+)
 
 
 @both_ways
@@ -22,7 +25,9 @@ def test_split_classes(module, postponed, imports):
         postponed,
     )
     check(
-        m.Last, [{"a": 1, "c": True, "z": 0}], [{"c": True}, {"a": 1}, {"a": 1, "c": True, "b": 1}]
+        m.Last,
+        [{"a": 1, "c": True, "z": 0}],
+        [{"c": True}, {"a": 1}, {"a": 1, "c": True, "b": 1}],
     )
 
 
@@ -39,7 +44,9 @@ def test_qualifiers(module, postponed):
 
 
 def test_new_syntax_in_postponed_annotations(module):
-    m = module("class A(TypedDict):\n  a: list[dict[str, 'A' | None]] | int\n", postponed=True)
+    m = module(
+        "class A(TypedDict):\n  a: list[dict[str, 'A' | None]] | int\n", postponed=True
+    )
     check(m.A, [{"a": 1}, {"a": [{"k": None, "l": {"a": 1}}]}], [{"a": [{"k": 1}]}])
 
 
@@ -153,7 +160,9 @@ def test_generic_recursive_aliases(module):
 @both_ways
 def test_a_base_from_another_module(module, postponed):
     base = module("Id = int\nclass Base(TypedDict):\n  ids: List['Id']\n", postponed)
-    m = module(f"import {base.__name__} as b\nclass Child(b.Base):\n  a: str\n", postponed)
+    m = module(
+        f"import {base.__name__} as b\nclass Child(b.Base):\n  a: str\n", postponed
+    )
     check(m.Child, [{"ids": [1], "a": ""}], [{"ids": [""], "a": ""}])
 
 
@@ -180,7 +189,9 @@ def test_local_and_nested_classes(module):
 
 def test_a_module_that_is_not_registered(tmp_path):
     path = tmp_path / "loose.py"
-    path.write_text("from typing import *\nclass A(TypedDict):\n  b: List['B']\nB = int\n")
+    path.write_text(
+        "from typing import *\nclass A(TypedDict):\n  b: List['B']\nB = int\n"
+    )
     spec = importlib.util.spec_from_file_location("loose", path)
     loose = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(loose)
@@ -217,6 +228,10 @@ if sys.version_info >= (3, 12):
             """,
             postponed,
         )
-        check(m.Tree[int], [[1, {"kids": [[1], True]}]], [[{"kids": [[""]]}], {"kids": [1, 1]}])
+        check(
+            m.Tree[int],
+            [[1, {"kids": [[1], True]}]],
+            [[{"kids": [[""]]}], {"kids": [1, 1]}],
+        )
         check(m.Branch, [{"kids": [""]}], [{"kids": [None]}])
         check(m.Loop, [1], [""])

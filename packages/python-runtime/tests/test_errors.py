@@ -2,9 +2,10 @@ import pickle
 from typing import Dict, List, Optional, Tuple, Union
 
 import pytest
-from typeferry import Problem, ValidationError, validate
 from typing_extensions import Annotated, Literal, TypedDict
 from verdicts import problems
+
+from typeferry import Problem, ValidationError, validate
 
 
 class Item(TypedDict):
@@ -28,7 +29,10 @@ class Square(TypedDict):
 
 def test_the_message_lists_each_fault():
     with pytest.raises(TypeError) as caught:
-        validate({"items": [{"price": 1}] * 3 + [{"price": "9.99"}], "status": "shipped"}, Order)
+        validate(
+            {"items": [{"price": 1}] * 3 + [{"price": "9.99"}], "status": "shipped"},
+            Order,
+        )
     assert str(caught.value) == (
         "2 problems in Order\n"
         '  $.items[3].price: expected number, got "9.99"\n'
@@ -46,14 +50,26 @@ def test_the_message_lists_each_fault():
             Union[Circle, Square],
             "$.side: expected number, got null",
         ),
-        ({"kind": []}, Union[Circle, Square], '$.kind: expected "circle" or "square", got []'),
+        (
+            {"kind": []},
+            Union[Circle, Square],
+            '$.kind: expected "circle" or "square", got []',
+        ),
         (1, Union[Circle, Square, None], "$: expected Circle, Square or null, got 1"),
-        ({}, Optional[Item], "$.price: expected number, got nothing (the key is missing)"),
+        (
+            {},
+            Optional[Item],
+            "$.price: expected number, got nothing (the key is missing)",
+        ),
         ({"price": ""}, Union[Order, Item], '$.price: expected number, got ""'),
         ({"a-b": True}, Dict[str, int], '$["a-b"]: expected integer, got true'),
         ([1], Tuple[int, int], "$: expected array of 2 items, got [1]"),
         (0, List[Union[int, str]], "$: expected array of (integer or string), got 0"),
-        (-1, Optional[Annotated[int, ("minimum", 0)]], "$: expected at least 0, got -1"),
+        (
+            -1,
+            Optional[Annotated[int, ("minimum", 0)]],
+            "$: expected at least 0, got -1",
+        ),
         ("\ud800\n", int, r'$: expected integer, got "\ud800\n"'),
     ],
 )

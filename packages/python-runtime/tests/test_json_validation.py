@@ -2,6 +2,7 @@ from enum import IntEnum
 from typing import Dict, List, Optional, Tuple
 
 import pytest
+
 from typeferry import is_valid
 from typeferry.json_validation import (
     NotRequired,
@@ -34,7 +35,9 @@ START = {"line": 1}
 
 @pytest.mark.parametrize("check", [validate_type, validate_TypedDict])
 def test_hand_written_typed_dicts(check):
-    assert check({"points": [START], "kind": 1, "parent": {"parent": None}}, Path) is None
+    assert (
+        check({"points": [START], "kind": 1, "parent": {"parent": None}}, Path) is None
+    )
     with pytest.raises(TypeError, match="line"):
         check({}, Position)
     with pytest.raises(TypeError, match="kind"):

@@ -3,10 +3,11 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import List, Union
 
 import pytest
-from typeferry import _reader, is_valid
-from typeferry._validator import DEFAULT
 from typing_extensions import Annotated, Literal, TypedDict
 from verdicts import check, problems
+
+from typeferry import _reader, is_valid
+from typeferry._validator import DEFAULT
 
 Nested = Union[int, List["Nested"]]
 
@@ -50,7 +51,9 @@ def test_no_union_takes_exponential_time(module):
         """
     )
     for levels in (15, 40, 400):
-        good, bad = (nest(levels, end, lambda v: {"next": v, "b": 1}) for end in (None, 0))
+        good, bad = (
+            nest(levels, end, lambda v: {"next": v, "b": 1}) for end in (None, 0)
+        )
         check(m.Either, [good], [bad])
 
 
@@ -71,29 +74,40 @@ if sys.version_info >= (3, 9):
 def test_wide_types():
     wide = TypedDict("Wide", {f"k{index}": int for index in range(20_000)}, total=False)
     check(wide, [{"k19999": 1}], [{"k19999": ""}])
-    members = tuple(TypedDict(f"M{n}", {"tag": Literal[n], "v": int}) for n in range(2000))
+    members = tuple(
+        TypedDict(f"M{n}", {"tag": Literal[n], "v": int}) for n in range(2000)
+    )
     check(Union[members], [{"tag": 1999, "v": 1}], [{"tag": True, "v": 1}, {"tag": -1}])
 
 
 def test_the_first_call_builds_only_what_the_type_reaches(module, monkeypatch):
-    lines = [f"class T{n}(TypedDict):\n  next: List['T{n - n % 10}']\n" for n in range(1700)]
+    lines = [
+        f"class T{n}(TypedDict):\n  next: List['T{n - n % 10}']\n" for n in range(1700)
+    ]
     m = module("".join(lines))
     read = []
     fill = _reader.fill_record
-    monkeypatch.setattr(_reader, "fill_record", lambda *args: read.append(args[2]) or fill(*args))
+    monkeypatch.setattr(
+        _reader, "fill_record", lambda *args: read.append(args[2]) or fill(*args)
+    )
     for _ in range(2):
         assert is_valid({"next": [{"next": []}]}, m.T1234)
     assert read == [m.T1234, m.T1230]
 
 
-@pytest.mark.parametrize("value", [[{"a": [1, 2.5, None]}], [{"a": "x", "b": {"c": True}}]])
+@pytest.mark.parametrize(
+    "value", [[{"a": [1, 2.5, None]}], [{"a": "x", "b": {"c": True}}]]
+)
 def test_plain_json_never_needs_the_judge(module, value):
     m = module("Json = Union[None, bool, float, str, List['Json'], Dict[str, 'Json']]")
     assert DEFAULT.passes_quickly(DEFAULT.checker(m.Json).node, value)
 
 
 def test_threads_may_meet_on_a_new_type(module):
-    lines = [f"class T{n}(TypedDict, total=False):\n  a: 'T{(n + 1) % 200}'\n" for n in range(200)]
+    lines = [
+        f"class T{n}(TypedDict, total=False):\n  a: 'T{(n + 1) % 200}'\n"
+        for n in range(200)
+    ]
     m = module("".join(lines))
 
     def verdicts(n):

@@ -2,6 +2,7 @@ import asyncio
 import inspect
 
 import pytest
+
 from typeferry import ValidationError, type_check
 
 SOURCE = """

@@ -7,8 +7,9 @@ import typing as t
 
 import pytest
 import typing_extensions as te
-from typeferry import UncheckableTypeError, is_valid, validate
 from verdicts import check
+
+from typeferry import UncheckableTypeError, is_valid, validate
 
 A = te.Annotated
 T = t.TypeVar("T")
@@ -102,11 +103,17 @@ TYPES = [
         [[1, 1.0], [{"a": 1, "b": [2]}, {"b": [2.0], "a": 1}]],
     ),
     (A[t.Dict[str, int], ("keyPattern", "^x")], [{"x": 1, "y": ""}], [{"x": ""}, []]),
-    (A[t.Dict[str, int], ("keyPattern", "^x"), ("closed", True)], [{"x": 1}], [{"y": 1}]),
+    (
+        A[t.Dict[str, int], ("keyPattern", "^x"), ("closed", True)],
+        [{"x": 1}],
+        [{"y": 1}],
+    ),
 ]
 
 
-@pytest.mark.parametrize("annotation, accept, reject", TYPES, ids=[str(row[0]) for row in TYPES])
+@pytest.mark.parametrize(
+    "annotation, accept, reject", TYPES, ids=[str(row[0]) for row in TYPES]
+)
 def test_verdicts(annotation, accept, reject):
     check(annotation, accept, reject)
     check(t.List[annotation] if "Final" not in str(annotation) else list, [accept], [])

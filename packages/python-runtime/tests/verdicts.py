@@ -1,4 +1,5 @@
 import pytest
+
 from typeferry import ValidationError, is_valid, validate
 from typeferry._validator import DEFAULT
 

@@ -1,11 +1,13 @@
-"""Checks JSON values against Python types, with the verdicts of the TypeScript compiler."""
+"""Checks JSON values against Python types, with the verdicts of the TypeScript
+compiler.
+"""
 
 from importlib import import_module as _import_module
 from typing import Any as _Any
 
 from ._errors import Problem, UncheckableTypeError, ValidationError
 from ._functions import type_check
-from ._validate import is_valid, validate
+from ._validate import is_valid, validate, validate_json
 
 __all__ = [
     "Problem",
@@ -14,6 +16,7 @@ __all__ = [
     "is_valid",
     "type_check",
     "validate",
+    "validate_json",
 ]
 
 
@@ -25,5 +28,6 @@ def __getattr__(name: str) -> _Any:
         return getattr(_import_module("._converter", __name__), name)
     except ModuleNotFoundError:
         raise AttributeError(
-            f"This copy of typeferry holds only the validator. For {name}, install the package."
+            "This copy of typeferry holds only the validator. "
+            f"For {name}, install the package."
         ) from None

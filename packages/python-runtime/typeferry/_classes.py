@@ -1,5 +1,8 @@
 """Nodes for classes other than TypedDicts: scalars, enums, containers and protocols."""
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: RUF100, UP035
+
 from __future__ import annotations
 
 import collections
@@ -36,7 +39,9 @@ _SIMPLE: dict[type, Node] = {
     complex: Choice([NUMBER, Instance(complex, "complex")]),
     IO: Instance(io.IOBase, "a file"),
     TextIO: Instance(io.TextIOBase, "a text file"),
-    BinaryIO: Choice(Instance(cls, "a binary file") for cls in (io.RawIOBase, io.BufferedIOBase)),
+    BinaryIO: Choice(
+        Instance(cls, "a binary file") for cls in (io.RawIOBase, io.BufferedIOBase)
+    ),
 }
 _COLLECTIONS = {list, set, frozenset, collections.deque, abc.Iterable, abc.Collection}
 _COLLECTIONS |= {abc.Sequence, abc.MutableSequence, abc.Set, abc.MutableSet}
@@ -49,7 +54,9 @@ def class_node(cls: Any, arguments: Sequence[Node]) -> Node:
     first, second = [*arguments, ANYTHING, ANYTHING][:2]
     wanted = 1 if cls in _COLLECTIONS else 2 if cls in _MAPPINGS else len(arguments)
     if len(arguments) not in (0, wanted):
-        raise UncheckableTypeError(f"{cls.__name__} has the wrong number of type arguments")
+        raise UncheckableTypeError(
+            f"{cls.__name__} has the wrong number of type arguments"
+        )
     if cls in _SIMPLE:
         return _SIMPLE[cls]
     if cls in _COLLECTIONS:
@@ -62,10 +69,16 @@ def class_node(cls: Any, arguments: Sequence[Node]) -> Node:
         return Row((), ANYTHING, ())
     if issubclass(cls, Enum) and cls.__members__:
         members = Values(cls.__members__.values())
-        return Choice([members, Instance(cls, cls.__name__)]) if issubclass(cls, Flag) else members
+        return (
+            Choice([members, Instance(cls, cls.__name__)])
+            if issubclass(cls, Flag)
+            else members
+        )
     if cls is type and first is not ANYTHING:
         return _subclass_node(first)
-    if getattr(cls, "_is_protocol", False) and not getattr(cls, "_is_runtime_protocol", False):
+    if getattr(cls, "_is_protocol", False) and not getattr(
+        cls, "_is_runtime_protocol", False
+    ):
         return _protocol_node(cls)
     if all(argument is ANYTHING for argument in arguments):
         return Instance(cls, cls.__name__)
@@ -82,11 +95,17 @@ def _subclass_node(base: Node) -> Node:
         else:
             return Tested(lambda value: isinstance(value, type), "a class", opaque=True)
     name = f"a subclass of {' or '.join(cls.__name__ for cls in classes)}"
-    return Tested(lambda value: isinstance(value, type) and issubclass(value, tuple(classes)), name)
+    return Tested(
+        lambda value: isinstance(value, type) and issubclass(value, tuple(classes)),
+        name,
+    )
 
 
 def _protocol_node(cls: type) -> Node:
-    """A value that lacks a member is refused. The members' own types are out of reach."""
+    """A value that lacks a member is refused.
+
+    The members' own types are out of reach.
+    """
     members: set[str] = set()
     for base in cls.__mro__:
         if base.__module__ not in ("builtins", "typing", "typing_extensions"):
@@ -94,7 +113,8 @@ def _protocol_node(cls: type) -> Node:
             members.update(
                 name
                 for name, member in vars(base).items()
-                if isinstance(member, property) or (callable(member) and "annotate" not in name)
+                if isinstance(member, property)
+                or (callable(member) and "annotate" not in name)
             )
 
     def test(value: object) -> bool:

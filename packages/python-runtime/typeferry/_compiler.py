@@ -1,9 +1,13 @@
 """Writes a Python function for each type, to pass valid JSON quickly.
 
-The functions say True only of valid values. They know only the classes that `json.loads` makes,
-so False means "ask the judge". Nothing of a type is ever code in their source: a key is a string
-literal written by `ascii`, and every other constant lives in their namespace.
+The functions say True only of valid values. They know only the classes that
+`json.loads` makes, so False means "ask the judge". Nothing of a type is ever code in
+their source: a key is a string literal written by `ascii`, and every other constant
+lives in their namespace.
 """
+
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: B905, RUF100, UP035
 
 from __future__ import annotations
 
@@ -29,7 +33,7 @@ from ._nodes import (
     Values,
     wire_key,
 )
-from ._steps import TooDeep
+from ._steps import TooDeepError
 from ._unions import plan_of
 
 _WATCHED_DEPTH = 20
@@ -54,7 +58,10 @@ def compile_check(root: Node) -> Check:
 
 class _Module:
     def __init__(self) -> None:
-        self.namespace: dict[str, Any] = {"watch": _watch, "misses": (KeyError, TypeError)}
+        self.namespace: dict[str, Any] = {
+            "watch": _watch,
+            "misses": (KeyError, TypeError),
+        }
         self.unwritten: list[Node] = []
         self._functions: dict[Node, str] = {}
         self._tables: list[tuple[dict[Hashable, Any], dict[Hashable, str]]] = []
@@ -87,12 +94,15 @@ class _Module:
             lines.append(f" if d > {_WATCHED_DEPTH}: watch(v, {id(node)}, d, m)")
         lines += [" try:", *_indent(_indent(self._body(node, "v", 0)))]
         lines += [" except misses: return False", " return True"]
-        exec(compile("\n".join(lines), "<typeferry>", "exec"), self.namespace)  # noqa: S102
+        code = compile("\n".join(lines), "<typeferry>", "exec")
+        exec(code, self.namespace)  # noqa: S102
         if _may_retry(node):
             self.namespace[name] = _memoised(self.namespace[name])
 
     def link(self) -> None:
-        """Publishes the functions last, so that another thread never meets half of them."""
+        """Publishes the functions last, so that another thread never meets half of
+        them.
+        """
         for table, names in self._tables:
             table.update((key, self.namespace[name]) for key, name in names.items())
         for node, name in self._functions.items():
@@ -114,7 +124,9 @@ class _Module:
         if isinstance(node, Instance):
             cls = self.constant(node.cls)
             return (
-                f"{v}.__class__ is {cls}" if node.cls in (str, bool) else f"isinstance({v}, {cls})"
+                f"{v}.__class__ is {cls}"
+                if node.cls in (str, bool)
+                else f"isinstance({v}, {cls})"
             )
         if isinstance(node, Number):
             whole = f" and {v}.is_integer()" if node.integer else ""
@@ -125,7 +137,8 @@ class _Module:
             return "False" if node.opaque else f"{self.constant(node.test)}({v})"
         if _is_flat(node) and level < _MAX_INLINE_LEVELS:
             if isinstance(node, Refined):
-                return f"({' and '.join([self._test(node.inner, v, level + 1), *self._rules(node, v)])})"
+                inner = self._test(node.inner, v, level + 1)
+                return f"({' and '.join([inner, *self._rules(node, v)])})"
             if isinstance(node, Choice):
                 return self._any(plan_of(node).members, v, level + 1)
         if isinstance(node, (*_CONTAINERS, Choice, Refined)):
@@ -144,8 +157,11 @@ class _Module:
         if strings:
             yield f"{v}.__class__ is str and {v} in {self.constant(strings)}"
         if numbers:
-            yield f"({v}.__class__ is int or {v}.__class__ is float) and {v} in {self.constant(numbers)}"
-        singletons = {id(x) for x in node.values if x is None or isinstance(x, (bool, Enum))}
+            is_number = f"{v}.__class__ is int or {v}.__class__ is float"
+            yield f"({is_number}) and {v} in {self.constant(numbers)}"
+        singletons = {
+            id(x) for x in node.values if x is None or isinstance(x, (bool, Enum))
+        }
         if singletons:
             yield f"id({v}) in {self.constant(singletons)}"
 
@@ -167,7 +183,9 @@ class _Module:
         return [*lines, f"if not {self._test(node, v, level)}: return False"]
 
     def _inlines(self, node: Node, level: int) -> bool:
-        """A call costs as much as two or three keys, so small types are written out in place."""
+        """A call costs as much as two or three keys, so small types are written out
+        in place.
+        """
         if level >= _MAX_INLINE_LEVELS or self._variables > 200 or _may_retry(node):
             return False
         if isinstance(node, Record):
@@ -210,7 +228,8 @@ class _Module:
     def _row(self, node: Row, v: str, level: int) -> list[str]:
         head, tail = len(node.head), len(node.tail)
         lines = [
-            f"if {v}.__class__ is not list and {v}.__class__ is not tuple: return False",
+            f"if {v}.__class__ is not list and {v}.__class__ is not tuple:",
+            " return False",
             f"if len({v}) {'<' if node.rest else '!='} {head + tail}: return False",
         ]
         for index, item in [*enumerate(node.head), *enumerate(node.tail, -tail)]:
@@ -243,20 +262,29 @@ class _Module:
             return [f"if not {named}.issuperset({v}): return False"]
         key, item = self._variable(), self._variable()
         body = self._require(STRING, key, level)
-        matches = [f"{self.constant(pattern.search)}({key})" for pattern, _ in node.patterns]
+        matches = [
+            f"{self.constant(pattern.search)}({key})" for pattern, _ in node.patterns
+        ]
         for match, (_, value) in zip(matches, node.patterns):
             body += [f"if {match}:", *_indent(self._require(value, item, level))]
         if node.extra:
-            body += [f"if {key} not in {named}:", *_indent(self._require(node.extra, item, level))]
+            body += [
+                f"if {key} not in {named}:",
+                *_indent(self._require(node.extra, item, level)),
+            ]
         if node.closed:
-            body.append(f"if not ({key} in {named} or {' or '.join(matches)}): return False")
+            body.append(
+                f"if not ({key} in {named} or {' or '.join(matches)}): return False"
+            )
         return [f"for {key}, {item} in {v}.items():", *_indent(body)]
 
     def _choice(self, node: Choice, v: str, level: int) -> list[str]:
         plan = plan_of(node)
-        # Cheap tests come first, and the last member is the one that can be written in place.
+        # Cheap tests come first, and the last member is the one that can be written
+        # in place.
         members = sorted(
-            plan.untagged, key=lambda each: (not _is_flat(each), isinstance(each, Values))
+            plan.untagged,
+            key=lambda each: (not _is_flat(each), isinstance(each, Values)),
         )
         if plan.tag is not None:
             table: dict[Hashable, Any] = {}
@@ -271,7 +299,11 @@ class _Module:
             last = self._require(members.pop(), v, level)
         else:
             last = ["return False"]
-        return [f"if not {self._any(members, v, level)}:", *_indent(last)] if members else last
+        return (
+            [f"if not {self._any(members, v, level)}:", *_indent(last)]
+            if members
+            else last
+        )
 
 
 def _indent(lines: list[str]) -> list[str]:
@@ -295,7 +327,9 @@ def _may_retry(node: Node) -> bool:
     plan = plan_of(node)
     deep = [member for member in plan.untagged if not _is_flat(member)]
     arrays = sum(not isinstance(member, (Record, Entries)) for member in deep)
-    objects = sum(not isinstance(member, (Items, Row)) for member in deep) + (plan.tag is not None)
+    objects = sum(not isinstance(member, (Items, Row)) for member in deep) + (
+        plan.tag is not None
+    )
     return arrays > 1 or objects > 1
 
 
@@ -313,9 +347,11 @@ def _memoised(check: Check) -> Check:
 
 
 def _watch(value: object, function: int, depth: int, memo: dict[Any, Any]) -> None:
-    """Leaves to the judge a value that is very deep, or whose parts are met more than once."""
+    """Leaves to the judge a value that is very deep, or whose parts are met more
+    than once.
+    """
     key = (id(value), function)
     if depth > _GIVE_UP_DEPTH or key in memo:
-        raise TooDeep
+        raise TooDeepError
     if isinstance(value, (dict, list, tuple)):
         memo[key] = True

@@ -1,5 +1,8 @@
 """The `Annotated` pairs that limit values. Each has its meaning in JSON Schema."""
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: B905, RUF100, UP035
+
 from __future__ import annotations
 
 import operator
@@ -8,7 +11,7 @@ from typing import Any, Callable, Hashable, Iterable, Pattern
 
 from ._errors import UncheckableTypeError
 from ._nodes import Rule, is_number, is_whole, wire_key
-from ._steps import MAX_DEPTH, Steps, TooDeep, run
+from ._steps import MAX_DEPTH, Steps, TooDeepError, run
 from ._wording import alternatives, counted, show
 
 _ARRAYS = (list, tuple)
@@ -39,7 +42,9 @@ def compile_pattern(pattern: str) -> Pattern[str]:
     try:
         return re.compile(pattern)
     except (re.error, TypeError) as error:
-        raise UncheckableTypeError(f"{pattern!r} is not a valid pattern: {error}") from None
+        raise UncheckableTypeError(
+            f"{pattern!r} is not a valid pattern: {error}"
+        ) from None
 
 
 def rule_for(name: str, limit: Any) -> Rule | None:
@@ -48,17 +53,23 @@ def rule_for(name: str, limit: Any) -> Rule | None:
         raise UncheckableTypeError(f"{limit!r} is not a valid {name}")
     if name in _BOUNDS:
         within, words = _BOUNDS[name]
-        return Rule(lambda v: not is_number(v) or within(v, limit), f"{words} {show(limit)}")
+        return Rule(
+            lambda v: not is_number(v) or within(v, limit), f"{words} {show(limit)}"
+        )
     if name in _SIZES:
         kind, fits, words, unit = _SIZES[name]
         expected = f"{words} {counted(limit, unit)}"
         return Rule(lambda v: not isinstance(v, kind) or fits(len(v), limit), expected)
     if name == "multipleOf":
-        return Rule(lambda v: not is_number(v) or _divides(limit, v), f"a multiple of {limit}")
+        return Rule(
+            lambda v: not is_number(v) or _divides(limit, v), f"a multiple of {limit}"
+        )
     if name == "pattern":
         pattern = compile_pattern(limit)
         expected = f"a string that matches {pattern.pattern[:100]}"
-        return Rule(lambda v: not isinstance(v, str) or bool(pattern.search(v)), expected)
+        return Rule(
+            lambda v: not isinstance(v, str) or bool(pattern.search(v)), expected
+        )
     if name == "enum":
         expected = alternatives([show(each) for each in limit])
         return Rule(lambda v: not is_number(v) or v in limit, expected)
@@ -73,24 +84,34 @@ def _divides(divisor: float, value: float) -> bool:
 
 
 def _unique(items: Any) -> bool:
-    """Numbers each distinct structure, so that comparing two items never descends into them."""
+    """Numbers each distinct structure, so that comparing two items never descends
+    into them.
+    """
     numbers: dict[Hashable, int] = {}
     known: dict[int, Hashable] = {}
 
     def key_of(value: Any, depth: int) -> Steps[Hashable]:
         if depth > MAX_DEPTH:
-            raise TooDeep
+            raise TooDeepError
         if id(value) not in known:
             parts = []
             for part in value.values() if isinstance(value, dict) else value:
                 nested = isinstance(part, (dict, list, tuple))
-                parts.append((yield key_of(part, depth + 1)) if nested else wire_key(part))
-            shape = frozenset(zip(value, parts)) if isinstance(value, dict) else tuple(parts)
+                parts.append(
+                    (yield key_of(part, depth + 1)) if nested else wire_key(part)
+                )
+            shape = (
+                frozenset(zip(value, parts))
+                if isinstance(value, dict)
+                else tuple(parts)
+            )
             known[id(value)] = (list, numbers.setdefault(shape, len(numbers)))
         return known[id(value)]
 
     keys = {
-        run(key_of(item, 1)) if isinstance(item, (dict, list, tuple)) else wire_key(item)
+        run(key_of(item, 1))
+        if isinstance(item, (dict, list, tuple))
+        else wire_key(item)
         for item in items
     }
     return len(keys) == len(items)
@@ -99,5 +120,7 @@ def _unique(items: Any) -> bool:
 _SWITCHES = {
     "integer": Rule(lambda v: not is_number(v) or is_whole(v), "integer"),
     "notNull": Rule(lambda v: v is not None, "anything but null"),
-    "uniqueItems": Rule(lambda v: not isinstance(v, _ARRAYS) or _unique(v), "unique items"),
+    "uniqueItems": Rule(
+        lambda v: not isinstance(v, _ARRAYS) or _unique(v), "unique items"
+    ),
 }

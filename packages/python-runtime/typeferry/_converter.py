@@ -1,4 +1,6 @@
-"""The library calls of ts2python and ts-interface-parser, which run the `typeferry` command."""
+"""The library calls of ts2python and ts-interface-parser, which run the `typeferry`
+command.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +19,10 @@ _HEADLINE = re.compile(
 
 
 class Message(NamedTuple):
-    """An error or a warning. `line` and `column` count from 1, and are 0 when it has no place."""
+    """An error or a warning.
+
+    `line` and `column` count from 1, and are 0 when it has no place.
+    """
 
     severity: str
     code: str
@@ -31,7 +36,9 @@ class Message(NamedTuple):
         return self.text
 
 
-def compile_src(source: str | os.PathLike[str], target: str = "py") -> tuple[str, list[Message]]:
+def compile_src(
+    source: str | os.PathLike[str], target: str = "py"
+) -> tuple[str, list[Message]]:
     """Converts TypeScript, or the file of that name, as `typeferry ts2python` does.
 
     Returns the Python, which is empty after errors, and the errors and warnings.
@@ -54,10 +61,13 @@ def serialize_result(result: object) -> str:
     return result if isinstance(result, str) else repr(result)
 
 
-def process_file(source: str | os.PathLike[str], out_dir: str | os.PathLike[str] = "") -> str:
+def process_file(
+    source: str | os.PathLike[str], out_dir: str | os.PathLike[str] = ""
+) -> str:
     """Writes `NAME.py` into `out_dir`, unless there are errors.
 
-    Returns the path of `NAME_ERRORS.txt` or `NAME_WARNINGS.txt`, or "" if it wrote neither.
+    Returns the path of `NAME_ERRORS.txt` or `NAME_WARNINGS.txt`, or "" if it wrote
+    neither.
     """
     name = Path(source).stem if _names_file(source) else "out"
     stem = os.path.join(out_dir, name)
@@ -76,7 +86,10 @@ def process_file(source: str | os.PathLike[str], out_dir: str | os.PathLike[str]
 
 
 def transform(interface_data: str) -> str:
-    """The JSON text of ts-interface-parser for some TypeScript. Raises `SyntaxError` on errors."""
+    """The JSON text of ts-interface-parser for some TypeScript.
+
+    Raises `SyntaxError` on errors.
+    """
     result, messages = _run(["ts-interface-parser", "-"], interface_data)
     if _has_errors(messages):
         raise SyntaxError("\n".join(map(str, messages)))
@@ -110,7 +123,14 @@ def _run(arguments: list[str], text: str = "") -> tuple[str, list[Message]]:
     )
     errors = done.stderr.decode(errors="replace")
     messages = [
-        Message(found[3], found[4], found[5], int(found[1] or 0), int(found[2] or 0), found[0])
+        Message(
+            found[3],
+            found[4],
+            found[5],
+            int(found[1] or 0),
+            int(found[2] or 0),
+            found[0],
+        )
         for found in _HEADLINE.finditer(errors)
     ]
     if done.returncode != 0 and not _has_errors(messages):
@@ -119,7 +139,9 @@ def _run(arguments: list[str], text: str = "") -> tuple[str, list[Message]]:
 
 
 def _command() -> list[str]:
-    """TYPEFERRY_CLI, else the command of the nearest Node project, else the one on the PATH."""
+    """TYPEFERRY_CLI, else the command of the nearest Node project, else the one on
+    the PATH.
+    """
     chosen = os.environ.get("TYPEFERRY_CLI")
     if chosen:
         node = shutil.which("node")
@@ -129,12 +151,17 @@ def _command() -> list[str]:
         found = shutil.which(chosen)
     else:
         here = Path.cwd()
-        folders = [str(folder / "node_modules" / ".bin") for folder in (here, *here.parents)]
-        found = shutil.which("typeferry", path=os.pathsep.join([*folders, *os.get_exec_path()]))
+        folders = [
+            str(folder / "node_modules" / ".bin") for folder in (here, *here.parents)
+        ]
+        found = shutil.which(
+            "typeferry", path=os.pathsep.join([*folders, *os.get_exec_path()])
+        )
     if found:
         return [found]
     raise FileNotFoundError(
-        f"Cannot find the command {chosen or 'typeferry'}. It needs Node.js 20.19 or later. "
-        "Install Typeferry with npm, as its README says (`npm install git+URL`, with the URL of "
-        "its repository), or set TYPEFERRY_CLI to the path of packages/cli/bin/typeferry.cjs."
+        f"Cannot find the command {chosen or 'typeferry'}. It needs Node.js "
+        "20.19 or later. Install Typeferry with npm, as its README says (`npm install "
+        "git+URL`, with the URL of its repository), or set TYPEFERRY_CLI to the path "
+        "of packages/cli/bin/typeferry.cjs."
     )

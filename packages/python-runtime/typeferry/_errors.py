@@ -43,4 +43,7 @@ class ValidationError(TypeError):
 
 
 class UncheckableTypeError(TypeError):
-    """The validator cannot tell whether a value has this type. It says nothing about the value."""
+    """The validator cannot tell whether a value has this type.
+
+    It says nothing about the value.
+    """

@@ -1,4 +1,6 @@
-"""Recognises typing's constructs, from `typing` or `typing_extensions`, on every Python."""
+"""Recognises typing's constructs, from `typing` or `typing_extensions`, on every
+Python.
+"""
 
 from __future__ import annotations
 
@@ -60,7 +62,9 @@ def is_alias(annotation: object) -> bool:
 
 
 def is_variable(annotation: object) -> bool:
-    """Not by `isinstance`: in typing_extensions, `Unpack[...]` claims to be a TypeVar."""
+    """Not by `isinstance`: in typing_extensions, `Unpack[...]` claims to be a
+    TypeVar.
+    """
     return _is_a(annotation, "TypeVar", "ParamSpec", "TypeVarTuple")
 
 
@@ -76,7 +80,9 @@ def is_parameter_list(annotation: object) -> bool:
 
 def is_typed_dict(annotation: Any) -> bool:
     return (
-        is_class(annotation) and issubclass(annotation, dict) and hasattr(annotation, "__total__")
+        is_class(annotation)
+        and issubclass(annotation, dict)
+        and hasattr(annotation, "__total__")
     )
 
 
@@ -92,17 +98,29 @@ def quoted(annotation: object) -> str | None:
 
 
 def optional_attribute(owner: object, name: str) -> Any:
-    """An attribute such as `__extra_items__`, with typing's ways to say "none" made one."""
+    """An attribute such as `__extra_items__`, with typing's ways to say "none" made
+    one.
+    """
     value = getattr(owner, name, ABSENT)
-    marker = type(value).__module__ in (*_HOMES, "builtins") and not isinstance(value, str)
-    if marker and split(value)[1] is None and repr(value).endswith(("NoDefault", "NoExtraItems")):
+    marker = type(value).__module__ in (*_HOMES, "builtins") and not isinstance(
+        value, str
+    )
+    if (
+        marker
+        and split(value)[1] is None
+        and repr(value).endswith(("NoDefault", "NoExtraItems"))
+    ):
         return ABSENT
     return value
 
 
 def default_of(variable: object) -> Any:
-    """Generated code sets `__default_type__` for the Pythons whose TypeVar has no default."""
-    return getattr(variable, "__default_type__", optional_attribute(variable, "__default__"))
+    """Generated code sets `__default_type__` for the Pythons whose TypeVar has no
+    default.
+    """
+    return getattr(
+        variable, "__default_type__", optional_attribute(variable, "__default__")
+    )
 
 
 def parameters_of(generic: Any) -> tuple[Any, ...]:
@@ -115,4 +133,6 @@ def name_of(annotation: Any) -> str | None:
     origin, arguments = split(annotation)
     if not is_typed_dict(origin) and not is_alias(origin) and arguments is not None:
         return None
-    return origin.__name__ if is_class(origin) or is_alias(origin) else quoted(annotation)
+    return (
+        origin.__name__ if is_class(origin) or is_alias(origin) else quoted(annotation)
+    )

@@ -1,5 +1,8 @@
 """`type_check`: validates the arguments and the result of each call."""
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: B905, RUF100, UP035, UP047
+
 from __future__ import annotations
 
 import functools
@@ -21,30 +24,37 @@ _ASYNC_STREAMS = (abc.AsyncIterator, abc.AsyncIterable, abc.AsyncGenerator)
 
 
 def type_check(function: _F) -> _F:
-    """Checks the annotated parameters and the result of a function, method or coroutine.
+    """Checks the annotated parameters and the result of a function, method or
+    coroutine.
 
-    Of a generator, it checks each item. Annotations are read at the first call, so they may
-    name types that are defined later.
+    Of a generator, it checks each item. Annotations are read at the first call, so
+    they may name types that are defined later.
     """
     return checked(function, DEFAULT)
 
 
 def checked(function: _F, validator: Validator, check_result: bool = True) -> _F:
     if isinstance(function, (classmethod, staticmethod)):
-        return cast(_F, type(function)(checked(function.__func__, validator, check_result)))
+        return cast(
+            _F, type(function)(checked(function.__func__, validator, check_result))
+        )
     if not inspect.isroutine(inspect.unwrap(function)):
         raise TypeError(f"type_check decorates functions and methods, not {function!r}")
     # The frames are those of the function or class that holds the definition.
     local: dict[str, Any] = {}
     for frame in reversed(list(islice(outside_frames(), 2))):
-        if frame.f_locals is not frame.f_globals and frame.f_code.co_name in _path(function):
+        if frame.f_locals is not frame.f_globals and frame.f_code.co_name in _path(
+            function
+        ):
             local.update(frame.f_locals)
     known: list[_Signature] = []
 
     def enter(args: tuple[Any, ...], kwargs: dict[str, Any]) -> _Signature:
         if not known:
             known.append(
-                _Signature(function, validator, _scope_of(function, local, args), check_result)
+                _Signature(
+                    function, validator, _scope_of(function, local, args), check_result
+                )
             )
         known[0].check_arguments(args, kwargs)
         return known[0]
@@ -100,7 +110,9 @@ def checked(function: _F, validator: Validator, check_result: bool = True) -> _F
 
 
 def _path(function: Any) -> list[str]:
-    return [part for part in function.__qualname__.split(".")[:-1] if part != "<locals>"]
+    return [
+        part for part in function.__qualname__.split(".")[:-1] if part != "<locals>"
+    ]
 
 
 class _Signature:
@@ -130,9 +142,15 @@ class _Signature:
                     self._keywords[name] = entry
 
         result = self._evaluated(signature.return_annotation) if check_result else Any
-        if inspect.isgeneratorfunction(function) or inspect.isasyncgenfunction(function):
+        if inspect.isgeneratorfunction(function) or inspect.isasyncgenfunction(
+            function
+        ):
             origin, arguments = split(result)
-            item = arguments[0] if arguments and origin in _STREAMS + _ASYNC_STREAMS else Any
+            item = (
+                arguments[0]
+                if arguments and origin in _STREAMS + _ASYNC_STREAMS
+                else Any
+            )
             self._result = self._entry(item, f"an item from {self._name}")
         else:
             self._result = self._entry(result, f"the result of {self._name}")
@@ -166,7 +184,11 @@ class _Signature:
                 require(checker, value, subject)
         if self._more_keywords:
             checker, subject, whole = self._more_keywords
-            others = {name: value for name, value in kwargs.items() if name not in self._keywords}
+            others = {
+                name: value
+                for name, value in kwargs.items()
+                if name not in self._keywords
+            }
             for value in [others] if whole else others.values():
                 require(checker, value, subject)
 
@@ -177,7 +199,9 @@ class _Signature:
 
 
 def _scope_of(function: Any, local: Mapping[str, Any], args: tuple[Any, ...]) -> Scope:
-    """A method also sees its class, which is found among the bases of its first argument."""
+    """A method also sees its class, which is found among the bases of its first
+    argument.
+    """
     inner = inspect.unwrap(function)
     first = args[0] if args else None
     classes = (
@@ -189,7 +213,9 @@ def _scope_of(function: Any, local: Mapping[str, Any], args: tuple[Any, ...]) ->
     # A method named `list` or `dict` does not hide the type of that name.
     names = {name: value for name, value in local.items() if not _is_method(value)}
     for holder in (owner, inner):
-        names.update((each.__name__, each) for each in getattr(holder, "__type_params__", ()))
+        names.update(
+            (each.__name__, each) for each in getattr(holder, "__type_params__", ())
+        )
     if owner is None:
         return Scope(getattr(inner, "__globals__", {}), names)
     names[owner.__name__] = owner

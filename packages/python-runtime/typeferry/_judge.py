@@ -3,10 +3,22 @@
 It keeps its stack on the heap, and judges each part of a value against each type once.
 """
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: B905, RUF100, UP006, UP007, UP035
+
 from __future__ import annotations
 
 from collections import abc
-from typing import TYPE_CHECKING, Any, Iterable, Iterator, List, NamedTuple, Tuple, Union
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Iterable,
+    Iterator,
+    List,
+    NamedTuple,
+    Tuple,
+    Union,
+)
 
 from ._errors import Problem, UncheckableTypeError
 from ._forms import ABSENT
@@ -29,7 +41,7 @@ from ._nodes import (
     is_whole,
     wire_key,
 )
-from ._steps import MAX_DEPTH, Steps, TooDeep, run
+from ._steps import MAX_DEPTH, Steps, TooDeepError, run
 from ._unions import plan_of
 from ._wording import describe, show, step
 
@@ -53,10 +65,12 @@ class _Inside(NamedTuple):
 
 _Faults = List[Union[_Fault, _Inside]]
 _Part = Tuple[object, Union[Node, _Fault], object]
-"""A key; the type of what is there, or a fault that is already plain; and what is there."""
+"""A key; the type of what is there, or a fault that is already plain; and what is
+there.
+"""
 
 
-class _Endless(Exception):
+class _EndlessError(Exception):
     pass
 
 
@@ -72,15 +86,15 @@ class Judge:
     def accepts(self, node: Node, value: object) -> bool:
         try:
             return not run(self._judge(node, value))
-        except (TooDeep, _Endless):
+        except (TooDeepError, _EndlessError):
             return False
 
     def problems(self, node: Node, value: object) -> list[Problem]:
         try:
             return _listed(run(self._judge(node, value)))
-        except TooDeep:
+        except TooDeepError:
             expected, got = f"at most {MAX_DEPTH} levels of nesting", "more"
-        except _Endless:
+        except _EndlessError:
             expected, got = "a value that ends", "a cycle"
         return [Problem("$" + "".join(map(step, self._path)), expected, got)]
 
@@ -93,7 +107,7 @@ class Judge:
         if key in self._verdicts:
             known = self._verdicts[key][1]
             if known is None:
-                raise _Endless
+                raise _EndlessError
             return known
         self._verdicts[key] = value, None
         faults: _Faults
@@ -116,8 +130,9 @@ class Judge:
 
     def _parts(self, parts: Iterable[_Part], *, long: bool) -> Steps[_Faults]:
         if len(self._path) >= MAX_DEPTH:
-            raise TooDeep
-        # Near the top of a value, compiled code can skip the sound parts at little repeated cost.
+            raise TooDeepError
+        # Near the top of a value, compiled code can skip the sound parts at little
+        # repeated cost.
         skip = long and len(self._path) < 8
         faults: _Faults = []
         for key, node, part in parts:
@@ -150,12 +165,16 @@ class Judge:
         if chosen:
             return failures[0]
         if tagged and (tag is not ABSENT or not failures):
-            tags = Values(key[1] if isinstance(key, tuple) else key for key in plan.by_tag)
+            tags = Values(
+                key[1] if isinstance(key, tuple) else key for key in plan.by_tag
+            )
             return [_Inside(plan.tag, [_Fault(tags, tag)])]
         # With no tag to go by, the member that comes closest is the one that was meant.
         failures = [faults for faults in failures if not _is_mismatch(faults)]
         failures.sort(key=_distance)
-        if len(failures) == 1 or (failures and _distance(failures[0]) < _distance(failures[1])):
+        if len(failures) == 1 or (
+            failures and _distance(failures[0]) < _distance(failures[1])
+        ):
             return failures[0]
         return [_Fault(node, value)]
 
@@ -170,7 +189,9 @@ def _is_mismatch(faults: _Faults) -> bool:
 
 def _distance(faults: _Faults) -> tuple[int, int]:
     inner = [fault.faults[0] for fault in faults if isinstance(fault, _Inside)]
-    return sum(isinstance(each, _Fault) and each.value is ABSENT for each in inner), len(faults)
+    return sum(
+        isinstance(each, _Fault) and each.value is ABSENT for each in inner
+    ), len(faults)
 
 
 def _has_shape(node: Node, value: Any) -> bool:
@@ -201,8 +222,9 @@ def _has_shape(node: Node, value: Any) -> bool:
             return False
         if node.opaque:
             raise UncheckableTypeError(
-                f"Cannot check that {show(value)} is the right kind of {node.name}: the types "
-                "inside it do not show at run time. Use the bare class, a runtime_checkable "
+                f"Cannot check that {show(value)} is the right kind of "
+                f"{node.name}: the types inside it do not show at run time. "
+                "Use the bare class, a runtime_checkable "
                 "protocol, or Any."
             )
     return True
@@ -213,7 +235,9 @@ def _parts_of(node: Node, value: Any) -> Iterator[_Part]:
         for index, item in enumerate(value):
             yield index, node.item, item
     elif isinstance(node, Row):
-        middle = [node.rest or ANYTHING] * (len(value) - len(node.head) - len(node.tail))
+        middle = [node.rest or ANYTHING] * (
+            len(value) - len(node.head) - len(node.tail)
+        )
         yield from zip(range(len(value)), [*node.head, *middle, *node.tail], value)
     elif isinstance(node, Entries):
         for key, item in value.items():
@@ -262,7 +286,9 @@ def _listed(faults: _Faults) -> list[Problem]:
             continue
         expected = fault.expected
         if expected not in texts:
-            texts[expected] = expected if isinstance(expected, str) else describe(expected)
+            texts[expected] = (
+                expected if isinstance(expected, str) else describe(expected)
+            )
         got = "nothing" if fault.value is ABSENT else show(fault.value)
         problems.append(Problem(path, texts[expected], got))
     return problems

@@ -31,7 +31,11 @@ def _measure(node: Node) -> Steps[float]:
 def _children(node: Node) -> list[Node]:
     if isinstance(node, Record):
         named = [field.node for field in node.fields.values()]
-        return [*named, *(value for _, value in node.patterns), *filter(None, [node.extra])]
+        return [
+            *named,
+            *(value for _, value in node.patterns),
+            *filter(None, [node.extra]),
+        ]
     if isinstance(node, Choice):
         return plan_of(node).members
     if isinstance(node, Items):

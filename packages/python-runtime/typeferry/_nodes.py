@@ -1,4 +1,9 @@
-"""Types as the validator sees them: a graph with no names, quotes or type variables left."""
+"""Types as the validator sees them: a graph with no names, quotes or type variables
+left.
+"""
+
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: RUF100, UP006, UP035
 
 from __future__ import annotations
 
@@ -6,16 +11,25 @@ from enum import Enum
 from typing import Any, Callable, Dict, Hashable, Iterable, NamedTuple, Pattern
 
 Check = Callable[[Any, int, Dict[Any, Any]], bool]
-"""Compiled code. It takes a value, how deep the call is, and a memo for this validation."""
+"""Compiled code.
+
+It takes a value, how deep the call is, and a memo for this validation.
+"""
 
 
 class Node:
     name: str | None = None
     """What messages call it."""
     rank = 0
-    """How deeply it nests as a type argument. This grows without end only in an endless generic."""
+    """How deeply it nests as a type argument.
+
+    This grows without end only in an endless generic.
+    """
     height: float | None = None
-    """The longest way down from it, once measured. It is infinite in a recursive type."""
+    """The longest way down from it, once measured.
+
+    It is infinite in a recursive type.
+    """
     check: Check | None = None
 
 
@@ -46,9 +60,14 @@ class Values(Node):
 
 
 class Tested(Node):
-    """A type with a test of its own. If it is `opaque`, passing the test proves too little."""
+    """A type with a test of its own.
 
-    def __init__(self, test: Callable[[Any], bool], name: str, *, opaque: bool = False) -> None:
+    If it is `opaque`, passing the test proves too little.
+    """
+
+    def __init__(
+        self, test: Callable[[Any], bool], name: str, *, opaque: bool = False
+    ) -> None:
         self.test = test
         self.name = name
         self.opaque = opaque
@@ -63,7 +82,9 @@ class Items(Node):
 class Row(Node):
     """A tuple, which a list passes too."""
 
-    def __init__(self, head: tuple[Node, ...], rest: Node | None, tail: tuple[Node, ...]) -> None:
+    def __init__(
+        self, head: tuple[Node, ...], rest: Node | None, tail: tuple[Node, ...]
+    ) -> None:
         self.head = head
         self.rest = rest
         self.tail = tail
@@ -124,7 +145,10 @@ class Refined(Node):
 
 
 class Deferred(Node):
-    """An instance of a generic that may expand without end. It is read when a value reaches it."""
+    """An instance of a generic that may expand without end.
+
+    It is read when a value reaches it.
+    """
 
     target: Node | None = None
 
@@ -151,7 +175,9 @@ def is_whole(value: float) -> bool:
 
 
 def wire_key(value: object) -> Hashable:
-    """Equal for two scalars that are the same in JSON: `1` and `1.0`, but not `1` and `True`."""
+    """Equal for two scalars that are the same in JSON: `1` and `1.0`, but not `1`
+    and `True`.
+    """
     if isinstance(value, Enum):
         value = value.value
     if isinstance(value, bool):

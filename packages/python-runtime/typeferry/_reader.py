@@ -1,4 +1,10 @@
-"""Turns annotations into nodes. Only what a type reaches is read, and each part once."""
+"""Turns annotations into nodes.
+
+Only what a type reaches is read, and each part once.
+"""
+
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: B905, RUF100, UP035
 
 from __future__ import annotations
 
@@ -42,7 +48,9 @@ _CONSTANTS = {
 }
 _QUALIFIERS = {"Required", "NotRequired", "ReadOnly", "Final", "ClassVar", "Unpack"}
 _EAGER_INSTANCES = 500
-"""Past this product of count and rank, further instances of a generic wait for a value."""
+"""Past this product of count and rank, further instances of a generic wait for a
+value.
+"""
 
 
 class Reader:
@@ -63,7 +71,8 @@ class Reader:
     def complete(self, steps: Steps[Node]) -> Node:
         """Runs `read` or `expand`, and then reads all that the result reaches."""
         self.place = ""
-        # A name may mean something else by now: modules are reloaded, and notebooks run again.
+        # A name may mean something else by now: modules are reloaded, and notebooks
+        # run again.
         self.names.forget()
         self.recovery.forget()
         self._instances.clear()
@@ -81,7 +90,10 @@ class Reader:
         # By identity: hashing an annotation descends into all of it.
         if id(annotation) not in scope.nodes:
             self._around.append(annotation)
-            scope.nodes[id(annotation)] = annotation, (yield self._read(annotation, scope))
+            scope.nodes[id(annotation)] = (
+                annotation,
+                (yield self._read(annotation, scope)),
+            )
             self._around.pop()
         return scope.nodes[id(annotation)][1]
 
@@ -115,9 +127,13 @@ class Reader:
             return self._values(_literals(arguments))
         if origin is abc.Callable:
             loose = arguments in (None, (..., Any), (..., object))
-            return self._share((callable, loose), Tested(callable, "function", opaque=not loose))
+            return self._share(
+                (callable, loose), Tested(callable, "function", opaque=not loose)
+            )
         if forms.is_typed_dict(origin) or forms.is_alias(origin):
-            return self._instance(origin, (yield self.read_arguments(origin, arguments, scope)))
+            return self._instance(
+                origin, (yield self.read_arguments(origin, arguments, scope))
+            )
         if origin is tuple and arguments is not None:
             return cast(Node, (yield self._row(arguments, scope)))
         parts = []
@@ -128,25 +144,40 @@ class Reader:
             return parts[0]
         if form == "Union" and parts:
             return self._share((Choice, *parts), Choice(parts), parts)
-        if not forms.is_class(origin) or form in ("Union", "Generic", "Protocol", "Annotated"):
-            raise UncheckableTypeError(f"{annotation!r:.100} is not a type that values can have")
+        if not forms.is_class(origin) or form in (
+            "Union",
+            "Generic",
+            "Protocol",
+            "Annotated",
+        ):
+            raise UncheckableTypeError(
+                f"{annotation!r:.100} is not a type that values can have"
+            )
         key = (origin, *parts)
-        return self._shared.get(key) or self._share(key, class_node(origin, parts), parts)
+        return self._shared.get(key) or self._share(
+            key, class_node(origin, parts), parts
+        )
 
     def _share(self, key: Hashable, node: Node, parts: Sequence[Node] = ()) -> Node:
-        """One node for equal types, which is what ends the reading of a recursive generic."""
+        """One node for equal types, which is what ends the reading of a recursive
+        generic.
+        """
         if parts:
             node.rank = 1 + max(part.rank for part in parts)
         return self._shared.setdefault(key, node)
 
     def _values(self, values: Sequence[object]) -> Node:
-        return self._share((Values, *((type(v), wire_key(v)) for v in values)), Values(values))
+        return self._share(
+            (Values, *((type(v), wire_key(v)) for v in values)), Values(values)
+        )
 
     def _quote(self, text: str, scope: Scope) -> Steps[Node]:
         if text not in scope.quotes:
             loop = scope.quotes[text] = Choice()
             loop.rank = 1
-            node = yield self.read(self.names.evaluate(text, scope, self._around), scope)
+            node = yield self.read(
+                self.names.evaluate(text, scope, self._around), scope
+            )
             loop.members.append(node)
             scope.quotes[text] = node
         return scope.quotes[text]
@@ -157,12 +188,15 @@ class Reader:
         if scope is scope.wary:
             raise UncheckableTypeError(
                 f"Python kept no record of what {variable.__name__} stands for here. "
-                "Use TypedDict and TypeAliasType from typing_extensions, or Python 3.12."
+                "Use TypedDict and TypeAliasType from typing_extensions, or "
+                "Python 3.12."
             )
         return cast(Node, (yield self._unbound(variable, scope)))
 
     def _unbound(self, variable: Any, scope: Scope) -> Steps[Node]:
-        """What a type variable with no argument allows: its default, bound or constraints."""
+        """What a type variable with no argument allows: its default, bound or
+        constraints.
+        """
         if forms.is_variadic(variable):
             return self._share((tuple,), Row((), ANYTHING, ()))
         if forms.is_parameter_list(variable):
@@ -170,11 +204,17 @@ class Reader:
         default = forms.default_of(variable)
         limits = variable.__constraints__ or [variable.__bound__ or Any]
         # A bound may mention the variable itself.
-        inner = Scope(scope.namespace, scope.names, {**scope.bindings, variable: ANYTHING})
+        inner = Scope(
+            scope.namespace, scope.names, {**scope.bindings, variable: ANYTHING}
+        )
         parts = []
         for limit in limits if default is forms.ABSENT else [default]:
             parts.append((yield self.read(limit, inner)))
-        return parts[0] if len(parts) == 1 else self._share((Choice, *parts), Choice(parts), parts)
+        return (
+            parts[0]
+            if len(parts) == 1
+            else self._share((Choice, *parts), Choice(parts), parts)
+        )
 
     def _row(self, arguments: Sequence[Any], scope: Scope) -> Steps[Node]:
         head: list[Node] = []
@@ -189,12 +229,16 @@ class Reader:
                 (tail if rest else head).append(node)
                 continue
             if not isinstance(node, Row) or (rest and node.rest):
-                raise UncheckableTypeError(f"{argument!r:.100} cannot be unpacked in this tuple")
+                raise UncheckableTypeError(
+                    f"{argument!r:.100} cannot be unpacked in this tuple"
+                )
             (tail if rest else head).extend(node.head)
             rest = rest or node.rest
             tail.extend(node.tail)
         row = Row(tuple(head), rest, tuple(tail))
-        return self._share((Row, row.head, rest, row.tail), row, [*head, rest or NEVER, *tail])
+        return self._share(
+            (Row, row.head, rest, row.tail), row, [*head, rest or NEVER, *tail]
+        )
 
     def _annotated(self, annotation: Any, scope: Scope) -> Steps[Node]:
         pairs = pairs_in(annotation.__metadata__)
@@ -204,9 +248,15 @@ class Reader:
             home = self.names.module_scope(facts["module"], annotation)
             generic = self.recovery.generic_behind(annotation, home)
             if generic is None and home.namespace is not scope.namespace:
-                scope = Scope(home.namespace, None, scope.bindings) if scope.bindings else home
+                scope = (
+                    Scope(home.namespace, None, scope.bindings)
+                    if scope.bindings
+                    else home
+                )
         if generic:
-            node = self._instance(generic[0], (yield self.read_arguments(*generic, scope)))
+            node = self._instance(
+                generic[0], (yield self.read_arguments(*generic, scope))
+            )
         else:
             node = yield self.read(annotation.__origin__, scope)
 
@@ -234,12 +284,15 @@ class Reader:
                 nodes.append((yield self._row(left[:count], scope)))
                 del left[:count]
             elif not left:
-                nodes.append((yield self._unbound(parameter, self.scope_in(generic, nodes))))
+                nodes.append(
+                    (yield self._unbound(parameter, self.scope_in(generic, nodes)))
+                )
             elif forms.is_parameter_list(parameter):
                 nodes.append(ANYTHING)
                 del left[0]
             else:
-                # typing fills in a default as it is written, in terms of the earlier parameters.
+                # typing fills in a default as it is written, in terms of the earlier
+                # parameters.
                 default = left[0] is forms.default_of(parameter)
                 home = default and left[0] not in scope.bindings
                 inner = self.scope_in(generic, nodes) if home else scope
@@ -253,8 +306,13 @@ class Reader:
         module = dict(reversed(pairs_in(generic.__metadata__)))["module"]
         return Scope(self.names.module_scope(module, generic).namespace, None, bindings)
 
-    def _instance(self, generic: Any, arguments: tuple[Node, ...], *, now: bool = False) -> Node:
-        """The node of a TypedDict or a named alias. It is filled in later, so chains do not nest."""
+    def _instance(
+        self, generic: Any, arguments: tuple[Node, ...], *, now: bool = False
+    ) -> Node:
+        """The node of a TypedDict or a named alias.
+
+        It is filled in later, so chains do not nest.
+        """
         key = (id(generic), *arguments)
         if key in self._shared:
             return self._shared[key]

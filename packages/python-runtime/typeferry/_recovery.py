@@ -1,4 +1,9 @@
-"""Recovers what Python forgets before 3.12: a TypedDict's bases, and an alias's arguments."""
+"""Recovers what Python forgets before 3.12: a TypedDict's bases, and an alias's
+arguments.
+"""
+
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: B905, RUF100
 
 from __future__ import annotations
 
@@ -28,18 +33,27 @@ class Recovery:
         self._aliases.clear()
 
     def bases_in_source(self, cls: Any, scope: Scope) -> tuple[Any, ...] | None:
-        """None unless the module's source has one class statement that can have made `cls`."""
+        """None unless the module's source has one class statement that can have made
+        `cls`.
+        """
         namespace = scope.namespace or {}
         found = []
         for statement in self._statements(namespace).get(cls.__name__, ()):
             try:
                 bases = tuple(
-                    eval(compile(ast.Expression(base), "<bases>", "eval"), namespace, scope.names)
+                    eval(
+                        compile(ast.Expression(base), "<bases>", "eval"),
+                        namespace,
+                        scope.names,
+                    )
                     for base in statement.bases
                 )
             except (NameError, AttributeError, TypeError):
                 continue
-            keys = {getattr(getattr(line, "target", None), "id", None) for line in statement.body}
+            keys = {
+                getattr(getattr(line, "target", None), "id", None)
+                for line in statement.body
+            }
             for base in bases:
                 origin = split(base)[0]
                 keys.update(origin.__annotations__ if is_typed_dict(origin) else ())
@@ -60,15 +74,20 @@ class Recovery:
                     statements.setdefault(node.name, []).append(node)
         return self._classes[file]
 
-    def generic_behind(self, annotation: Any, scope: Scope) -> tuple[Any, list[Any]] | None:
+    def generic_behind(
+        self, annotation: Any, scope: Scope
+    ) -> tuple[Any, list[Any]] | None:
         """The generic alias that `annotation` came from, and its arguments.
 
-        `Tree[int]` puts `int` for `T` everywhere but inside quotes, and keeps no record of it.
+        `Tree[int]` puts `int` for `T` everywhere but inside quotes, and keeps no
+        record of it.
         """
         namespace = scope.namespace or {}
         if id(namespace) not in self._aliases:
             values = list(namespace.values())
-            generic = [each for each in values if is_annotated(each) and parameters_of(each)]
+            generic = [
+                each for each in values if is_annotated(each) and parameters_of(each)
+            ]
             self._aliases[id(namespace)] = generic
         for alias in self._aliases[id(namespace)]:
             if annotation.__metadata__[: len(alias.__metadata__)] != alias.__metadata__:
@@ -77,7 +96,9 @@ class Recovery:
             if match.unify(alias.__origin__, annotation.__origin__):
                 found = {**match.likely, **match.certain}
                 if all(parameter in found for parameter in parameters_of(alias)):
-                    return alias, [found[parameter] for parameter in parameters_of(alias)]
+                    return alias, [
+                        found[parameter] for parameter in parameters_of(alias)
+                    ]
         return None
 
 
@@ -85,7 +106,9 @@ class _Match:
     def __init__(self) -> None:
         self.certain: dict[Any, Any] = {}
         self.likely: dict[Any, Any] = {}
-        """Read from a union, where an argument may have merged with the other members."""
+        """Read from a union, where an argument may have merged with the other
+        members.
+        """
 
     def unify(self, pattern: Any, actual: Any) -> bool:
         if is_variable(pattern):
@@ -115,7 +138,9 @@ class _Match:
         for part in parts:
             if is_variable(part):
                 continue
-            chosen = [each for each in reversed(members) if self._attempt([(part, each)])][:1]
+            chosen = [
+                each for each in reversed(members) if self._attempt([(part, each)])
+            ][:1]
             if not chosen:
                 return False
             left = [each for each in left if each is not chosen[0]]

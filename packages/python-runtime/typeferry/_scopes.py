@@ -1,5 +1,8 @@
 """Where quoted names and type variables get their meaning."""
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: RUF100, UP006, UP035
+
 from __future__ import annotations
 
 import ast
@@ -33,7 +36,9 @@ class Scope:
 
     @property
     def wary(self) -> Scope:
-        """The same scope, for places where Python may have lost what a type variable stands for."""
+        """The same scope, for places where Python may have lost what a type variable
+        stands for.
+        """
         if self._wary is None:
             self._wary = Scope(self.namespace, self.names, self.bindings)
             self._wary._wary = self._wary
@@ -45,7 +50,9 @@ class Names:
 
     def __init__(self) -> None:
         self.used_caller = False
-        """Set when a name was found only where the validator was called, and may differ next time."""
+        """Set when a name was found only where the validator was called, and may
+        differ next time.
+        """
         self._scopes: dict[int, Scope] = {}
         self._unregistered: list[Namespace] = []
 
@@ -53,7 +60,9 @@ class Names:
         self.used_caller = False
         self._scopes.clear()
 
-    def module_scope(self, module: str, owner: object, name: str | None = None) -> Scope:
+    def module_scope(
+        self, module: str, owner: object, name: str | None = None
+    ) -> Scope:
         namespace = self._namespace(module, owner, name)
         if namespace is None:
             return Scope()
@@ -64,15 +73,20 @@ class Names:
         shared = self.module_scope(owner.__module__, owner, owner.__name__)
         inside = getattr(owner, "__dict__", {}).items()
         names = {name: value for name, value in inside if name[:2] != "__"}
-        names.update((each.__name__, each) for each in getattr(owner, "__type_params__", ()))
+        names.update(
+            (each.__name__, each) for each in getattr(owner, "__type_params__", ())
+        )
         if (shared.namespace or {}).get(owner.__name__) is not owner:
             names = {**_locals_around(owner), owner.__name__: owner, **names}
         return Scope(shared.namespace, names, bindings) if names or bindings else shared
 
-    def _namespace(self, module: str, owner: object, name: str | None) -> Namespace | None:
+    def _namespace(
+        self, module: str, owner: object, name: str | None
+    ) -> Namespace | None:
         if sys.modules.get(module) is not None:
             return vars(sys.modules[module])
-        # A module that is loaded from a path, or run with `exec`, need not be registered.
+        # A module that is loaded from a path, or run with `exec`, need not be
+        # registered.
         for known in self._unregistered:
             if name is not None and known.get(name) is owner:
                 return known
@@ -91,11 +105,17 @@ class Names:
                 return self._search(text, around)
         except Exception as error:  # noqa: BLE001
             hint = "Define it at the top level of its module, outside TYPE_CHECKING."
-            hint += " Declare a generic alias with TypeAliasType." if "[" in text else ""
-            raise UncheckableTypeError(f"cannot resolve {text!r}: {error}. {hint}") from None
+            hint += (
+                " Declare a generic alias with TypeAliasType." if "[" in text else ""
+            )
+            raise UncheckableTypeError(
+                f"cannot resolve {text!r}: {error}. {hint}"
+            ) from None
 
     def _search(self, text: str, around: Sequence[object]) -> Any:
-        """A plain alias does not know its module, so this looks for the modules that hold it."""
+        """A plain alias does not know its module, so this looks for the modules that
+        hold it.
+        """
         wanted = {id(annotation) for annotation in around}
         words = compile(text.strip(), "<annotation>", "eval").co_names
         found = []
@@ -120,13 +140,18 @@ def outside_frames() -> Iterator[FrameType]:
     """The callers of the validator, innermost first."""
     frame: FrameType | None = sys._getframe()
     while frame:
-        if frame.f_globals.get("__name__", "").rpartition(".")[0] != __name__.rpartition(".")[0]:
+        if (
+            frame.f_globals.get("__name__", "").rpartition(".")[0]
+            != __name__.rpartition(".")[0]
+        ):
             yield frame
         frame = frame.f_back
 
 
 def alias_name(annotation: object) -> str | None:
-    """A plain alias has no name of its own, so this asks the caller's module and its imports."""
+    """A plain alias has no name of its own, so this asks the caller's module and its
+    imports.
+    """
     home = next(outside_frames()).f_globals
     imported = [vars(each) for each in list(home.values()) if type(each) is type(sys)]
     for namespace in (*imported, home):
@@ -139,7 +164,10 @@ def alias_name(annotation: object) -> str | None:
 def _locals_around(owner: object) -> Mapping[str, Any]:
     for frame in outside_frames():
         names = frame.f_locals
-        if names is not frame.f_globals and names.get(getattr(owner, "__name__", "")) is owner:
+        if (
+            names is not frame.f_globals
+            and names.get(getattr(owner, "__name__", "")) is owner
+        ):
             return names
     return {}
 
@@ -150,23 +178,38 @@ def _evaluate(text: str, namespace: Namespace, names: Mapping[str, Any]) -> Any:
     try:
         return eval(source, namespace, names)
     except TypeError:
-        tree = ast.fix_missing_locations(_Backport().visit(ast.parse(source, mode="eval")))
-        helpers: Namespace = {"_typeferry_union": union_of, "_typeferry_generic": _subscriptable}
-        return eval(compile(tree, "<annotation>", "eval"), namespace, ChainMap(helpers, {**names}))
+        tree = ast.fix_missing_locations(
+            _Backport().visit(ast.parse(source, mode="eval"))
+        )
+        helpers: Namespace = {
+            "_typeferry_union": union_of,
+            "_typeferry_generic": _subscriptable,
+        }
+        return eval(
+            compile(tree, "<annotation>", "eval"),
+            namespace,
+            ChainMap(helpers, {**names}),
+        )
 
 
 class _Backport(ast.NodeTransformer):
-    """Postponed annotations may use `A | B` and `list[A]` on a Python that cannot run them."""
+    """Postponed annotations may use `A | B` and `list[A]` on a Python that cannot
+    run them.
+    """
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
         self.generic_visit(node)
         if not isinstance(node.op, ast.BitOr):
             return node
-        return ast.Call(ast.Name("_typeferry_union", ast.Load()), [node.left, node.right], [])
+        return ast.Call(
+            ast.Name("_typeferry_union", ast.Load()), [node.left, node.right], []
+        )
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
         self.generic_visit(node)
-        node.value = ast.Call(ast.Name("_typeferry_generic", ast.Load()), [node.value], [])
+        node.value = ast.Call(
+            ast.Name("_typeferry_generic", ast.Load()), [node.value], []
+        )
         return node
 
 
@@ -174,4 +217,7 @@ def _subscriptable(origin: object) -> object:
     if not isinstance(origin, type) or hasattr(origin, "__class_getitem__"):
         return origin
     aliases = (getattr(typing, name) for name in typing.__all__)
-    return next((each for each in aliases if getattr(each, "__origin__", None) is origin), origin)
+    return next(
+        (each for each in aliases if getattr(each, "__origin__", None) is origin),
+        origin,
+    )

@@ -1,5 +1,8 @@
 """Recursion on the heap, for types and values that nest deeper than Python's stack."""
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: RUF100, UP035, UP047
+
 from __future__ import annotations
 
 from typing import Any, Generator, TypeVar
@@ -13,7 +16,7 @@ MAX_DEPTH = 1000
 """The most levels of nesting that the validator follows in a value."""
 
 
-class TooDeep(Exception):
+class TooDeepError(Exception):
     """A value nests too deeply, or holds itself."""
 
 

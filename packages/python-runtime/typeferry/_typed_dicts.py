@@ -27,7 +27,8 @@ def fill_record(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps
     annotations = _annotations(cls)
     fields: dict[str, Field] = {}
     closed: bool | None = None
-    # Each entry: a class, its scope, the keys that come through it, and whether its extra items do.
+    # Each entry: a class, its scope, the keys that come through it, and whether its
+    # extra items do.
     pending = [(cls, scope, list(annotations), True)]
     while pending:
         owner, scope, keys, inherited = pending.pop()
@@ -41,12 +42,16 @@ def fill_record(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps
             if not is_typed_dict(origin):
                 continue
             theirs = _annotations(origin)
-            passed = {key for key in keys if _same(theirs.get(key, ABSENT), annotations[key])}
+            passed = {
+                key for key in keys if _same(theirs.get(key, ABSENT), annotations[key])
+            }
             keys = [key for key in keys if key not in passed]
             passes_extra = inherited and closed is None and "__closed__" in vars(owner)
             if passed or passes_extra:
                 nodes = yield reader.read_arguments(origin, arguments, scope)
-                pending.append((origin, reader.scope_in(origin, nodes), [*passed], passes_extra))
+                pending.append(
+                    (origin, reader.scope_in(origin, nodes), [*passed], passes_extra)
+                )
         for key in keys:
             reader.place = f"{owner.__name__}[{key!r}]"
             annotation, inner = _unquoted(reader, annotations[key], owner, scope)
@@ -64,7 +69,9 @@ def _annotations(cls: Any) -> dict[str, Any]:
     try:
         return cls.__annotations__  # type: ignore[no-any-return]
     except NameError as error:
-        raise UncheckableTypeError(f"cannot resolve the keys of {cls.__name__}: {error}") from None
+        raise UncheckableTypeError(
+            f"cannot resolve the keys of {cls.__name__}: {error}"
+        ) from None
 
 
 def _same(left: object, right: object) -> bool:
@@ -72,14 +79,19 @@ def _same(left: object, right: object) -> bool:
 
 
 def _bases(reader: Reader, cls: Any, scope: Scope) -> tuple[Any, ...] | None:
-    """None when they are not known. Parsing source is slow, so it waits until there is need."""
+    """None when they are not known.
+
+    Parsing source is slow, so it waits until there is need.
+    """
     bases: tuple[Any, ...] | None = vars(cls).get("__orig_bases__")
     if bases is None and (reader.thorough or not hasattr(cls, "__required_keys__")):
         return reader.recovery.bases_in_source(cls, scope)
     return bases
 
 
-def _read_extra(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps[bool | None]:
+def _read_extra(
+    reader: Reader, record: Record, cls: Any, scope: Scope
+) -> Steps[bool | None]:
     """Gives whether `cls` is closed, or None if it leaves that to its bases."""
     reader.place = cls.__name__
     if not record.patterns:
@@ -89,7 +101,8 @@ def _read_extra(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps
             )
     extra = optional_attribute(cls, "__extra_items__")
     closed: bool | None = getattr(cls, "__closed__", None)
-    # Early releases of typing_extensions put None here for "no extra items", with closed=False.
+    # Early releases of typing_extensions put None here for "no extra items", with
+    # closed=False.
     if extra is ABSENT or (extra is None and closed is False):
         return closed
     node = yield reader.read(extra, scope)
@@ -99,8 +112,12 @@ def _read_extra(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps
     return False
 
 
-def _unquoted(reader: Reader, annotation: Any, owner: Any, scope: Scope) -> tuple[Any, Scope]:
-    """Evaluates a postponed annotation, which knows its module even where bases are lost."""
+def _unquoted(
+    reader: Reader, annotation: Any, owner: Any, scope: Scope
+) -> tuple[Any, Scope]:
+    """Evaluates a postponed annotation, which knows its module even where bases are
+    lost.
+    """
     text = quoted(annotation)
     if text is None:
         return annotation, scope
@@ -111,7 +128,10 @@ def _unquoted(reader: Reader, annotation: Any, owner: Any, scope: Scope) -> tupl
 
 
 def _qualifier(reader: Reader, annotation: Any, scope: Scope) -> bool | None:
-    """What `Required` or `NotRequired` says. `__required_keys__` misses those in quotes."""
+    """What `Required` or `NotRequired` says.
+
+    `__required_keys__` misses those in quotes.
+    """
     text = quoted(annotation)
     if text is not None:
         inner = reader.names.evaluate(text, scope) if "Required[" in text else None

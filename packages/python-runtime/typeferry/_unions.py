@@ -1,5 +1,8 @@
 """Arranges a union so that few of its members need trying."""
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: RUF100, UP006, UP035
+
 from __future__ import annotations
 
 from typing import Dict, Hashable, List
@@ -10,7 +13,10 @@ _Buckets = Dict[Hashable, List[Node]]
 
 
 def plan_of(choice: Choice) -> Plan:
-    """Call it only on a graph that is read whole. Threads that race here make equal plans."""
+    """Call it only on a graph that is read whole.
+
+    Threads that race here make equal plans.
+    """
     if choice.plan is None:
         choice.plan = _plan(_flatten(choice))
     return choice.plan

@@ -12,7 +12,7 @@ from ._judge import Judge
 from ._nodes import Check, Deferred, Node
 from ._reader import Reader, Reading
 from ._scopes import Scope, alias_name
-from ._steps import TooDeep
+from ._steps import TooDeepError
 from ._wording import describe
 
 _MAX_TYPES = 20_000
@@ -64,16 +64,22 @@ class Validator:
 
     def checker_in(self, annotation: Any, scope: Scope) -> Checker:
         def reading(reader: Reader) -> Any:
-            return reader.read(annotation, Scope(scope.namespace, scope.names, scope.bindings))
+            return reader.read(
+                annotation, Scope(scope.namespace, scope.names, scope.bindings)
+            )
 
         node = self._read(reading)
         return Checker(self._compiled(node), node, annotation)
 
-    def require(self, checker: Checker, value: object, subject: str | None = None) -> None:
+    def require(
+        self, checker: Checker, value: object, subject: str | None = None
+    ) -> None:
         if not self.passes_quickly(checker.node, value):
             self.judge(checker, value, subject)
 
-    def judge(self, checker: Checker, value: object, subject: str | None = None) -> None:
+    def judge(
+        self, checker: Checker, value: object, subject: str | None = None
+    ) -> None:
         problems = Judge(self, first_only=False).problems(checker.node, value)
         if problems:
             subject = subject or self._subject(checker)
@@ -92,7 +98,7 @@ class Validator:
     def passes_quickly(self, node: Node, value: object) -> bool:
         try:
             return (node.check or self._compiled(node))(value, 0, {})
-        except (TooDeep, RecursionError):
+        except (TooDeepError, RecursionError):
             return False
 
     def expand(self, node: Deferred) -> Node:
@@ -114,7 +120,9 @@ class Validator:
             except UncheckableTypeError:
                 node = None
             if node is None:
-                reader = Reader(refuse_extra_keys=self._refuse_extra_keys, thorough=True)
+                reader = Reader(
+                    refuse_extra_keys=self._refuse_extra_keys, thorough=True
+                )
                 node = reader.complete(reading(reader))
             self._reader = reader
             return node

@@ -1,5 +1,8 @@
 """Short texts for types, values and paths, whatever their size."""
 
+# These rules ask for a newer Python than 3.8.
+# ruff: noqa: RUF100, UP035
+
 from __future__ import annotations
 
 import json
@@ -65,7 +68,9 @@ def alternatives(texts: Sequence[str]) -> str:
     texts = list(dict.fromkeys(texts))
     if len(texts) > _LISTED:
         texts[_LISTED - 1 :] = [f"{len(texts) - _LISTED + 1} others"]
-    return f"{', '.join(texts[:-1])} or {texts[-1]}" if len(texts) > 1 else "".join(texts)
+    return (
+        f"{', '.join(texts[:-1])} or {texts[-1]}" if len(texts) > 1 else "".join(texts)
+    )
 
 
 def describe(node: Node, levels: int = 2) -> str:
@@ -78,7 +83,11 @@ def _options(node: Node, levels: int) -> list[str]:
     if levels < 0:
         return [node.name or "..."]
     if isinstance(node, Choice):
-        return [text for member in plan_of(node).members for text in _options(member, levels)]
+        return [
+            text
+            for member in plan_of(node).members
+            for text in _options(member, levels)
+        ]
     if isinstance(node, Refined):
         if node.inner is ANYTHING:
             return [rule.expected for rule in node.rules[:1]]

@@ -1,4 +1,7 @@
-"""The validation functions of ts2python. Unlike `typeferry.validate`, they refuse extra keys."""
+"""The validation functions of ts2python.
+
+Unlike `typeferry.validate`, they refuse extra keys.
+"""
 
 from __future__ import annotations
 
@@ -47,7 +50,9 @@ def validate_compound_type(value: object, T: object) -> None:
 
 
 def validate_TypedDict(D: object, T: object) -> None:
-    """Raises `TypeError` if a key of `D` is missing, unknown to `T`, or of the wrong type."""
+    """Raises `TypeError` if a key of `D` is missing, unknown to `T`, or of the wrong
+    type.
+    """
     _CLOSED.validate(D, T)
 
 
