@@ -113,6 +113,42 @@ export const unresolvedExport = (location: Location, name: string): Diagnostic =
   location,
 });
 
+export const unresolvedDependency = (
+  location: Location,
+  name: string,
+  at: Location,
+): Diagnostic => ({
+  severity: "warning",
+  code: "unresolved-dependency",
+  message: `This depends on "${name}" at ${at.file}:${at.line}:${at.column}, which cannot be found, so the result may be wrong.`,
+  hint: "Install or build the package that it comes from, or add its file to tsconfig.json.",
+  location,
+});
+
+export const constraintLost = (location: Location): Diagnostic => ({
+  severity: "warning",
+  code: "constraint-lost",
+  message: "This is computed from a type that is whole or has constraints, which may be lost here.",
+  hint: "Write the result out, or put the tags on the key or alias that holds it.",
+  location,
+});
+
+export const inexactIntersection = (location: Location): Diagnostic => ({
+  severity: "warning",
+  code: "inexact-intersection",
+  message: "Part of this intersection cannot be written as one type, so it takes too much.",
+  hint: "Write the result out as one type.",
+  location,
+});
+
+export const mergesWithLibrary = (location: Location, name: string): Diagnostic => ({
+  severity: "warning",
+  code: "merges-with-library",
+  message: `The compiler merges "${name}" with the platform's type of that name, whose members are left out.`,
+  hint: "Export the declaration, which makes it a type of its own.",
+  location,
+});
+
 export const unknownRoot = (name: string, suggestion: string | undefined): Diagnostic => ({
   severity: "error",
   code: "unknown-type",
@@ -158,3 +194,17 @@ export const compilerStopped = (cause: string): Diagnostic => ({
   message: `The TypeScript compiler stopped: ${cause}`,
   hint: "Run again. If it stops each time, narrow the inputs to find the type that it stops on.",
 });
+
+/** A bug of ours. `doing` is what was under way, such as `reading "Order"`. */
+export function internalError(error: unknown, doing: string, location?: Location): Diagnostic {
+  const { message = String(error), stack } = error as Partial<Error>;
+  return {
+    severity: "error",
+    code: "internal-error",
+    message: `Typeferry failed while ${doing}: ${message.split("\n", 1)[0]}`,
+    hint:
+      (process.env.TYPEFERRY_DEBUG && stack) ||
+      "This is a bug. Please report it, with the stack that TYPEFERRY_DEBUG=1 prints.",
+    ...(location && { location }),
+  };
+}

@@ -1,23 +1,25 @@
-import { resolve } from "node:path";
+import { posix, resolve } from "node:path";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
-import type { SourceFile } from "typescript/ast";
-import { Compilation, Restart } from "./binder/compilation.ts";
-import { type Extracted, extract } from "./convert/worklist.ts";
-import { compilerStopped, Refusal } from "./diagnostics.ts";
+import { Compilation } from "./binder/compilation.ts";
+import { type Converted, convertAll } from "./convert/worklist.ts";
+import { compilerStopped, internalError, Refusal } from "./diagnostics.ts";
+import { link } from "./link/declarations.ts";
 import { assemble } from "./link/model.ts";
-import { importedBy, soughtBy } from "./program/imports.ts";
-import { type Group, type Job, planJob, realPath } from "./program/inputs.ts";
-import { Breadth } from "./program/options.ts";
+import { type Group, type Inputs, locateInputs, realPath } from "./program/inputs.ts";
+import { textProblems } from "./program/problems.ts";
 import type { Project } from "./program/project.ts";
-import { Projects } from "./program/projects.ts";
+import { Projects, projectFor } from "./program/projects.ts";
+import { sharedProject } from "./program/sharing.ts";
+import type { Tsconfig } from "./program/tsconfig.ts";
 import type { ReadRequest, ReadResult } from "./request.ts";
 
-/** What reading one group of inputs gave. */
+/** What reading the inputs of one tsconfig gave. */
 interface Part {
-  extracted?: Extracted | undefined;
+  converted?: Converted | undefined;
   diagnostics: Diagnostic[];
-  files: string[];
-  missing: string[];
+  project: Project;
+  /** How many names and modules were not found. */
+  unresolved: number;
 }
 
 /**
@@ -26,6 +28,8 @@ interface Part {
  */
 export class Reader {
   readonly #root: string;
+  /** docs/architecture.md lists the shortcuts. Without them a read is slower, and gives the same. */
+  readonly #shortcuts = !process.env.TYPEFERRY_NO_SHORTCUTS;
   #projects: Projects | undefined;
 
   /** Inputs are found from `root`, and the model names files from there. */
@@ -41,18 +45,13 @@ export class Reader {
   readEach(requests: readonly ReadRequest[]): ReadResult[] {
     const wasRunning = this.#projects !== undefined;
     try {
-      this.#projects ??= new Projects(realPath(this.#root));
-      return readJobs(this.#projects, requests, this.#root);
+      this.#projects ??= new Projects(realPath(this.#root), this.#shortcuts);
+      return readAll(this.#projects, requests, this.#root);
     } catch (error) {
       const isAlive = this.#projects?.compiler.isAlive();
       this.close();
       if (isAlive === false && wasRunning) return this.readEach(requests);
-      const { message } = error as Error;
-      if (isAlive && !message.startsWith("panic:")) throw error;
-      const diagnostic =
-        error instanceof Refusal
-          ? error.diagnostic
-          : compilerStopped(message.split("\n", 1)[0] ?? "");
+      const diagnostic = explain(error, isAlive === true);
       return requests.map(({ inputs }) => ({
         diagnostics: [diagnostic],
         files: inputs.flatMap((input) =>
@@ -69,116 +68,117 @@ export class Reader {
   }
 }
 
-function readJobs(
-  projects: Projects,
-  requests: readonly ReadRequest[],
-  root: string,
-): ReadResult[] {
-  projects.tsconfigs.refresh();
-  const jobs = requests.map((request) => planJob(request, root, projects.tsconfigs));
-  const shared = jobs.length > 1 ? readTogether(projects, jobs) : new Map<Job, Part>();
-  return jobs.map((job) => {
-    const known = shared.get(job);
-    return conclude(job, known ? [known] : readAlone(projects, job));
-  });
+function explain(error: unknown, compilerIsAlive: boolean): Diagnostic {
+  if (error instanceof Refusal) return error.diagnostic;
+  if (compilerIsAlive) return internalError(error, "reading the inputs");
+  return compilerStopped((error as Error).message.split("\n", 1)[0] ?? "");
 }
 
-function readAlone(projects: Projects, { groups, request }: Job): Part[] {
-  const parts = Array.from(groups, ([tsconfig, group], index): Part => {
-    request.onProgress?.("Parsing");
-    const project = projects.open(group, tsconfig);
-    const early = project.diagnostics(request.lenient ?? false);
-    const part = hasErrors(early)
-      ? { diagnostics: [], missing: [] }
-      : readGroup(project, group, request, index);
-    const onDisk = [...project.log.records].filter(([name]) => group.get(name)?.text === undefined);
-    const files = onDisk.map(([name]) => project.log.pathOf(name));
-    return { ...part, diagnostics: [...early, ...part.diagnostics], files };
-  });
-  // A chosen root needs to be in only one of the groups.
-  const isUnknown = ({ code }: Diagnostic): boolean => code === "unknown-type";
-  const unknownTo = (part: Part, message: string): boolean =>
-    part.diagnostics.some((each) => each.message === message);
-  return parts.map((part) => ({
-    ...part,
-    diagnostics: part.diagnostics.filter(
-      (each) => !isUnknown(each) || parts.every((other) => unknownTo(other, each.message)),
+function readAll(projects: Projects, requests: readonly ReadRequest[], root: string): ReadResult[] {
+  projects.invalidate();
+  const all = requests.map((request) => locateInputs(request, root, projects.tsconfigs));
+  const parts = new Map<Group, Part>();
+  for (const tsconfig of new Set(all.flatMap(({ groups }) => [...groups.keys()]))) {
+    const sharers = all.filter(
+      ({ groups, request }) =>
+        groups.size === 1 &&
+        groups.has(tsconfig) &&
+        !request.lenient &&
+        request.inputs.every((input) => typeof input === "string"),
+    );
+    if (sharers.length < 2 || !projects.compiler.shortcuts) continue;
+    const entries = sharers.flatMap(({ groups }) => [...(groups.get(tsconfig) as Group)]);
+    const project = sharedProject(projects, projectFor(tsconfig, entries));
+    if (!project) continue;
+    project.fetch(entries.map(([name]) => name));
+    for (const { groups, request } of sharers) {
+      const group = groups.get(tsconfig) as Group;
+      const part = readIn(project, group, request, 0);
+      if (part.unresolved === 0 || !projects.hasUnlistedTypes(project)) parts.set(group, part);
+    }
+  }
+  return all.map((inputs) =>
+    conclude(
+      inputs,
+      Array.from(
+        inputs.groups,
+        ([tsconfig, group], index) =>
+          parts.get(group) ?? readGroup(projects, tsconfig, group, inputs.request, index),
+      ),
     ),
-  }));
-}
-
-/** Modules cannot see each other without an import, so clean ones can share a program. */
-function readTogether(projects: Projects, jobs: Job[]): Map<Job, Part> {
-  const parts = new Map<Job, Part>();
-  const simple = jobs.filter(
-    ({ groups, request }) =>
-      groups.size === 1 && request.inputs.every((input) => typeof input === "string"),
   );
-  for (const tsconfig of new Set(simple.flatMap(({ groups }) => [...groups.keys()]))) {
-    const members = simple.filter(({ groups }) => groups.has(tsconfig));
-    const entries = members.flatMap(({ groups }) => [...(groups.get(tsconfig) ?? [])]);
-    const project = projects.open(new Map(entries.sort(([a], [b]) => (a < b ? -1 : 1))), tsconfig);
-    const isScript = (name: string): boolean =>
-      !(project.sourceFile(name) as SourceFile).externalModuleIndicator;
-    if (project.diagnostics(false).length > 0 || entries.some(([name]) => isScript(name))) continue;
-    const imports = new Map<string, string[]>();
-    for (const job of members) {
-      const group = job.groups.get(tsconfig) as Group;
-      const part = readGroup(project, group, job.request, 0);
-      const reached = importedBy(project, [...group.keys()], imports);
-      const ambient = project.breadth < Breadth.Platform ? [] : part.files;
-      parts.set(job, {
-        ...part,
-        files: [...reached, ...ambient].map((name) => project.log.pathOf(name)),
-      });
-    }
-  }
-  return parts;
 }
 
-function readGroup(project: Project, group: Group, request: ReadRequest, index: number): Part {
-  for (;;) {
-    const compilation = new Compilation(project, [...group.keys()], request, index);
-    let extracted: Extracted | undefined;
-    try {
-      extracted = extract(compilation);
-    } catch (error) {
-      if (error instanceof Restart) continue;
-      if (!(error instanceof Refusal)) throw error;
-      compilation.report(error.diagnostic);
-    }
-    const missing = project.breadth === Breadth.Everything ? soughtBy(project) : [];
-    return {
-      extracted,
-      diagnostics: compilation.diagnostics,
-      files: [...compilation.touched],
-      missing,
-    };
-  }
+/**
+ * Reads in the program that the user's compiler would build. If that lacks a name, two things that
+ * it leaves out are tried: the @types packages, which compilers before 6.0 took by default, and for
+ * a replaced tool, which reads its inputs alone, the project's other files.
+ */
+function readGroup(
+  projects: Projects,
+  tsconfig: Tsconfig | undefined,
+  group: Group,
+  request: ReadRequest,
+  index: number,
+): Part {
+  request.onProgress?.("Parsing");
+  const whole = projectFor(tsconfig, group);
+  const spec = request.lenient ? { ...whole, members: [], entries: group } : whole;
+  const part = readIn(projects.open(spec), group, request, index);
+  if (part.unresolved === 0) return part;
+  const allTypes = projects.hasUnlistedTypes(part.project);
+  if (!allTypes && spec.members.length === whole.members.length) return part;
+  const wider = readIn(projects.open({ ...whole, allTypes }), group, request, index);
+  return wider.unresolved < part.unresolved ? wider : part;
 }
 
-function conclude({ origin, tsconfigs, sought }: Job, parts: Part[]): ReadResult {
+function readIn(project: Project, group: Group, request: ReadRequest, index: number): Part {
+  const inputs = [...group.keys()];
+  const lenient = request.lenient ?? false;
+  const early = textProblems(project, inputs, [], lenient);
+  if (hasErrors(early)) return { diagnostics: early, project, unresolved: 0 };
+  const compilation = new Compilation(project, inputs, request, index);
+  let converted: Converted | undefined;
+  try {
+    converted = link(convertAll(compilation));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    compilation.report(error.diagnostic);
+  }
+  const problems = textProblems(project, inputs, compilation.touched, lenient);
+  const diagnostics = [...problems, ...compilation.diagnostics];
+  return { converted, diagnostics, project, unresolved: compilation.unresolved.size };
+}
+
+function conclude({ sources, tsconfigs, sought }: Inputs, parts: Part[]): ReadResult {
+  // A chosen root needs to be in only one of the groups.
+  const holds = ({ code, message }: Diagnostic): boolean =>
+    code !== "unknown-type" ||
+    parts.every(({ diagnostics }) => diagnostics.some((each) => each.message === message));
   const all = [
     ...[...tsconfigs].flatMap((tsconfig) => tsconfig.diagnostics),
-    ...parts.flatMap((part) => part.diagnostics),
+    ...parts.flatMap((part) => part.diagnostics).filter(holds),
   ];
   const diagnostics = [
     ...new Map(all.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values(),
   ];
-  const consulted = [
-    ...parts.flatMap(({ files }) => files),
-    ...[...tsconfigs].flatMap(({ log }) => [...log.records.keys()]),
+  const paths = (names: string[]): string[] => [...new Set(names)].map((name) => resolve(name));
+  const logs = [
+    ...parts.map(({ project }) => project.log),
+    ...[...tsconfigs].map(({ log }) => log),
   ];
-  const files = [...new Set(consulted)].map((file) => resolve(file)).sort();
-  const missing = [...sought, ...parts.flatMap((part) => part.missing)];
-  if (hasErrors(diagnostics)) return { diagnostics, files, missing };
-  return {
-    model: assemble(
-      parts.flatMap(({ extracted }) => extracted ?? []),
-      origin,
-    ),
-    diagnostics,
-    files,
-    missing,
+  const members = parts.flatMap(({ project }) => project.spec.members);
+  const consulted = {
+    files: paths(logs.flatMap((log) => log.filesOnDisk())).sort(),
+    missing: paths([
+      ...sought,
+      ...parts.flatMap(({ project, unresolved }) =>
+        unresolved > 0 ? [...project.log.absent] : [],
+      ),
+    ]),
+    folders: paths(members.map((name) => posix.dirname(name))),
   };
+  if (hasErrors(diagnostics)) return { diagnostics, ...consulted };
+  const converted = parts.flatMap((part) => part.converted ?? []);
+  return { model: assemble(converted, sources), diagnostics, ...consulted };
 }

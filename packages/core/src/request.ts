@@ -22,8 +22,10 @@ export interface ReadResult {
   /** Absent when there are errors. Its gaps are not among the diagnostics. */
   model?: Model;
   diagnostics: Diagnostic[];
-  /** Absolute paths of the files consulted, after errors too. */
+  /** Absolute paths of the files consulted, after errors too: the whole program. */
   files: string[];
   /** Absolute paths that do not exist, and would change the result if they did. */
   missing: string[];
+  /** The folders of the tsconfig's files. A new file in one of them may declare a global. */
+  folders?: string[];
 }

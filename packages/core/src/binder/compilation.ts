@@ -1,33 +1,32 @@
 import type { Diagnostic, Location } from "@typeferry/model";
-import type { Node } from "typescript/ast";
+import type { Node, SourceFile } from "typescript/ast";
 import type { Checker, Diagnostic as CompilerDiagnostic } from "typescript/sync";
 import { nearlyTypeScript } from "../diagnostics.ts";
-import { Breadth } from "../program/options.ts";
 import type { Project } from "../program/project.ts";
 import type { ReadRequest } from "../request.ts";
-import type { Source } from "./source.ts";
+import { Source } from "./source.ts";
 
-/** Thrown when the program was widened after types were taken from its checker. */
-export class Restart extends Error {}
+/** Kept from read to read, until the file is parsed again. */
+const sources = new WeakMap<SourceFile, Source>();
 
-/** One read's view of a workspace: its files, its checker, and what it has to report. */
+/** One read's view of a project: its files, its checker, and what it has to report. */
 export class Compilation {
   readonly project: Project;
   readonly request: ReadRequest;
   /** The compiler's names of this read's inputs. */
   readonly inputs: readonly string[];
   readonly diagnostics: Diagnostic[] = [];
-  /** Tells this session's made-up ids from those of the request's other sessions. */
+  /** Tells this compilation's made-up ids from those of the request's other tsconfigs. */
   readonly number: number;
   /** The files whose declarations were looked at. */
   readonly touched: Set<string> = new Set();
-  #computed = false;
+  /** The names and module specifiers that the program lacks. */
+  readonly unresolved: Set<string> = new Set();
   #last: Source | undefined;
   readonly #inputKeys: ReadonlySet<string>;
   readonly #reported = new Set<string>();
   readonly #repaired = new Map<string, Set<string>>();
   readonly #typeErrors = new Map<string, readonly CompilerDiagnostic[]>();
-  #program: { files: number; augmented: boolean };
 
   constructor(project: Project, inputs: readonly string[], request: ReadRequest, number: number) {
     this.number = number;
@@ -35,7 +34,6 @@ export class Compilation {
     this.inputs = inputs;
     this.request = request;
     this.#inputKeys = new Set(inputs.map((name) => name.toLowerCase()));
-    this.#program = project.summary;
   }
 
   /** For names. It may know no library, so it must not be asked for types. */
@@ -43,32 +41,25 @@ export class Compilation {
     return this.project.checker;
   }
 
-  /**
-   * For types. A name that the program lacks silently acts as `any` in a computation, so the
-   * language's library alone will do only where we read, and so resolve, all that could take part.
-   */
-  typeChecker(readsValues: boolean): Checker {
-    const readsAll =
-      !readsValues && !this.request.roots && this.#program.files === this.inputs.length;
-    this.require(readsAll ? Breadth.Language : Breadth.Platform);
-    this.#computed = true;
+  /** For types, any of which may involve the library. */
+  typeChecker(): Checker {
+    this.project.addLibrary();
     return this.checker;
-  }
-
-  require(breadth: Breadth): void {
-    if (this.project.breadth >= breadth) return;
-    this.project.widen(breadth);
-    this.#program = this.project.summary;
-    if (this.#computed) throw new Restart();
   }
 
   source(node: Node): Source {
     const file = node.getSourceFile();
-    if (file !== this.#last?.file) {
-      this.#last = this.project.sourceOf(file);
-      this.touched.add(this.#last.name);
-    }
-    return this.#last;
+    if (file === this.#last?.file) return this.#last;
+    const { log } = this.project;
+    const name = file.fileName;
+    const original = log.records.get(name)?.original ?? file.text;
+    let source = sources.get(file);
+    // Two texts that differ only in their `/**` can give the compiler the same tree.
+    if (source?.text !== original) source = new Source(file, log.show(name), original);
+    sources.set(file, source);
+    this.touched.add(name);
+    this.#last = source;
+    return source;
   }
 
   locate(node: Node): Location {
@@ -78,16 +69,6 @@ export class Compilation {
   /** `path` may be in the compiler's canonical, lower-cased form. */
   isInput(path: string): boolean {
     return this.#inputKeys.has(path.toLowerCase());
-  }
-
-  /** Whether another file could add to the declarations around `node`. */
-  mayMerge(node: Node): boolean {
-    return this.#program.files > 1 && (this.#program.augmented || this.source(node).scope.isScript);
-  }
-
-  /** Whether a global name at `node` can only be the language's. */
-  isAlone(node: Node): boolean {
-    return this.#program.files === 1 || !this.source(node).scope.isScript;
   }
 
   /** The compiler's own errors in the file of `node`. It checks the whole file to find them. */

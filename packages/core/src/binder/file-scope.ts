@@ -130,10 +130,7 @@ export class FileScope {
   }
 
   #declareNamespace(node: ModuleDeclaration, outer: Scope, exported: boolean): void {
-    // `declare module "x"` and `declare global` add nothing to the names inside them.
-    const named =
-      node.name.kind === SyntaxKind.Identifier &&
-      (node.name.text !== "global" || node.keyword === SyntaxKind.NamespaceKeyword);
+    const named = isNamedNamespace(node);
     const key = named ? node.name.text : `"${node.name.text}"`;
     const shared =
       outer.namespaces.get(key) ?? new Scope(named ? [...outer.path, key] : outer.path, node);
@@ -169,6 +166,14 @@ export class FileScope {
     if (statements) statements.push(statement);
     else this.reexports.set(owner, [statement]);
   }
+}
+
+/** `declare module "x"` and `declare global` add nothing to the names inside them. */
+export function isNamedNamespace({ name, keyword }: ModuleDeclaration): boolean {
+  return (
+    name.kind === SyntaxKind.Identifier &&
+    (name.text !== "global" || keyword === SyntaxKind.NamespaceKeyword)
+  );
 }
 
 export function flagsOf(node: Node): ModifierFlags {

@@ -4,13 +4,11 @@ import {
   type InterfaceDeclaration,
   type NamedTupleMember,
   type Node,
-  type PropertySignatureDeclaration,
   SyntaxKind,
   type TypeAliasDeclaration,
   type TypeOperatorNode,
   type TypeParameterDeclaration,
   type TypeReferenceNode,
-  type UnionTypeNode,
 } from "typescript/ast";
 import type { Entity } from "./file-scope.ts";
 import type { NameResolver } from "./name-resolver.ts";
@@ -46,6 +44,16 @@ export function referenceName(node: Node): Node | undefined {
     : undefined;
 }
 
+/** What a class extends is a value: a class, or any expression such as a mixin's result. */
+export function isClassBase(node: Node): boolean {
+  if (
+    node.kind !== SyntaxKind.ExpressionWithTypeArguments ||
+    node.parent.kind !== SyntaxKind.HeritageClause
+  )
+    return false;
+  return node.parent.parent.kind !== SyntaxKind.InterfaceDeclaration;
+}
+
 /**
  * Finds the generics that compute on their parameters (`Partial<T>`, `T[K]`). No other language
  * can say those, so each use of one is instantiated by the checker. Only data counts: instances
@@ -53,7 +61,6 @@ export function referenceName(node: Node): Node | undefined {
  */
 export class Generics {
   readonly #names: NameResolver;
-  readonly #keyed = new Map<Entity, boolean>();
   readonly #open = new Map<Entity, boolean>();
 
   constructor(names: NameResolver) {
@@ -69,35 +76,17 @@ export class Generics {
     });
   }
 
-  isOpen(entity: Entity): boolean {
-    return this.#holds(entity, this.#open, (node, passesTo) => this.#computes(node, passesTo));
-  }
-
-  /** Whether an argument that includes `undefined` would make one of the entity's keys optional. */
-  keysDependOnArguments(entity: Entity): boolean {
-    return this.#holds(entity, this.#keyed, (node, passesTo) => this.#typesKey(node, passesTo));
-  }
-
-  /** Whether `test` is true of a generic, or of any that it hands its parameters on to. */
-  #holds(
-    root: Entity,
-    known: Map<Entity, boolean>,
-    test: (node: Node, passesTo: Entity[]) => boolean,
-  ): boolean {
+  /** Whether a generic computes on a parameter, or hands one on to a generic that does. */
+  isOpen(root: Entity): boolean {
+    const known = this.#open;
     if (known.has(root)) return known.get(root) === true;
     const users = new Map<Entity, Entity[]>([[root, []]]);
     const found = new Set<Entity>();
     for (const entity of users.keys()) {
       const passesTo: Entity[] = [];
-      if (
-        known.get(entity) ??
-        (this.isData(entity) && entity.nodes.some((node) => test(node, passesTo)))
-      )
-        found.add(entity);
-      for (const generic of passesTo) {
-        if (!users.has(generic)) users.set(generic, []);
-        users.get(generic)?.push(entity);
-      }
+      const computes = (node: Node): boolean => this.#computes(node, passesTo);
+      if (known.get(entity) ?? (this.isData(entity) && entity.nodes.some(computes))) found.add(entity);
+      for (const generic of passesTo) if (!users.get(generic)?.push(entity)) users.set(generic, [entity]);
     }
     for (const entity of found) for (const user of users.get(entity) ?? []) found.add(user);
     for (const entity of users.keys()) known.set(entity, found.has(entity));
@@ -108,65 +97,13 @@ export class Generics {
   mentionsParameter(node: Node): boolean {
     const visit = (child: Node): boolean => {
       if (child.kind === SyntaxKind.ThisType) return true;
-      const name = referenceName(child);
+      const name = isClassBase(child) ? undefined : referenceName(child);
       const target = name?.kind === SyntaxKind.Identifier ? this.#names.resolve(name) : undefined;
       if (target?.kind === "parameter")
         return target.declaration.pos < node.pos || target.declaration.end > node.end;
       return child.forEachChild(visit) ?? false;
     };
     return visit(node);
-  }
-
-  /** Whether a type argument could make a key optional, by including `undefined`. */
-  mayBeUndefined(argument: Node): boolean {
-    const seen = new Set([argument]);
-    for (const node of seen) {
-      if (node.kind === SyntaxKind.UndefinedKeyword || node.kind === SyntaxKind.VoidKeyword)
-        return true;
-      if (node.kind === SyntaxKind.UnionType)
-        for (const member of (node as UnionTypeNode).types) seen.add(member);
-      const name = referenceName(node);
-      const target = name && this.#names.resolve(name);
-      const inner = target?.kind === "entity" ? target.entity.nodes[0] : node;
-      if (
-        inner.kind === SyntaxKind.TypeAliasDeclaration ||
-        inner.kind === SyntaxKind.ParenthesizedType
-      ) {
-        seen.add((inner as TypeAliasDeclaration).type);
-      }
-    }
-    return false;
-  }
-
-  #typesKey(node: Node, passesTo: Entity[]): boolean {
-    if (FUNCTION_LIKE.has(node.kind)) return false;
-    if (
-      node.kind === SyntaxKind.PropertySignature ||
-      node.kind === SyntaxKind.PropertyDeclaration
-    ) {
-      const { type, postfixToken } = node as PropertySignatureDeclaration;
-      if (type && postfixToken?.kind !== SyntaxKind.QuestionToken && this.#mayBeParameter(type))
-        return true;
-    }
-    const name = referenceName(node);
-    const target = name && this.#names.resolve(name);
-    if (target?.kind === "entity" && this.mentionsParameter(node)) passesTo.push(target.entity);
-    return node.forEachChild((child) => this.#typesKey(child, passesTo)) ?? false;
-  }
-
-  #mayBeParameter(type: Node): boolean {
-    if (type.kind === SyntaxKind.UnionType || type.kind === SyntaxKind.ParenthesizedType) {
-      return type.forEachChild((member) => this.#mayBeParameter(member)) ?? false;
-    }
-    const name = referenceName(type);
-    const target = name && this.#names.resolve(name);
-    if (target?.kind !== "entity") return target?.kind === "parameter";
-    // An alias such as `Maybe<T>` may be its argument.
-    const { kind, type: body } = target.entity.nodes[0] as TypeAliasDeclaration;
-    const isTransparent =
-      kind === SyntaxKind.TypeAliasDeclaration &&
-      (body.kind === SyntaxKind.UnionType || body.kind === SyntaxKind.TypeReference);
-    return isTransparent && this.mentionsParameter(type);
   }
 
   /** Collects in `passesTo` the generics that get one of the parameters as an argument. */

@@ -1,20 +1,19 @@
 import {
-  type ConditionalTypeNode,
   type Identifier,
-  type InferTypeNode,
   type InterfaceDeclaration,
-  type MappedTypeNode,
+  type ModuleDeclaration,
   type Node,
   type PropertyAccessExpression,
   type QualifiedName,
   SyntaxKind,
   type TypeParameterDeclaration,
 } from "typescript/ast";
-import { type Symbol as CheckerSymbol, SymbolFlags } from "typescript/sync";
-import { Breadth } from "../program/options.ts";
+import { type Symbol as CheckerSymbol, type NodeHandle, SymbolFlags } from "typescript/sync";
 import { isPlatformFile } from "../text/paths.ts";
 import type { Compilation } from "./compilation.ts";
-import type { Entity, Scope } from "./file-scope.ts";
+import { type Entity, isNamedNamespace, type Scope } from "./file-scope.ts";
+import type { Source } from "./source.ts";
+import { typeParameterIn } from "./type-parameters.ts";
 import { WELL_KNOWN } from "./well-known.ts";
 
 /** What a name in a type stands for. */
@@ -24,7 +23,7 @@ export type Resolution =
   /** An interface or class of the platform. */
   | { kind: "library"; name: string; symbol?: CheckerSymbol }
   /** An alias of the platform (`Partial`), an enum's member, a type local to a function. */
-  | { kind: "computed"; name: string }
+  | { kind: "computed"; name: string; symbol?: CheckerSymbol }
   | { kind: "missing" };
 
 const MISSING: Resolution = { kind: "missing" };
@@ -40,11 +39,19 @@ export function partsOf(name: Node): string[] | undefined {
   return partsOf(expression)?.concat(last.text);
 }
 
-/** Resolves names: inside a file by its scopes, and beyond it through the checker. */
+/**
+ * Resolves names as the checker does. A name that an enclosing scope of its own file declares needs
+ * no round trip, unless another file adds to a namespace on the way there. The checker says once
+ * for each file which of its declarations other files add to.
+ */
 export class NameResolver {
+  /** The user's declarations that the compiler merges with the platform's. */
+  readonly extendsPlatform: Set<Entity> = new Set();
   readonly #compilation: Compilation;
   readonly #asked = new Map<Node, Map<string, Resolution>>();
-  readonly #merged = new Map<Entity, Entity>();
+  readonly #merged = new Map<Entity, Resolution>();
+  /** For each file, its namespaces that other files add to. */
+  readonly #openNamespaces = new Map<Source, ReadonlySet<Node>>();
 
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
@@ -53,31 +60,31 @@ export class NameResolver {
   resolve(name: Node): Resolution {
     const parts = partsOf(name);
     if (!parts) return { kind: "computed", name: "" };
+    const { project } = this.#compilation;
+    if (name.parent.kind === SyntaxKind.ImportType || !project.compiler.shortcuts)
+      return this.#ask(name, parts, name);
     const first = parts[0] as string;
-    if (name.parent.kind === SyntaxKind.ImportType) return this.#ask(name, parts, name);
-    const { scope: file } = this.#compilation.source(name);
+    const source = this.#compilation.source(name);
     let innermost: Node | undefined;
-    for (let node: Node | undefined = name.parent; node; node = node.parent) {
-      const scopes = file.scopes.get(node);
+    for (let from = name, node = name.parent; node; from = node, node = node.parent) {
+      const scopes = source.scope.scopes.get(node);
       if (!scopes) {
-        const declaration = parts.length === 1 ? typeParameterIn(node, first) : undefined;
+        const declaration = parts.length === 1 ? typeParameterIn(node, from, first) : undefined;
         if (declaration) return { kind: "parameter", declaration };
-        if (node.kind === SyntaxKind.Block) return this.#ask(name, parts, node);
+        if (LOCAL_SCOPES.includes(node.kind)) return this.#ask(name, parts, name);
         continue;
       }
       innermost ??= node;
       for (const scope of scopes) {
         const found = parts.length === 1 ? scope.types.get(first) : scope.namespaces.get(first);
         const entity = found && ("meaning" in found ? found : lookUp(found, parts));
-        if (entity) return { kind: "entity", entity: this.merged(entity) };
+        if (entity) return this.#whole(entity);
         if (found || scope.imports.has(first) || scope.types.has(first))
           return this.#ask(name, parts, innermost);
       }
-      // Another file may have added the name to this namespace.
-      if (node.kind !== SyntaxKind.SourceFile && this.#compilation.mayMerge(node))
-        return this.#ask(name, parts, innermost);
+      if (this.#mergesOf(source).has(node)) return this.#ask(name, parts, innermost);
     }
-    const known = parts.length === 1 && this.#compilation.isAlone(name) && WELL_KNOWN.get(first);
+    const known = !project.hasLibrary && parts.length === 1 && WELL_KNOWN.get(first);
     return known ? { kind: known, name: first } : this.#ask(name, parts, innermost ?? name);
   }
 
@@ -90,90 +97,159 @@ export class NameResolver {
     return found;
   }
 
+  /** Whether a declaration is the user's or a package's, rather than the platform's. */
+  isOwn({ path }: NodeHandle): boolean {
+    return !isPlatformFile(path) || this.#compilation.isInput(path);
+  }
+
   ofSymbol(symbol: CheckerSymbol, meaning: Entity["meaning"] = "type"): Resolution {
     const { declarations, name, flags } = symbol;
     if (declarations.length === 0) return MISSING;
-    const own = declarations.filter(
-      ({ path }) => !isPlatformFile(path) || this.#compilation.isInput(path),
-    );
-    // A script's `Range` or `Notification` is the user's own type, although it merges with the DOM's.
-    const language = declarations.some(
-      ({ path }) => isPlatformFile(path) && /\/lib\.es[^/]*$/.test(path),
-    );
-    if (own.length === 0 || language) {
-      return flags & (SymbolFlags.Interface | SymbolFlags.Class)
-        ? { kind: "library", name, symbol }
-        : { kind: "computed", name };
+    const own = declarations.filter((handle) => this.isOwn(handle));
+    const isObject = (flags & (SymbolFlags.Interface | SymbolFlags.Class)) !== 0;
+    if (own.length === 0 || (own.length < declarations.length && extendsLanguage(symbol, own))) {
+      if (!isObject) return { kind: "computed", name };
+      return WELL_KNOWN.has(name) ? { kind: "library", name } : { kind: "library", name, symbol };
     }
     const entities = new Set<Entity>();
     for (const handle of own) {
       const node = handle.resolve();
+      if (node?.kind === SyntaxKind.TypeParameter)
+        return { kind: "parameter", declaration: node as TypeParameterDeclaration };
       const entity = node && this.#compilation.source(node).scope.byNode.get(node);
       if (entity?.meaning === meaning) entities.add(entity);
     }
     const [first, ...others] = entities;
-    if (!first) return { kind: "computed", name: "" };
-    let entity = this.#merged.get(first);
-    if (!entity) {
-      entity =
+    if (!first) return { kind: "computed", name: "", symbol };
+    let resolution = this.#merged.get(first);
+    if (!resolution) {
+      const entity: Entity =
         others.length === 0
           ? first
           : { ...first, nodes: [...first.nodes, ...others.flatMap(({ nodes }) => nodes)] };
-      for (const part of entities) this.#merged.set(part, entity);
+      if (declarations.some((each) => !this.isOwn(each) && OBJECTS.includes(each.kind)))
+        this.extendsPlatform.add(entity);
+      resolution = { kind: "entity", entity };
+      for (const part of entities) this.#merged.set(part, resolution);
     }
-    return { kind: "entity", entity };
+    return resolution;
   }
 
   /** The entity with what other files add to it. */
   merged(entity: Entity): Entity {
-    const known = this.#merged.get(entity);
-    if (known) return known;
-    const [node] = entity.nodes;
-    if (
-      entity.meaning === "value" ||
-      node.kind === SyntaxKind.TypeAliasDeclaration ||
-      !this.#compilation.mayMerge(node)
-    )
-      return entity;
-    const symbol = this.#compilation.checker.getSymbolOfNode(node);
-    if (symbol) this.ofSymbol(symbol);
-    if (!this.#merged.has(entity)) this.#merged.set(entity, entity);
-    return this.#merged.get(entity) ?? entity;
+    const whole = this.#whole(entity);
+    return whole.kind === "entity" ? whole.entity : entity;
   }
 
   /** Makes every reference to `entity` one to `replacement`. */
   replace(entity: Entity | undefined, replacement: Entity): void {
-    if (entity) this.#merged.set(entity, replacement);
-    this.#merged.set(replacement, replacement);
+    for (const each of entity ? [entity, replacement] : [replacement])
+      this.#merged.set(each, { kind: "entity", entity: replacement });
   }
 
-  /** The symbol that a name finally stands for, in as wide a program as it takes to find it. */
+  /** The symbol that a name or a module specifier finally stands for. */
   symbolAt(name: Node): CheckerSymbol | undefined {
-    for (;;) {
-      const { checker, project } = this.#compilation;
-      const named = checker.getSymbolAtLocation(name);
-      const symbol =
-        named?.declarations.length && named.flags & SymbolFlags.Alias
-          ? checker.getAliasedSymbol(named)
-          : named;
-      if (symbol?.declarations.length) return symbol;
-      if (project.breadth === Breadth.Everything) return undefined;
-      this.#compilation.require((project.breadth + 1) as Breadth);
-    }
+    return this.symbolsAt([name])[0];
   }
 
+  symbolsAt(names: readonly Node[]): (CheckerSymbol | undefined)[] {
+    if (names.length === 0) return [];
+    const compilation = this.#compilation;
+    const { checker, project } = compilation;
+    const named = checker.getSymbolAtLocation(names);
+    const symbols = project.compiler.ask(named, function* (symbol) {
+      const isAlias = symbol?.declarations.length && symbol.flags & SymbolFlags.Alias;
+      const target = isAlias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
+      return target?.declarations.length ? target : undefined;
+    });
+    if (!project.hasLibrary && symbols.includes(undefined)) {
+      project.addLibrary();
+      return this.symbolsAt(names);
+    }
+    for (const [index, name] of names.entries())
+      if (!symbols[index]) compilation.unresolved.add(compilation.source(name).written(name));
+    return symbols;
+  }
+
+  #whole(entity: Entity): Resolution {
+    this.#mergesOf(this.#compilation.source(entity.nodes[0]));
+    return this.#merged.get(entity) ?? { kind: "entity", entity };
+  }
+
+  /** Joins a file's declarations with those of other files, and gives its namespaces that have any. */
+  #mergesOf(source: Source): ReadonlySet<Node> {
+    const known = this.#openNamespaces.get(source);
+    if (known) return known;
+    const open = new Set<Node>();
+    this.#openNamespaces.set(source, open);
+    const { checker, project } = this.#compilation;
+    if (!project.hasLibrary) return open;
+    const { entities, scopes, byNode } = source.scope;
+    const namespaces = [...scopes.keys()].filter((node) => node !== source.file);
+    const named = namespaces.filter((node) => isNamedNamespace(node as ModuleDeclaration));
+    for (const node of namespaces) open.add(node);
+    const nodes = [
+      ...named,
+      ...entities.flatMap(({ meaning, nodes: [node] }) =>
+        meaning === "type" && node.kind !== SyntaxKind.TypeAliasDeclaration ? node : [],
+      ),
+    ].filter((node) => (node as ModuleDeclaration).name);
+    if (nodes.length === 0) return open;
+    const symbols = checker.getSymbolAtLocation(
+      nodes.map((node) => (node as ModuleDeclaration).name),
+    );
+    for (const [index, node] of nodes.entries()) {
+      const symbol = symbols[index];
+      const entity = byNode.get(node);
+      if (!entity) {
+        if (symbol?.declarations.every(({ path }) => path === source.file.path)) open.delete(node);
+      } else if (symbol && symbol.declarations.length > entity.nodes.length) {
+        const whole = this.ofSymbol(symbol);
+        if (whole.kind === "library") this.#merged.set(entity, whole);
+      }
+    }
+    return open;
+  }
+
+  /** Asks the checker, once for each name that stands directly in `container`. */
   #ask(name: Node, parts: string[], container: Node): Resolution {
     const answers = this.#asked.get(container) ?? new Map<string, Resolution>();
     this.#asked.set(container, answers);
     const key = parts.join(".");
-    let target = answers.get(key);
-    if (!target) {
+    let resolution = answers.get(key);
+    if (!resolution) {
       const symbol = this.symbolAt(name);
-      target = symbol && symbol.flags & SymbolFlags.Type ? this.ofSymbol(symbol) : MISSING;
-      answers.set(key, target);
+      const isGlobal = !symbol && !this.scopesAt(name).some(({ imports }) => imports.has(key));
+      const known = isGlobal ? WELL_KNOWN.get(key) : undefined;
+      const isType = symbol && symbol.flags & SymbolFlags.Type;
+      resolution = isType ? this.ofSymbol(symbol) : MISSING;
+      if (known) resolution = { kind: known, name: key } as Resolution;
+      answers.set(key, resolution);
     }
-    return target;
+    return resolution;
   }
+}
+
+const LOCAL_SCOPES = [SyntaxKind.Block, SyntaxKind.CaseBlock, SyntaxKind.ClassExpression];
+const OBJECTS = [SyntaxKind.InterfaceDeclaration, SyntaxKind.ClassDeclaration];
+
+/**
+ * Whether the user only adds to a type of the language, as in `interface Array<T> { last(): T }`.
+ * A script's `interface Symbol { name: string }` or `interface Map { tiles: Tile[] }` is its own.
+ */
+function extendsLanguage(
+  { name, declarations }: CheckerSymbol,
+  own: readonly NodeHandle[],
+): boolean {
+  if (!declarations.some(({ path }) => /\/lib\.es[^/]*$/.test(path) && isPlatformFile(path)))
+    return false;
+  return own.every((handle) => {
+    const { members = [], typeParameters } = handle.resolve() as Partial<InterfaceDeclaration>;
+    const hasData = [...members].some(({ kind }) => kind === SyntaxKind.PropertySignature);
+    return (
+      !hasData || typeParameters || /^(?:Date|\w*Error|Function|Object|String|Number)$/.test(name)
+    );
+  });
 }
 
 function lookUp(namespace: Scope, parts: string[]): Entity | undefined {
@@ -181,24 +257,4 @@ function lookUp(namespace: Scope, parts: string[]): Entity | undefined {
   for (let index = 1; index < parts.length - 1; index++)
     scope = scope?.namespaces.get(parts[index] as string);
   return scope?.types.get(parts.at(-1) as string);
-}
-
-function typeParameterIn(node: Node, name: string): TypeParameterDeclaration | undefined {
-  if (node.kind === SyntaxKind.MappedType) {
-    const { typeParameter } = node as MappedTypeNode;
-    return typeParameter.name.text === name ? typeParameter : undefined;
-  }
-  if (node.kind === SyntaxKind.ConditionalType)
-    return inferredIn((node as ConditionalTypeNode).extendsType, name);
-  return (node as InterfaceDeclaration).typeParameters?.find(
-    (parameter) => parameter.name.text === name,
-  );
-}
-
-function inferredIn(node: Node, name: string): TypeParameterDeclaration | undefined {
-  const parameter =
-    node.kind === SyntaxKind.InferType ? (node as InferTypeNode).typeParameter : undefined;
-  return parameter?.name.text === name
-    ? parameter
-    : node.forEachChild((child) => inferredIn(child, name));
 }

@@ -14,7 +14,7 @@ export class Source {
   readonly lines: Lines;
   readonly scope: FileScope;
 
-  constructor(file: SourceFile, shown: string, text: string = file.text) {
+  constructor(file: SourceFile, shown: string, text: string) {
     this.file = file;
     this.name = file.fileName;
     this.shown = shown;

@@ -1,10 +1,13 @@
 import type { Property, Type, UnresolvedType } from "@typeferry/model";
 import type { Node } from "typescript/ast";
 import type { Compilation } from "../binder/compilation.ts";
+import { Dependencies } from "../binder/dependencies.ts";
+import { Exports } from "../binder/exports.ts";
 import type { Entity, Scope } from "../binder/file-scope.ts";
 import { Generics } from "../binder/generics.ts";
 import { NameResolver } from "../binder/name-resolver.ts";
 import { Instances } from "./computed/instances.ts";
+import { constraintsOn } from "./constraints/marks.ts";
 
 /**
  * The state of turning a program into a model. A reference only reserves an id and joins a queue,
@@ -14,6 +17,8 @@ export class Context {
   readonly compilation: Compilation;
   readonly names: NameResolver;
   readonly generics: Generics;
+  readonly exports: Exports;
+  readonly dependencies: Dependencies;
   readonly instances: Instances;
   /** Every entity reached so far, with its id. */
   readonly reached: Map<Entity, string> = new Map();
@@ -21,12 +26,14 @@ export class Context {
   readonly queue: Entity[] = [];
   /** Namespaces of constants that are read as enums. */
   readonly constantEnums: Map<Scope, Entity> = new Map();
-  /** The results of indexed accesses, by `keyOf`. */
+  /** The results of indexed accesses, by the declaration and the keys. */
   readonly lookups: Map<string, Type> = new Map();
   /** The properties that hold an inline object, by their annotation. */
   readonly holders: Map<Node, Property[]> = new Map();
   /** Nodes being read that could lead back to themselves. */
   readonly active: Set<Node> = new Set();
+  /** The computations whose constraints the checker may have dropped. */
+  readonly tracked: Set<Node> = new Set();
   /** How many written types enclose the one being read. */
   depth = 0;
   /** Set while reading only for display, which reaches nothing. */
@@ -37,6 +44,12 @@ export class Context {
     this.compilation = compilation;
     this.names = new NameResolver(compilation);
     this.generics = new Generics(this.names);
+    this.exports = new Exports(compilation);
+    this.dependencies = new Dependencies(
+      compilation,
+      this.names,
+      (node) => constraintsOn(compilation, node) !== undefined,
+    );
     this.instances = new Instances(this);
   }
 
@@ -56,12 +69,6 @@ export class Context {
     const count = (this.#ids.get(id) ?? 0) + 1;
     this.#ids.set(id, count);
     return count === 1 ? id : `${id}:${count}`;
-  }
-
-  /** The same for two types that are written alike in one scope. */
-  keyOf(node: Node): string {
-    const source = this.compilation.source(node);
-    return `${source.name} ${this.names.scopesAt(node)[0]?.node.pos} ${source.written(node)}`;
   }
 
   gap(reason: UnresolvedType["reason"], node: Node): Type {

@@ -7,10 +7,10 @@ import {
   type SourceFile,
   SyntaxKind,
 } from "typescript/ast";
-import { type Symbol as CheckerSymbol, SymbolFlags } from "typescript/sync";
+import type { Symbol as CheckerSymbol } from "typescript/sync";
+import { isNamespace } from "../binder/exports.ts";
 import type { Entity, Scope } from "../binder/file-scope.ts";
 import { ambiguousRoot, unknownRoot, unresolvedExport } from "../diagnostics.ts";
-import { isPlatformFile } from "../text/paths.ts";
 import type { Context } from "./context.ts";
 import { enumOfConstants, reportIfUnresolved } from "./written/undeclared.ts";
 
@@ -54,10 +54,10 @@ export function findRoots(context: Context): Root[] {
         for (const name of locals.flat()) for (const scope of around) addValues(scope, name, roots);
         continue;
       }
+      // Symbols are kept from here on, so the program must not change any more.
+      const checker = compilation.typeChecker();
       const symbol =
-        owner === file
-          ? compilation.checker.getSymbolOfSourceFile(input)
-          : compilation.checker.getSymbolOfNode(owner);
+        owner === file ? checker.getSymbolOfSourceFile(input) : checker.getSymbolOfNode(owner);
       if (symbol) addExports(context, symbol, around[0]?.path ?? [], roots, seen);
     }
   }
@@ -106,21 +106,15 @@ function addExports(
   if (seen.has(module)) return;
   seen.add(module);
   const { compilation, names } = context;
-  const { checker } = compilation;
-  const assigned = [...module.getExports().values()].filter(({ name }) => name === "export=");
+  const unresolved = context.exports.unresolvedStars(module, (all) => names.symbolsAt(all));
+  for (const specifier of unresolved) reportIfUnresolved(context, specifier);
   const found: [Root, string, number][] = [];
   const nested: CheckerSymbol[] = [];
-  for (const exported of [...checker.getExportsOfModule(module), ...assigned]) {
-    const symbol =
-      exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    const node = symbol === exported ? undefined : exported.declarations[0]?.resolve();
-    if (node && symbol.declarations.length === 0)
-      compilation.report(unresolvedExport(compilation.locate(node), exported.name));
-    if (
-      symbol.flags & SymbolFlags.Module &&
-      !symbol.declarations.every(({ path }) => isPlatformFile(path))
-    )
-      nested.push(symbol);
+  for (const { exported, symbol } of context.exports.of(module)) {
+    const alias = symbol === exported ? undefined : exported.declarations[0];
+    const lost = symbol.declarations.length === 0 ? alias?.resolve() : undefined;
+    if (lost) compilation.report(unresolvedExport(compilation.locate(lost), exported.name));
+    if (isNamespace(symbol)) nested.push(symbol);
     for (const meaning of ["type", "value"] as const) {
       const target = names.ofSymbol(symbol, meaning);
       if (target.kind !== "entity") continue;
@@ -128,8 +122,9 @@ function addExports(
       const place = [compilation.source(entity.nodes[0]).shown, entity.nodes[0].pos] as const;
       found.push([{ entity }, ...place]);
       const isRenamed =
-        node && meaning === "type" && ![entity.name, "default", "export="].includes(exported.name);
-      if (isRenamed)
+        meaning === "type" && ![entity.name, "default", "export="].includes(exported.name);
+      const node = isRenamed ? alias?.resolve() : undefined;
+      if (node)
         found.push([{ entity, rename: { name: exported.name, namespace, node } }, ...place]);
     }
   }

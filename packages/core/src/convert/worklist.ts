@@ -1,20 +1,26 @@
-import { completeInterfaces, type Declaration, findCycle } from "@typeferry/model";
+import type { Declaration } from "@typeferry/model";
+import type { Node } from "typescript/ast";
 import type { Compilation } from "../binder/compilation.ts";
-import type { Entity } from "../binder/file-scope.ts";
-import { circularType, nestedTooDeeply, Refusal } from "../diagnostics.ts";
+import { internalError, nestedTooDeeply, Refusal } from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
-import { placeInstances } from "../link/inline.ts";
+import type { Instance } from "./computed/instances.ts";
+import { restoreConstraints } from "./constraints/restore.ts";
 import { Context } from "./context.ts";
 import { findRoots, type Root } from "./roots.ts";
 import { readDeclaration } from "./written/declaration.ts";
 
-export interface Extracted {
+export interface Converted {
   roots: string[];
   declarations: Declaration[];
 }
 
-/** Reads the roots of a session and all that they reach. */
-export function extract(compilation: Compilation): Extracted {
+/** Converted declarations, whose computed types are still references to `instances`. */
+export interface Unlinked extends Converted {
+  instances: Instance[];
+}
+
+/** Reads the roots of a compilation and all that they reach. */
+export function convertAll(compilation: Compilation): Unlinked {
   const context = new Context(compilation);
   const roots = findRoots(context);
   for (const { entity } of roots) context.reach(entity);
@@ -24,20 +30,13 @@ export function extract(compilation: Compilation): Extracted {
       root.rename ? addRename(context, root, byId) : context.reach(root.entity),
     ),
   );
+  const declarations = [...byId.values()];
+  restoreConstraints(context, declarations);
   context.instances.linkShared();
-  const declared = [...byId.values()];
-  const declarations = [
-    ...declared,
-    ...placeInstances(
-      declared.filter(({ id }) => context.instances.mayBeIn(id)),
-      context.instances.all.values(),
-    ),
-  ];
-  const circular = findCycle(declarations);
-  if (circular) throw new Refusal(circularType(circular.location, circular.name));
   return {
     roots: [...rootIds].filter((id) => byId.has(id)),
-    declarations: completeInterfaces(declarations),
+    declarations,
+    instances: [...context.instances.all.values()],
   };
 }
 
@@ -47,26 +46,33 @@ function readAll(context: Context): Map<string, Declaration> {
   do {
     for (let entity = context.queue[done]; entity; entity = context.queue[++done]) {
       const id = context.reach(entity);
-      context.instances.reader = id;
-      const declaration = readGuarded(context, entity, id);
+      const declaration = guarded(context, entity.nodes[0], entity.name, () =>
+        readDeclaration(context, entity, id),
+      );
       if (declaration) byId.set(id, declaration);
       if (done % 256 === 255)
         context.compilation.request.onProgress?.(`Reading types: ${done + 1}`);
     }
-  } while (context.instances.drain());
+    for (const { site, read } of context.instances.takePending())
+      guarded(context, site.node, site.path, read);
+  } while (done < context.queue.length || context.instances.hasPending);
   for (const scope of context.constantEnums.keys()) {
     for (const constant of scope.values.values()) byId.delete(context.reached.get(constant) ?? "");
   }
   return byId;
 }
 
-function readGuarded(context: Context, entity: Entity, id: string): Declaration | undefined {
+/** Runs `read`, and turns what it throws into a diagnostic that names what was being read. */
+function guarded<T>({ compilation }: Context, node: Node, name: string, read: () => T): T {
   try {
-    return readDeclaration(context, entity, id);
+    return read();
   } catch (error) {
+    if (error instanceof Refusal || !compilation.project.compiler.isAlive()) throw error;
+    const location = compilation.locate((node as { name?: Node }).name ?? node);
     // Operators nest without brackets (`keyof keyof …`), so only the stack notices how deep.
-    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
-    throw new Refusal(nestedTooDeeply(context.compilation.locate(entity.nodes[0]), LIMITS.nesting));
+    if (error instanceof RangeError && /call stack/.test(error.message))
+      throw new Refusal(nestedTooDeeply(location, LIMITS.nesting));
+    throw new Refusal(internalError(error, `reading "${name}"`, location));
   }
 }
 

@@ -6,6 +6,7 @@ import {
   type Type,
 } from "@typeferry/model";
 import type { Instance } from "../convert/computed/instances.ts";
+import { countUses } from "./use-count.ts";
 
 /** A type of this many parts is repeated at each use rather than given a made-up name. */
 const SMALL = 10;
@@ -18,29 +19,17 @@ const DEEPEST = 16;
  */
 export function placeInstances(
   declarations: readonly Declaration[],
-  all: Iterable<Instance>,
+  all: readonly Instance[],
 ): Declaration[] {
-  const instances = new Map(Array.from(all, (instance) => [instance.declaration.id, instance]));
-  if (instances.size === 0) return [];
+  if (all.length === 0) return [];
+  const instances = new Map(all.map((instance) => [instance.declaration.id, instance]));
   const instanceAt = (type: Type): Instance | undefined =>
     type.kind === "reference" ? instances.get(type.id) : undefined;
   const sizes = measure(instances, instanceAt);
   const isSmall = (instance: Instance): boolean =>
     (sizes.get(instance) ?? Number.POSITIVE_INFINITY) <= SMALL;
 
-  const uses = new Map<Instance, number>();
-  const count = (declaration: Declaration, times: number): void =>
-    forEachType(declaration, (type) => {
-      const instance = instanceAt(type);
-      if (instance) uses.set(instance, (uses.get(instance) ?? 0) + times);
-    });
-  for (const declaration of declarations) count(declaration, 1);
-  // What a small type holds is repeated with it. Parents come before their children here.
-  for (const instance of instances.values())
-    count(
-      instance.declaration,
-      isSmall(instance) ? Math.max(1, Math.min(2, uses.get(instance) ?? 1)) : 1,
-    );
+  const { uses, holders } = countUses(declarations, instances, isSmall);
 
   const aliases = new Map<Instance, string>();
   for (const alias of declarations) {
@@ -82,7 +71,7 @@ export function placeInstances(
       for (const base of declaration.extends ?? []) place(base, 0, true);
     forEachType(declaration, (type) => place(type, 0));
   };
-  for (const declaration of declarations) placeAll(declaration);
+  for (const declaration of declarations) if (holders.has(declaration)) placeAll(declaration);
   for (const declaration of kept) placeAll(declaration);
   return [...kept];
 }

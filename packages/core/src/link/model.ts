@@ -1,16 +1,9 @@
 import type { Declaration, Model } from "@typeferry/model";
-import type { Extracted } from "../convert/worklist.ts";
-
-export interface Origin {
-  /** The inputs as the user named them. */
-  sources: string[];
-  /** The same files as the model's locations name them, with links followed. */
-  files: string[];
-  narrowed: boolean;
-}
+import type { Converted } from "../convert/worklist.ts";
+import type { Sources } from "../program/inputs.ts";
 
 /** Joins what was read under each tsconfig, in an order that depends on the sources alone. */
-export function assemble(parts: Extracted[], { sources, files, narrowed }: Origin): Model {
+export function assemble(parts: Converted[], { names, files, narrowed }: Sources): Model {
   const byId = new Map<string, Declaration>();
   for (const { declarations } of parts) {
     for (const declaration of declarations)
@@ -27,7 +20,7 @@ export function assemble(parts: Extracted[], { sources, files, narrowed }: Origi
   return {
     version: 1,
     // Where a package manager stores a package is no part of its name.
-    sources: sources.map((source) => source.replace(/^.*node_modules\//, "node_modules/")),
+    sources: names.map((source) => source.replace(/^.*node_modules\//, "node_modules/")),
     roots: [...new Set(parts.flatMap(({ roots }) => roots))],
     ...(narrowed && { narrowed }),
     declarations,

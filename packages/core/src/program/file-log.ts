@@ -4,6 +4,7 @@ import { ABSENT, type Loaded, loadFile, loadText, stampOf } from "../text/load.t
 import { displayPath, isCompilerLibrary } from "../text/paths.ts";
 import { withPlainComments } from "../text/plain-comments.ts";
 import type { Repair } from "../text/repair.ts";
+import type { DomLibrary } from "./dom.ts";
 
 /** An input: where it is, and its text if that does not come from disk. */
 export interface Entry {
@@ -14,26 +15,62 @@ export interface Entry {
 interface Record {
   stamp: string;
   diagnostics: Diagnostic[];
-  /** It can add members to declarations of other files. */
+  /** It may add to the globals or to another module. Text that only looks so counts too. */
   augments: boolean;
   /** The text with its JSDoc, where the compiler was given it without. */
   original?: string;
-  repaired?: { text: string; repairs: Repair[] };
+  repaired?: Repaired;
 }
 
-export const AUGMENTATION: RegExp = /\bdeclare\s+(?:global\s*\{|module\s+["'][^*"']*["'])/;
+interface Repaired {
+  text: string;
+  repairs: Repair[];
+}
+
+const AUGMENTATION =
+  /\bdeclare\s*(?:global\b|module\s*["'/]|\/\*)|\bexport\s+as\b|<reference\s+lib\b/;
 
 /** Serves files to the compiler, and remembers each that it read or looked for in vain. */
 export class FileLog {
   /** By the compiler's name for the file. */
   readonly records: Map<string, Record> = new Map();
   readonly absent: Set<string> = new Set();
+  /** The files that have diagnostics or repairs. */
+  readonly troubled: Set<string> = new Set();
+  readonly #dom: DomLibrary | undefined;
+  readonly #plainComments: boolean;
   readonly #root: string;
   readonly #entries: ReadonlyMap<string, Entry>;
 
-  constructor(root: string, entries: ReadonlyMap<string, Entry> = new Map()) {
+  constructor(
+    root: string,
+    entries: ReadonlyMap<string, Entry> = new Map(),
+    { dom, plainComments = false }: { dom?: DomLibrary; plainComments?: boolean } = {},
+  ) {
+    this.#dom = dom;
+    this.#plainComments = plainComments;
     this.#root = root;
     this.#entries = entries;
+  }
+
+  get hasAugmentations(): boolean {
+    return [...this.records.values()].some((record) => record.augments);
+  }
+
+  filesOnDisk(): string[] {
+    return [...this.records.keys()]
+      .filter((name) => this.#entries.get(name)?.text === undefined)
+      .map((name) => this.pathOf(name));
+  }
+
+  /** Serves what `attempt` makes of a file from now on, if it finds anything to repair. */
+  repair(name: string, attempt: () => Repaired): boolean {
+    const record = this.records.get(name);
+    const repaired = record && !record.repaired ? attempt() : undefined;
+    if (!record || !repaired?.repairs.length) return false;
+    record.repaired = repaired;
+    this.troubled.add(name);
+    return true;
   }
 
   pathOf(name: string): string {
@@ -45,7 +82,11 @@ export class FileLog {
   }
 
   readFile(name: string): string | undefined | typeof serverFS.useOS {
-    if (isCompilerLibrary(name)) return serverFS.useOS;
+    if (isCompilerLibrary(name)) {
+      if (!this.#dom || !name.endsWith("/lib.dom.d.ts")) return serverFS.useOS;
+      this.#dom.path = name;
+      return this.#dom.text() ?? serverFS.useOS;
+    }
     const loaded = this.load(name);
     return loaded?.verbatim && this.pathOf(name) === name ? serverFS.useOS : loaded?.text;
   }
@@ -72,7 +113,8 @@ export class FileLog {
       augments: AUGMENTATION.test(loaded.text),
     };
     this.records.set(name, record);
-    const plain = withPlainComments(name, loaded.text);
+    if (loaded.diagnostics.length > 0) this.troubled.add(name);
+    const plain = this.#plainComments ? withPlainComments(name, loaded.text) : undefined;
     if (plain === undefined) return loaded;
     record.original = loaded.text;
     return { text: plain, verbatim: false };
@@ -98,7 +140,10 @@ export class FileLog {
       if (stamp === ABSENT || record.stamp === ABSENT || name.endsWith(".json")) return undefined;
       edited.push(name);
     }
-    for (const name of edited) this.records.delete(name);
+    for (const name of edited) {
+      this.records.delete(name);
+      this.troubled.delete(name);
+    }
     return edited;
   }
 

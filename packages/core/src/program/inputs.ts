@@ -1,6 +1,5 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Origin } from "../link/model.ts";
 import type { ReadRequest } from "../request.ts";
 import { statOf } from "../text/load.ts";
 import { compilerName, displayPath, isInstalled, slashed } from "../text/paths.ts";
@@ -10,10 +9,18 @@ import type { Tsconfig, Tsconfigs } from "./tsconfig.ts";
 /** The inputs that share a tsconfig, by the compiler's name for each. */
 export type Group = Map<string, Entry>;
 
+export interface Sources {
+  /** The inputs as the user named them. */
+  names: string[];
+  /** The same files as the model's locations name them, with links followed. */
+  files: string[];
+  narrowed: boolean;
+}
+
 /** A request with its files found, and sorted by the tsconfig that applies to them. */
-export interface Job {
+export interface Inputs {
   request: ReadRequest;
-  origin: Origin;
+  sources: Sources;
   groups: Map<Tsconfig | undefined, Group>;
   /** All that were consulted, which includes one that only refers to others. */
   tsconfigs: Set<Tsconfig>;
@@ -35,26 +42,32 @@ function tsconfigAt(path: string): string {
   return realPath(statOf(path)?.isDirectory() ? resolve(path, "tsconfig.json") : path);
 }
 
-export function planJob(request: ReadRequest, root: string, known: Tsconfigs): Job {
+export function locateInputs(request: ReadRequest, root: string, known: Tsconfigs): Inputs {
   const realRoot = realPath(root);
-  const origin: Origin = { sources: [], files: [], narrowed: Boolean(request.roots?.length) };
-  const job: Job = { request, origin, groups: new Map(), tsconfigs: new Set(), sought: new Set() };
+  const sources: Sources = { names: [], files: [], narrowed: Boolean(request.roots?.length) };
+  const inputs: Inputs = {
+    request,
+    sources,
+    groups: new Map(),
+    tsconfigs: new Set(),
+    sought: new Set(),
+  };
   const chosen =
     request.tsconfig === undefined ? undefined : tsconfigAt(resolve(root, request.tsconfig));
   for (const input of request.inputs) {
     const given = resolve(root, typeof input === "string" ? input : input.file);
     const path = realPath(given);
     const tsconfigs = known.for(path, chosen);
-    const group = job.groups.get(tsconfigs[0]) ?? new Map<string, Entry>();
+    const group = inputs.groups.get(tsconfigs[0]) ?? new Map<string, Entry>();
     if (group.has(compilerName(path))) continue;
-    job.groups.set(
+    inputs.groups.set(
       tsconfigs[0],
       group.set(
         compilerName(path),
         typeof input === "string" ? { path } : { path, text: input.text },
       ),
     );
-    for (const tsconfig of tsconfigs) job.tsconfigs.add(tsconfig);
+    for (const tsconfig of tsconfigs) inputs.tsconfigs.add(tsconfig);
     const inRoot = chosen === undefined && !isInstalled(path) && typeof input === "string";
     for (
       let folder = dirname(path);
@@ -62,10 +75,10 @@ export function planJob(request: ReadRequest, root: string, known: Tsconfigs): J
       folder = dirname(folder)
     ) {
       if (tsconfigs.at(-1)?.path === `${folder}/tsconfig.json`) break;
-      job.sought.add(resolve(folder, "tsconfig.json"));
+      inputs.sought.add(resolve(folder, "tsconfig.json"));
     }
-    origin.sources.push(displayPath(slashed(given) === path ? realRoot : root, given));
-    origin.files.push(displayPath(realRoot, path));
+    sources.names.push(displayPath(slashed(given) === path ? realRoot : root, given));
+    sources.files.push(displayPath(realRoot, path));
   }
-  return job;
+  return inputs;
 }

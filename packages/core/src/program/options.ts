@@ -1,84 +1,79 @@
+import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import {
-  type CompilerOptions,
-  JsxEmit,
-  ModuleKind,
-  ModuleResolutionKind,
-  ScriptTarget,
-} from "typescript/sync";
+import { type CompilerOptions, JsxEmit, ModuleKind, ModuleResolutionKind } from "typescript/sync";
 
-/**
- * How much a program holds besides the inputs and their imports. Parsing libraries is most of
- * a small run, so a read starts with none and widens only when a name or a computation needs it.
- */
-export const Breadth = {
-  Bare: 0,
-  /** The essentials of the language. */
-  Language: 1,
-  /** All of the language, the DOM, the tsconfig's `types`, and the project's declaration files. */
-  Platform: 2,
-  /** Every file of the project, and every @types package. */
-  Everything: 3,
-} as const;
-export type Breadth = (typeof Breadth)[keyof typeof Breadth];
+/** Options that would make a type other than it is under `strict`, or keep the checker from telling. */
+const OVERRIDDEN: CompilerOptions = {
+  strict: true,
+  strictNullChecks: true,
+  strictFunctionTypes: true,
+  strictBindCallApply: true,
+  strictBuiltinIteratorReturn: true,
+  noImplicitAny: true,
+  noImplicitThis: true,
+  noCheck: false,
+  skipLibCheck: false,
+  traceResolution: false,
+  noEmit: true,
+};
 
-/** The libraries that declare the utility types, and every name in `WELL_KNOWN`. */
-const ESSENTIALS = ["es5", "es2015.collection", "es2015.promise", "es2018.asynciterable"].map(
-  (name) => `lib.${name}.d.ts`,
-);
-
-/** Takes from the user's options only what finds files. Types are always read strictly. */
-export function compilerOptions(user: CompilerOptions, breadth: Breadth): CompilerOptions {
-  const { moduleResolution = ModuleResolutionKind.Bundler } = user;
-  const isNode =
-    moduleResolution === ModuleResolutionKind.Node16 ||
-    moduleResolution === ModuleResolutionKind.NodeNext;
-  const hosts = user.lib?.filter((lib) => /^lib\.(?:dom|webworker)/.test(lib)) ?? ["lib.dom.d.ts"];
+/** The user's options, read strictly. `folder` holds their tsconfig, if they have one. */
+export function compilerOptions(
+  user: CompilerOptions,
+  folder: string | undefined,
+): CompilerOptions {
+  const isBefore6 = folder !== undefined && (compilerMajorFor(folder) ?? 7) < 6;
+  const { module, moduleResolution } = user;
+  const isNode10 =
+    moduleResolution === undefined
+      ? isBefore6 && module === ModuleKind.CommonJS
+      : !CURRENT_RESOLUTIONS.includes(moduleResolution);
   return {
-    strict: true,
-    noEmit: true,
-    target: ScriptTarget.ESNext,
-    module: ModuleKind.Preserve,
-    moduleResolution: ModuleResolutionKind.Bundler,
-    resolvePackageJsonExports:
-      user.resolvePackageJsonExports ??
-      (isNode || moduleResolution === ModuleResolutionKind.Bundler),
-    customConditions: [...(user.customConditions ?? []), ...(isNode ? ["node"] : [])],
+    jsx: JsxEmit.Preserve,
+    ...(isBefore6 && { types: ["*"] }),
+    ...(module === undefined && moduleResolution === undefined && { module: ModuleKind.Preserve }),
+    ...user,
+    // TypeScript 7 has dropped `node10`, which is `bundler` without the maps of package.json.
+    ...(isNode10 && {
+      moduleResolution: ModuleResolutionKind.Bundler,
+      resolvePackageJsonExports: false,
+    }),
+    ...pathOptions(user),
     allowImportingTsExtensions: true,
     resolveJsonModule: true,
-    jsx: JsxEmit.Preserve,
-    allowJs: user.allowJs,
-    exactOptionalPropertyTypes: user.exactOptionalPropertyTypes,
-    noUncheckedIndexedAccess: user.noUncheckedIndexedAccess,
-    configFilePath: user.configFilePath,
-    moduleSuffixes: user.moduleSuffixes,
-    rootDirs: user.rootDirs,
-    typeRoots: user.typeRoots,
-    ...pathOptions(user),
-    noLib: breadth === Breadth.Bare,
-    lib:
-      breadth >= Breadth.Platform
-        ? ["lib.esnext.d.ts", ...hosts]
-        : breadth === Breadth.Language
-          ? ESSENTIALS
-          : undefined,
-    types:
-      breadth < Breadth.Platform
-        ? []
-        : (user.types ?? (breadth === Breadth.Everything ? ["*"] : [])),
+    ...OVERRIDDEN,
   };
+}
+
+const CURRENT_RESOLUTIONS = [
+  ModuleResolutionKind.Node16,
+  ModuleResolutionKind.NodeNext,
+  ModuleResolutionKind.Bundler,
+];
+
+/** The major version of the TypeScript that is installed for a project, whose defaults apply. */
+function compilerMajorFor(start: string): number | undefined {
+  for (let folder = start; ; folder = posix.dirname(folder)) {
+    try {
+      const manifest = readFileSync(`${folder}/node_modules/typescript/package.json`, "utf8");
+      return Number.parseInt((JSON.parse(manifest) as { version: string }).version, 10);
+    } catch {
+      if (posix.dirname(folder) === folder) return undefined;
+    }
+  }
 }
 
 /** TypeScript 7 dropped `baseUrl`, which projects on older compilers still rely on. */
 function pathOptions(user: CompilerOptions): CompilerOptions {
-  const { baseUrl, paths, pathsBasePath } = user as CompilerOptions & {
-    baseUrl?: string;
-    pathsBasePath?: string;
-  };
-  if (baseUrl === undefined) return { paths, pathsBasePath } as CompilerOptions;
+  const { baseUrl, paths } = user as CompilerOptions & { baseUrl?: string };
+  if (baseUrl === undefined) return {};
   const rooted = Object.entries({ "*": ["*"], ...paths }).map(([pattern, targets]) => [
     pattern,
     targets.map((target) => (/^(?:\w:)?\//.test(target) ? target : posix.join(baseUrl, target))),
   ]);
-  return { paths: Object.fromEntries(rooted), pathsBasePath: baseUrl } as CompilerOptions;
+  return {
+    baseUrl: undefined,
+    paths: Object.fromEntries(rooted),
+    pathsBasePath: baseUrl,
+  } as CompilerOptions;
 }

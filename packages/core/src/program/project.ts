@@ -1,52 +1,65 @@
 import { posix } from "node:path";
-import type { Diagnostic } from "@typeferry/model";
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import type {
   Checker,
   Diagnostic as CompilerDiagnostic,
   CompilerOptions,
+  CreateSnapshotProgramParams,
   Program,
   Snapshot,
   SyntheticProjectId,
 } from "typescript/sync";
-import { Source } from "../binder/source.ts";
-import { nearlyTypeScript, syntaxError } from "../diagnostics.ts";
-import { Lines } from "../text/lines.ts";
 import { isInstalled } from "../text/paths.ts";
 import { repair } from "../text/repair.ts";
 import type { Compiler } from "./compiler.ts";
+import { DomLibrary } from "./dom.ts";
 import { type Entry, FileLog } from "./file-log.ts";
-import { Breadth, compilerOptions } from "./options.ts";
-import { Tsconfig } from "./tsconfig.ts";
+import { compilerOptions } from "./options.ts";
+import type { Tsconfig } from "./tsconfig.ts";
 
-const MOST_SYNTAX_ERRORS = 20;
-const MANY_INPUTS = 8;
+const MANY_FILES = 8;
 
-/** The compiler's program for one set of inputs, kept up to date from read to read. */
+/** What a program is made of. */
+export interface ProjectSpec {
+  tsconfig: Tsconfig | undefined;
+  /** The tsconfig's own files. */
+  members: readonly string[];
+  /** The inputs that are not among those, or whose text does not come from disk. */
+  entries: ReadonlyMap<string, Entry>;
+  /** Adds every visible @types package. */
+  allTypes: boolean;
+}
+
+/** The compiler's program for the user's project, kept up to date from read to read. */
 export class Project {
   readonly compiler: Compiler;
-  readonly entries: ReadonlyMap<string, Entry>;
-  readonly tsconfig: Tsconfig | undefined;
+  readonly spec: ProjectSpec;
+  readonly options: CompilerOptions;
   log: FileLog;
-  breadth: Breadth = Breadth.Bare;
-  readonly #sources = new Map<string, Source>();
+  /** The syntax errors of each file, other than those of packages. */
+  parseErrors: ReadonlyMap<string, readonly CompilerDiagnostic[]> = new Map();
+  /**
+   * Parsing the standard library is most of a small run. It declares only globals, so a module that
+   * is the whole program does without it, until it needs a global or a computed type.
+   */
+  #hasLibrary: boolean;
+  readonly #dom = new DomLibrary();
   #snapshot: Snapshot | undefined;
   #program: Program<SyntheticProjectId> | undefined;
-  #syntaxErrors: Diagnostic[] = [];
-  #summary: Project["summary"] | undefined;
   #retired: Snapshot[] = [];
-  #projectFiles: readonly string[] = [];
 
-  constructor(
-    compiler: Compiler,
-    entries: ReadonlyMap<string, Entry>,
-    tsconfig: Tsconfig | undefined,
-  ) {
+  constructor(compiler: Compiler, spec: ProjectSpec) {
+    const { tsconfig, entries, allTypes } = spec;
     this.compiler = compiler;
-    this.entries = entries;
-    this.tsconfig = tsconfig;
-    this.log = new FileLog(compiler.root, entries);
+    this.spec = spec;
+    this.log = this.#newLog();
+    this.options = {
+      ...compilerOptions(tsconfig?.parsed.options ?? {}, tsconfig && posix.dirname(tsconfig.path)),
+      ...(allTypes && { types: ["*"] }),
+    };
+    this.#hasLibrary =
+      !compiler.shortcuts || tsconfig !== undefined || allTypes || entries.size > 1;
   }
 
   get program(): Program<SyntheticProjectId> {
@@ -58,56 +71,43 @@ export class Project {
     return this.program.getProject().checker;
   }
 
+  get hasLibrary(): boolean {
+    return this.#hasLibrary;
+  }
+
   /** The program's files, other than the compiler's own libraries. */
   get sourceNames(): string[] {
     return [...this.log.records.keys()].filter((name) => !name.endsWith("/package.json"));
-  }
-
-  /** How many files there are, and whether one of them augments another. */
-  get summary(): { files: number; augmented: boolean } {
-    this.#summary ??= {
-      files: this.sourceNames.length,
-      augmented: [...this.log.records.values()].some((record) => record.augments),
-    };
-    return this.#summary;
   }
 
   sourceFile(name: string): SourceFile | undefined {
     return this.program.getSourceFile(name);
   }
 
-  /** Kept from read to read, until the file is parsed again. */
-  sourceOf(file: SourceFile): Source {
-    const name = file.fileName;
-    let source = this.#sources.get(name);
-    if (source?.file !== file) {
-      source = new Source(file, this.log.show(name), this.log.records.get(name)?.original);
-      this.#sources.set(name, source);
-    }
-    return source;
-  }
-
   /** Brings the program up to date with the disk. */
   refresh(): void {
     this.compiler.log = this.log;
-    const edited = this.#snapshot && this.log.takeEdits();
-    // The widest program depends on which files the project has, and nothing reports a new one.
-    if (edited && !(this.breadth === Breadth.Everything && this.#listProject())) {
-      if (edited.length === 0) return;
-      this.#update(edited);
-    } else {
-      this.log = this.compiler.log = new FileLog(this.compiler.root, this.entries);
-      this.#sources.clear();
+    const edited = this.#snapshot && this.compiler.shortcuts ? this.log.takeEdits() : undefined;
+    if (edited?.length === 0) return;
+    if (edited) this.#update(edited);
+    else this.#create();
+    this.#parse();
+    if (this.spec.tsconfig) return;
+    const scripts = this.fetch([...this.spec.entries.keys()]).filter(
+      (file) => !file.externalModuleIndicator,
+    );
+    if (scripts.length > 0 || this.sourceNames.length > 1 || this.log.hasAugmentations)
+      this.addLibrary();
+    if (this.#dom.yieldTo(scripts)) {
       this.#create();
+      this.#parse();
     }
-    this.#checkSyntax();
-    if (!edited && this.entries.size >= MANY_INPUTS) this.#fetchInputs();
   }
 
-  /** Files that were already parsed keep their nodes in the wider program. */
-  widen(breadth: Breadth): void {
-    this.breadth = breadth;
-    if (breadth === Breadth.Everything) this.#listProject();
+  /** Files that were already parsed keep their nodes. */
+  addLibrary(): void {
+    if (this.#hasLibrary) return;
+    this.#hasLibrary = true;
     const { id } = this.program;
     const snapshot = this.#snapshot?.update({
       reconfigurePrograms: [{ id, ...this.#configuration() }],
@@ -116,22 +116,31 @@ export class Project {
     this.#adopt(snapshot, snapshot?.getProgram(id));
   }
 
-  /** What is wrong with the files as text, before any type is read. */
-  diagnostics(lenient: boolean): Diagnostic[] {
-    const found: Diagnostic[] = [];
-    for (const [name, { diagnostics, repaired }] of this.log.records) {
-      found.push(...diagnostics);
-      if (!repaired || lenient) continue;
-      const lines = new Lines(this.log.show(name), repaired.text);
-      for (const { offset, length, message } of repaired.repairs) {
-        found.push(nearlyTypeScript(lines.locate(offset, length), message));
-      }
+  /** The trees of many files, in few round trips. */
+  fetch(names: readonly string[]): SourceFile[] {
+    const files =
+      names.length < MANY_FILES
+        ? names.map((name) => this.sourceFile(name))
+        : this.compiler.ask(names, (name) => this.program.getSourceFile.gen(name));
+    return files.filter((file) => file !== undefined);
+  }
+
+  /** Runs `use` on a copy of the program in which `texts` replace or add files. */
+  withTexts<T>(texts: ReadonlyMap<string, string>, use: (program: Program) => T): T {
+    const { id } = this.program;
+    const configuration = this.#configuration();
+    const added = [...texts.keys()].filter((name) => !this.log.records.has(name));
+    const snapshot = (this.#snapshot as Snapshot).update({
+      fileSystem: createFileSystemLayer([...texts]),
+      fileNotifications: { changed: [...texts.keys()] },
+      reconfigurePrograms: [{ id, ...configuration, rootFiles: [...this.#rootFiles(), ...added] }],
+      ensurePrograms: true,
+    });
+    try {
+      return use(snapshot.getProgram(id) as Program);
+    } finally {
+      snapshot.dispose();
     }
-    // The compiler reads files in parallel, so the log's order varies from run to run.
-    const fileOf = (diagnostic: Diagnostic): string =>
-      diagnostic.location?.file ?? diagnostic.message;
-    found.sort((a, b) => (fileOf(a) < fileOf(b) ? -1 : fileOf(a) > fileOf(b) ? 1 : 0));
-    return [...found, ...this.#syntaxErrors];
   }
 
   /** Frees the snapshots that newer ones have replaced. Call it between reads. */
@@ -144,45 +153,50 @@ export class Project {
     this.#snapshot?.dispose();
   }
 
+  #newLog(): FileLog {
+    return new FileLog(this.compiler.root, this.spec.entries, {
+      dom: this.#dom,
+      plainComments: this.compiler.shortcuts,
+    });
+  }
+
   #create(): void {
+    this.log = this.compiler.log = this.#newLog();
+    const configuration = this.#configuration();
     const snapshot = this.compiler.api.createSnapshot({
-      fileSystem: this.#layer(this.entries.keys()),
-      createPrograms: [this.#configuration()],
+      fileSystem: this.#layer(this.#rootFiles()),
+      createPrograms: [configuration],
     });
     this.#adopt(snapshot, snapshot.operation.createdPrograms[0]);
   }
 
-  #configuration(): { rootFiles: string[]; compilerOptions: CompilerOptions } {
-    const { tsconfig, breadth } = this;
-    const rootFiles = [
-      ...this.entries.keys(),
-      ...(tsconfig?.augmentations ?? []),
-      ...(breadth === Breadth.Platform
-        ? (tsconfig?.parsed.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? [])
-        : []),
-      ...(breadth === Breadth.Everything ? this.#projectFiles : []),
-    ];
+  #rootFiles(): string[] {
+    return [...new Set([...this.spec.members, ...this.spec.entries.keys()])];
+  }
+
+  #configuration(): CreateSnapshotProgramParams {
     return {
-      rootFiles: [...new Set(rootFiles)],
-      compilerOptions: compilerOptions(tsconfig?.parsed.options ?? {}, breadth),
+      rootFiles: this.#rootFiles(),
+      compilerOptions: this.#hasLibrary ? this.options : { ...this.options, noLib: true },
     };
   }
 
   #update(changed: string[]): void {
+    const roots = new Set(this.#rootFiles());
     const snapshot = this.#snapshot?.update({
-      fileSystem: this.#layer(changed.filter((name) => this.entries.has(name))),
+      fileSystem: this.#layer(changed.filter((name) => roots.has(name))),
       fileNotifications: { changed },
       ensurePrograms: true,
     });
     this.#adopt(snapshot, snapshot?.getProgram(this.program.id));
   }
 
-  /** Many inputs are handed over at once, where asking for each takes the compiler three round trips. */
-  #layer(names: Iterable<string>): ReturnType<typeof createFileSystemLayer> | undefined {
-    if (this.entries.size < MANY_INPUTS) return undefined;
-    const files = Array.from(names, (name) => [name, this.log.load(name)?.text ?? ""] as const);
+  /** Many files are handed over at once, where asking for each takes the compiler three round trips. */
+  #layer(names: readonly string[]): ReturnType<typeof createFileSystemLayer> | undefined {
+    if (this.spec.members.length + this.spec.entries.size < MANY_FILES) return undefined;
+    const files = names.map((name) => [name, this.log.load(name)?.text ?? ""] as const);
     // It also looks for a package.json above each file, and does not remember where there is none.
-    const folders = new Set(files.map(([name]) => posix.dirname(name)));
+    const folders = new Set(names.map((name) => posix.dirname(name)));
     for (const folder of folders) folders.add(posix.dirname(folder));
     const manifests = Array.from(folders, (folder) => posix.join(folder, "package.json")).filter(
       (name) => name.includes("/"),
@@ -195,68 +209,29 @@ export class Project {
   #adopt(snapshot: Snapshot | undefined, program: Program<SyntheticProjectId> | undefined): void {
     // A read in progress still holds nodes of the old snapshot.
     if (this.#snapshot) this.#retired.push(this.#snapshot);
-    this.#summary = undefined;
     this.#snapshot = snapshot;
     this.#program = program;
   }
 
-  /** Lists the project's files anew, and says whether they differ from the last list. */
-  #listProject(): boolean {
-    const before = this.#projectFiles.join("\n");
-    this.#projectFiles = this.tsconfig
-      ? new Tsconfig(this.compiler, this.tsconfig.path).parsed.fileNames
-      : [];
-    return this.#projectFiles.join("\n") !== before;
-  }
-
-  #fetchInputs(): void {
-    const names = [...this.entries.keys()];
-    for (let start = 0; start < names.length; start += 500) {
-      this.compiler.api.batch(
-        ...names.slice(start, start + 500).map((name) => this.program.getSourceFile.gen(name)),
-      );
-    }
-  }
-
-  #checkSyntax(): void {
-    let errors = this.#parseErrors();
-    const repaired = [...new Set(errors.map((error) => error.fileName as string))].filter((name) =>
-      this.#repair(name),
+  /** Finds the syntax errors that are left once what is nearly TypeScript has been repaired. */
+  #parse(): void {
+    this.parseErrors = this.#findParseErrors();
+    const repaired = [...this.parseErrors.keys()].filter((name) =>
+      this.log.repair(name, () => repair(this.sourceFile(name)?.text ?? "")),
     );
-    if (repaired.length > 0) {
-      this.#update(repaired);
-      errors = this.#parseErrors();
+    if (repaired.length === 0) return;
+    this.#update(repaired);
+    this.parseErrors = this.#findParseErrors();
+  }
+
+  #findParseErrors(): Map<string, CompilerDiagnostic[]> {
+    const byFile = new Map<string, CompilerDiagnostic[]>();
+    for (const error of this.program.getSyntacticDiagnostics()) {
+      const name = error.fileName;
+      if (!name || (isInstalled(name) && !this.spec.entries.has(name))) continue;
+      if (!byFile.has(name)) byFile.set(name, []);
+      byFile.get(name)?.push(error);
     }
-    // What follows a syntax error on its line is nearly always an echo of it.
-    const firstOnLine = errors.filter(
-      (error, index) =>
-        error.fileName !== errors[index - 1]?.fileName ||
-        error.startPosition?.line !== errors[index - 1]?.startPosition?.line,
-    );
-    this.#syntaxErrors = firstOnLine
-      .slice(0, MOST_SYNTAX_ERRORS)
-      .map(({ fileName = "", pos, end, text }) =>
-        syntaxError(
-          new Lines(this.log.show(fileName), this.sourceFile(fileName)?.text ?? "").locate(
-            pos,
-            end - pos,
-          ),
-          text,
-        ),
-      );
-  }
-
-  #parseErrors(): CompilerDiagnostic[] {
-    return this.program
-      .getSyntacticDiagnostics()
-      .filter(({ fileName }) => fileName && (this.entries.has(fileName) || !isInstalled(fileName)));
-  }
-
-  #repair(name: string): boolean {
-    const record = this.log.records.get(name);
-    if (!record || record.repaired) return false;
-    const repaired = repair(this.sourceFile(name)?.text ?? "");
-    if (repaired.repairs.length > 0) record.repaired = repaired;
-    return repaired.repairs.length > 0;
+    return byFile;
   }
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import type { Diagnostic } from "@typeferry/model";
 import type { ParsedCommandLine } from "typescript/sync";
@@ -6,7 +5,7 @@ import { badTsconfig, incompleteTsconfig } from "../diagnostics.ts";
 import { ABSENT, stampOf, statOf } from "../text/load.ts";
 import { isInstalled } from "../text/paths.ts";
 import type { Compiler } from "./compiler.ts";
-import { AUGMENTATION, FileLog } from "./file-log.ts";
+import { FileLog } from "./file-log.ts";
 
 /** A parsed tsconfig.json. */
 export class Tsconfig {
@@ -15,7 +14,6 @@ export class Tsconfig {
   readonly log: FileLog;
   readonly members: ReadonlySet<string>;
   readonly #errors: ParsedCommandLine["errors"];
-  #augmentations: string[] | undefined;
 
   constructor(compiler: Compiler, path: string) {
     const outer = compiler.log;
@@ -32,17 +30,14 @@ export class Tsconfig {
     this.members = new Set(this.parsed.fileNames);
   }
 
-  /** The project's files that add to other modules, and so count although nothing imports them. */
-  get augmentations(): string[] {
-    this.#augmentations ??= this.parsed.fileNames.filter((file) => {
-      const size = statOf(file)?.size ?? Number.POSITIVE_INFINITY;
-      try {
-        return size < 2 ** 20 && AUGMENTATION.test(readFileSync(file, "latin1"));
-      } catch {
-        return false;
-      }
-    });
-    return this.#augmentations;
+  /** Whether the file, those that it extends, and the list of files that it includes are as they were. */
+  isCurrent(compiler: Compiler): boolean {
+    if (this.log.takeEdits()?.length !== 0) return false;
+    compiler.log = this.log;
+    const { fileNames } = compiler.api.parseConfigFile(this.path);
+    return (
+      fileNames.length === this.members.size && fileNames.every((name) => this.members.has(name))
+    );
   }
 
   /** Options that this compiler no longer knows are no fault: they cannot change a type. */
@@ -75,7 +70,7 @@ export class Tsconfigs {
   refresh(): void {
     this.#nearest.clear();
     for (const [path, tsconfig] of this.#parsed) {
-      if (tsconfig.log.takeEdits()?.length !== 0) this.#parsed.delete(path);
+      if (!tsconfig.isCurrent(this.#compiler)) this.#parsed.delete(path);
     }
   }
 
@@ -88,12 +83,11 @@ export class Tsconfigs {
     if (path === undefined) return [];
     const top = this.#open(path);
     if (top.members.has(file) || !top.parsed.projectReferences?.length) return [top];
-    // The lists of files may be older than `file`.
-    const holder = this.#holder(top, file, false) ?? this.#holder(top, file, true);
+    const holder = this.#holder(top, file);
     return holder ? [holder, top] : [top];
   }
 
-  #holder(top: Tsconfig, file: string, reread: boolean): Tsconfig | undefined {
+  #holder(top: Tsconfig, file: string): Tsconfig | undefined {
     const seen = new Map([[top.path, top]]);
     for (const tsconfig of seen.values()) {
       if (tsconfig.members.has(file)) return tsconfig;
@@ -102,7 +96,6 @@ export class Tsconfigs {
           ? reference.path
           : `${reference.path}/tsconfig.json`;
         if (seen.has(path) || stampOf(path) === ABSENT) continue;
-        if (reread) this.#parsed.delete(path);
         seen.set(path, this.#open(path));
       }
     }

@@ -8,9 +8,10 @@ import {
   TypeFlags,
 } from "typescript/sync";
 import type { Entity } from "../../binder/file-scope.ts";
+import { typeParametersOf } from "../../binder/type-parameters.ts";
 import { expansionTooLarge, Refusal } from "../../diagnostics.ts";
 import { LIMITS } from "../../limits.ts";
-import { readThis, typeParametersOf } from "../written/reference.ts";
+import { readThis } from "../written/reference.ts";
 import { primitive } from "../written/type.ts";
 import { explainFailure } from "./failure.ts";
 import { convertIntersection } from "./intersection.ts";
@@ -18,7 +19,7 @@ import { libraryType } from "./library.ts";
 import { convertObject, convertTuple } from "./object.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
-import { convertUnion, membersOf } from "./union.ts";
+import { convertUnion } from "./union.ts";
 
 const PRIMITIVES: [TypeFlags, PrimitiveType["name"]][] = [
   [TypeFlags.String, "string"],
@@ -150,12 +151,7 @@ function referTo(
   const { context } = site;
   if (typeParametersOf(entity).length !== given.length) return undefined;
   if (given.length === 0) return { kind: "reference", id: context.reach(entity) };
-  const mayBeUndefined = (argument: CheckerType): boolean =>
-    membersOf(argument).some(({ flags }) => flags & TypeFlags.VoidLike);
-  const { generics } = context;
-  if (generics.isOpen(entity) && !(site.open && instance)) return undefined;
-  if (!site.open && generics.keysDependOnArguments(entity) && given.some(mayBeUndefined))
-    return undefined;
+  if (context.generics.isOpen(entity) && !(site.open && instance)) return undefined;
   const key = `${given.map(({ id }) => id).join()} of ${context.reach(entity)}`;
   return context.instances.keyed(site, key, entity, (inner) => ({
     kind: "reference",

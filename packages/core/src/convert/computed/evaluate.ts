@@ -1,13 +1,18 @@
 import type { Member, Type } from "@typeferry/model";
 import {
   type ImportTypeNode,
+  type IndexedAccessTypeNode,
   type LiteralTypeNode,
   type Node,
   SyntaxKind,
   type TypeQueryNode,
+  type TypeReferenceNode,
 } from "typescript/ast";
-import { referenceName } from "../../binder/generics.ts";
+import { scalarOf } from "../../binder/constant.ts";
+import { isClassBase, referenceName } from "../../binder/generics.ts";
 import { partsOf } from "../../binder/name-resolver.ts";
+import { unresolvedDependency } from "../../diagnostics.ts";
+import { trackConstraints } from "../constraints/restore.ts";
 import type { Context } from "../context.ts";
 import { primitive, readType } from "../written/type.ts";
 import { readUndeclared, reportIfUnresolved } from "../written/undeclared.ts";
@@ -18,31 +23,68 @@ import { convertKeys } from "./union.ts";
 
 /** Asks the checker what a written type comes to. */
 export function evaluate(context: Context, node: Node): Type {
-  // Generated APIs repeat lookups such as `components["schemas"]["user"]` thousands of times.
-  const key =
-    node.kind === SyntaxKind.IndexedAccessType && !isInGeneric(node) && !ownsAlias(node)
-      ? context.keyOf(node)
-      : undefined;
+  const key = lookupKey(context, node);
   const known = key === undefined ? undefined : context.lookups.get(key);
   if (known) return { ...known };
   const site = prepare(context, node);
   if ("kind" in site) return site;
   const type = site.checker.getTypeAtLocation(node);
-  const result = asWritten(site, type) ?? convert(site, type, ownsAlias(node));
-  if (key !== undefined && result.kind !== "unresolved") context.lookups.set(key, { ...result });
+  const result =
+    asWritten(site, type) ?? trackConstraints(site, convert(site, type, ownsAlias(node)));
+  const isSound = result.kind !== "unresolved" && checkDependencies(context, node);
+  if (key !== undefined && isSound) context.lookups.set(key, { ...result });
   return result;
+}
+
+/**
+ * Generated APIs repeat lookups such as `components["schemas"]["user"]` thousands of times. The same
+ * literal keys in the same declaration give the same type, wherever they are written.
+ */
+function lookupKey(context: Context, node: Node): string | undefined {
+  if (node.kind !== SyntaxKind.IndexedAccessType || !context.compilation.project.compiler.shortcuts)
+    return undefined;
+  const keys: unknown[] = [];
+  let object: Node = node;
+  while (object.kind === SyntaxKind.IndexedAccessType) {
+    const { objectType, indexType } = object as IndexedAccessTypeNode;
+    const key =
+      indexType.kind === SyntaxKind.LiteralType && scalarOf((indexType as LiteralTypeNode).literal);
+    if (typeof key !== "string") return undefined;
+    keys.push(key);
+    object = objectType;
+  }
+  const name = (object as TypeReferenceNode).typeArguments ? undefined : referenceName(object);
+  const target = name && !ownsAlias(node) ? context.names.resolve(name) : undefined;
+  if (target?.kind !== "entity") return undefined;
+  const [declaration] = target.entity.nodes;
+  return JSON.stringify([context.compilation.source(declaration).name, declaration.pos, keys]);
+}
+
+/** Warns if what `node` means depends on a name that does not resolve, and says whether all do. */
+export function checkDependencies({ compilation, dependencies }: Context, node: Node): boolean {
+  const name = dependencies.missingName(node);
+  if (name && !compilation.request.lenient) {
+    const text = compilation.source(name).written(name);
+    compilation.report(
+      unresolvedDependency(compilation.locate(node), text, compilation.locate(name)),
+    );
+  }
+  return !name;
 }
 
 /** The inferred type of a declaration that has no annotation. */
 export function infer(context: Context, declaration: Node): Type {
   if (context.forDisplay) return primitive("unknown");
   const name = (declaration as { name?: Node }).name ?? declaration;
-  const site = siteAt(context, declaration, true, isInGeneric(declaration));
-  return convert({ ...site, node: name }, site.checker.getTypeAtLocation(declaration));
+  const site = siteAt(context, declaration, isInGeneric(declaration));
+  const type = convert({ ...site, node: name }, site.checker.getTypeAtLocation(declaration));
+  const { initializer } = declaration as { initializer?: Node };
+  if (initializer && type.kind !== "unresolved") checkDependencies(context, initializer);
+  return declaration.kind === SyntaxKind.Parameter ? type : trackConstraints(site, type);
 }
 
 export function inferReturn(context: Context, declaration: Node): Type {
-  const site = siteAt(context, declaration, true, isInGeneric(declaration));
+  const site = siteAt(context, declaration, isInGeneric(declaration));
   const returned = site.checker.getSignatureFromDeclaration(declaration).getReturnType();
   return convert(
     {
@@ -59,7 +101,7 @@ export function literalValueOf(
   { compilation }: Context,
   expression: Node,
 ): string | number | boolean | undefined {
-  const type = compilation.typeChecker(true).getTypeAtLocation(expression);
+  const type = compilation.typeChecker().getTypeAtLocation(expression);
   return type.isLiteralType() && typeof type.value !== "bigint" ? type.value : undefined;
 }
 
@@ -70,7 +112,10 @@ export function evaluateKeys(context: Context, node: Node): Type[] | undefined {
   if (context.forDisplay || context.generics.mentionsParameter(node)) return undefined;
   const site = prepare(context, node);
   if ("kind" in site) return site.kind === "primitive" ? [site] : undefined;
-  return convertKeys(site, site.checker.getTypeAtLocation(node));
+  checkDependencies(context, node);
+  return convertKeys(site, site.checker.getTypeAtLocation(node))?.map((key) =>
+    key.kind === "literal" ? key : trackConstraints(site, key, "key"),
+  );
 }
 
 /** `Record<K, V>` with V as written, which keeps names such as `integer` that the checker forgets. */
@@ -104,28 +149,24 @@ function hasInlineObject(node: Node): boolean {
 
 /** A site for `node`, or the gap that it is. To the checker a missing name is a silent `any`. */
 function prepare(context: Context, node: Node): Site | Type {
-  let readsValues = false;
   const findGap = (child: Node): Type | undefined => {
-    const name = referenceName(child);
-    if (
-      child.kind === SyntaxKind.ExpressionWithTypeArguments &&
-      child.parent.parent.kind === SyntaxKind.ClassDeclaration
-    ) {
-      readsValues = true;
-    } else if (name && context.names.resolve(name).kind === "missing") {
+    const name = isClassBase(child) ? undefined : referenceName(child);
+    if (name && context.names.resolve(name).kind === "missing") {
       if (isOnlyCarried(child, node)) return undefined;
       const type = readUndeclared(context, name);
       // The checker cannot compute with an irregular name either.
       return child === node || type.kind === "unresolved" ? type : context.gap("missing", name);
     } else if (child.kind === SyntaxKind.TypeQuery) {
-      readsValues = true;
       const { exprName } = child as TypeQueryNode;
-      if (partsOf(exprName)?.join() === "globalThis")
+      const [first, ...others] = partsOf(exprName) ?? [];
+      if (first === "globalThis" && others.length === 0)
         return child === node ? { kind: "library", name: "globalThis" } : undefined;
-      if (
-        !context.names.symbolAt(exprName) &&
-        !context.compilation.source(child).written(exprName).startsWith("this")
-      ) {
+      // A key that a mapped type made has no declaration, so only the checker's type can tell.
+      const isMissing =
+        !["this", "globalThis", "undefined"].includes(first ?? "this") &&
+        context.compilation.typeChecker().getTypeAtLocation(child).isErrorType() &&
+        !context.names.symbolAt(exprName);
+      if (isMissing) {
         const type = readUndeclared(context, exprName);
         return type.kind === "reference" ? context.gap("missing", exprName) : type;
       }
@@ -135,9 +176,7 @@ function prepare(context: Context, node: Node): Site | Type {
     }
     return child.forEachChild(findGap);
   };
-  return (
-    findGap(node) ?? siteAt(context, node, readsValues, context.generics.mentionsParameter(node))
-  );
+  return findGap(node) ?? siteAt(context, node, context.generics.mentionsParameter(node));
 }
 
 /** Whether `inner` is in a key's type, as in `A & { key: Missing }`, which spoils only that key. */

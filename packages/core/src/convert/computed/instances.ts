@@ -20,6 +20,12 @@ export interface Instance {
   growth: { instances: number };
 }
 
+/** An instance whose body is still to be read. */
+interface Pending {
+  site: Site;
+  read(): void;
+}
+
 const LONGEST_NAME = 100;
 const DEEPEST_IN_PLACE = 6;
 
@@ -29,12 +35,9 @@ const DEEPEST_IN_PLACE = 6;
  */
 export class Instances {
   readonly all: Map<Key, Instance> = new Map();
-  /** The id of the declaration being read. */
-  reader = "";
-  readonly #readers = new Set<string>();
   readonly #context: Context;
   readonly #shared = new Map<Node, string>();
-  #pending: (() => void)[] = [];
+  readonly #pending: Pending[] = [];
 
   constructor(context: Context) {
     this.#context = context;
@@ -77,21 +80,22 @@ export class Instances {
     }
   }
 
-  /** Whether a declaration may refer to an instance. Most do not, and need not be searched. */
-  mayBeIn(id: string): boolean {
-    return this.#readers.has(id) || this.#context.lookups.size > 0 || this.#shared.size > 0;
+  /** Adds an instance like `original` with another body, and gives its id. */
+  addCopy(original: Instance, type: Type): string {
+    const id = `${original.declaration.id}:copy${this.all.size}`;
+    this.all.set(id, { ...original, declaration: { ...original.declaration, id, type } });
+    return id;
   }
 
-  /** Reads the bodies that are waiting, and says whether there were any. */
-  drain(): boolean {
-    const batch = this.#pending;
-    this.#pending = [];
-    for (const read of batch) read();
-    return batch.length > 0;
+  get hasPending(): boolean {
+    return this.#pending.length > 0;
+  }
+
+  takePending(): Pending[] {
+    return this.#pending.splice(0);
   }
 
   #add(site: Site, key: Key, origin: unknown, build: Build, ownName?: string): Type {
-    this.#readers.add(this.reader);
     const known = this.all.get(key);
     if (known) return { kind: "reference", id: known.declaration.id };
     const parent = ownName ? undefined : site.parent;
@@ -124,9 +128,10 @@ export class Instances {
       growth,
     };
     this.all.set(key, instance);
-    this.#pending.push(() => {
+    const read = (): void => {
       declaration.type = build({ ...site, path: name, parent: instance });
-    });
+    };
+    this.#pending.push({ site, read });
     return { kind: "reference", id: declaration.id };
   }
 }

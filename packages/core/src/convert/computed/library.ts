@@ -63,6 +63,6 @@ export function libraryType(context: Context, target: Named, given: Type[], node
 
 function declaredWire(context: Context, { symbol }: Named, node: Node): Type | undefined {
   if (!symbol?.getMembers().has("toJSON" as never)) return undefined;
-  const site = siteAt(context, node, false, true);
+  const site = siteAt(context, node, true);
   return wireOf(site, site.checker.getDeclaredTypeOfSymbol(site.checker.getMergedSymbol(symbol)));
 }

@@ -9,34 +9,36 @@ import {
 } from "typescript/sync";
 import { document } from "../comments/documentation.ts";
 import { primitive } from "../written/type.ts";
+import { convertConjunction, withoutBrand } from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { convertProperties, ownNode } from "./property.ts";
 import { convertSignature } from "./signature.ts";
 import { inside, type Site } from "./site.ts";
 import { convertKeys, convertOptional, membersOf } from "./union.ts";
 
-/** An object type by its members. */
-export function convertObject(site: Site, type: CheckerType): Type {
+/** The objects that have all of `types`, by their members. */
+export function convertObject(site: Site, ...types: CheckerType[]): Type {
   const { context } = site;
-  if (site.open && isGenericMapping(type)) return context.gap("generic", site.node);
-  const [symbols, indexes, calls, constructs] = context.compilation.project.compiler.api.batch(
-    type.getProperties.gen(),
-    type.getIndexInfos.gen(),
-    type.getCallSignatures.gen(),
-    type.getConstructSignatures.gen(),
-  );
-  const wire = symbols.some(({ name }) => name === "toJSON") ? wireOf(site, type) : undefined;
-  if (wire) return wire;
+  if (site.open && types.some(isGenericMapping)) return context.gap("generic", site.node);
+  const symbols = types.flatMap((type) => type.getProperties());
+  const indexes = types.flatMap((type) => type.getIndexInfos());
+  const calls = types.flatMap((type) => type.getCallSignatures());
+  const constructs = types.flatMap((type) => type.getConstructSignatures());
+  for (const type of types) {
+    const wire = mappedLibraryType(site, type) ?? wireOf(site, type);
+    if (wire) return wire;
+  }
   const [call] = calls;
   if (call && symbols.length + indexes.length + calls.length + constructs.length === 1) {
     return { kind: "function", signature: convertSignature(site, call) };
   }
   const location = context.compilation.locate(site.node);
+  const isIntersection = types.length > 1 || types.some((type) => type.isIntersectionType());
   const members: Member[] = [
-    ...convertProperties(site, symbols, type.isIntersectionType() ? indexes : []),
+    ...convertProperties(site, symbols, isIntersection ? indexes : []),
     ...indexes
       .filter((index) => !isImplied(index, indexes))
-      .flatMap((index) => convertIndex(site, index)),
+      .flatMap((index) => convertIndex(site, index, indexes)),
     ...calls.map(
       (each): Member => ({ kind: "call", signature: convertSignature(site, each), location }),
     ),
@@ -45,14 +47,15 @@ export function convertObject(site: Site, type: CheckerType): Type {
     ),
   ];
   const isEmpty = members.length === 0 && symbols.length === 0;
-  const needsObject =
-    type.isIntersectionType() &&
-    type.getTypes().some(({ flags }) => flags & TypeFlags.NonPrimitive);
+  const needsObject = types
+    .flatMap(withoutBrand)
+    .some(({ flags }) => flags & TypeFlags.NonPrimitive);
   return isEmpty ? primitive(needsObject ? "object" : "nonNull") : { kind: "object", members };
 }
 
 /** What a type's `toJSON` returns, unless that says nothing. */
 export function wireOf(site: Site, type: CheckerType): Type | undefined {
+  if (!type.getProperties().some(({ name }) => name === "toJSON")) return undefined;
   const [signature] =
     site.checker.getTypeOfPropertyOfType(type, "toJSON")?.getCallSignatures() ?? [];
   const returned = signature?.getReturnType();
@@ -63,6 +66,29 @@ export function wireOf(site: Site, type: CheckerType): Type | undefined {
   )
     return undefined;
   return convert(site, returned);
+}
+
+/** `Readonly<Date>` and `DeepPartial<Date>` map the methods of a `Date`, and still travel as one. */
+function mappedLibraryType(site: Site, type: CheckerType): Type | undefined {
+  const [first] = type.isMappedType() ? type.getProperties() : [];
+  const { names } = site.context;
+  if (
+    !type.isMappedType() ||
+    !first?.declarations.length ||
+    first.declarations.some((each) => names.isOwn(each))
+  )
+    return undefined;
+  const keys = type.getConstraintType();
+  const keyOf = keys.isUnionType() ? keys.getOrigin() : undefined;
+  const source = keyOf?.isIndexType() ? keyOf.getTarget() : undefined;
+  const symbol = source?.getSymbol();
+  if (!source || !symbol || names.ofSymbol(symbol).kind !== "library") return undefined;
+  const method = type.getProperty(
+    /^(?:Readonly)?(?:Map|Set)$/.test(symbol.name) ? "has" : "toJSON",
+  );
+  // `{ [K in keyof Date]: boolean }` is plain data.
+  const isKept = method && site.checker.getTypeOfSymbol(method).getNonNullableType().isObjectType();
+  return isKept ? convert(site, source) : undefined;
 }
 
 /** A mapping over keys that are not known yet. The checker would list no members for it. */
@@ -81,17 +107,26 @@ function isGenericMapping(type: CheckerType): boolean {
 function isImplied(index: IndexInfo, all: readonly IndexInfo[]): boolean {
   return all.some(
     (other) =>
-      other !== index &&
+      other.keyType !== index.keyType &&
       other.keyType.flags & TypeFlags.String &&
       other.valueType === index.valueType,
   );
 }
 
-function convertIndex(site: Site, index: IndexInfo): Member[] {
+function convertIndex(site: Site, index: IndexInfo, all: readonly IndexInfo[]): Member[] {
+  const alike = all.filter(({ keyType }) => keyType === index.keyType);
+  if (alike[0] !== index) return [];
   const { compilation } = site.context;
   const node = ownNode(site, index.declaration);
   return (convertKeys(site, index.keyType) ?? []).map((key) => {
-    const type = convert(inside(site, "value"), index.valueType);
+    const inner = inside(site, "value");
+    const type =
+      alike.length === 1
+        ? convert(inner, index.valueType)
+        : convertConjunction(
+            inner,
+            alike.map(({ valueType }) => valueType),
+          );
     const member: Member = {
       kind: "index",
       name: "key",

@@ -6,37 +6,46 @@ import {
   CheckFlags,
   type IndexInfo,
   type NodeHandle,
+  type Signature,
   SymbolFlags,
   TypeFlags,
 } from "typescript/sync";
 import { flagsOf } from "../../binder/file-scope.ts";
-import { isPlatformFile } from "../../text/paths.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { readType } from "../written/type.ts";
+import { convertConjunction, withoutImplied } from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { convertSignature } from "./signature.ts";
 import { inside, type Site } from "./site.ts";
-import { convertOptional, membersOf, unionOf } from "./union.ts";
+import { convertOptional, membersOf } from "./union.ts";
 
 /** The node behind a handle, unless it is the platform's, whose files are too large to fetch. */
 export function ownNode<T extends Node>(
   { context }: Site,
   handle: NodeHandle<T> | undefined,
 ): T | undefined {
-  return handle && (!isPlatformFile(handle.path) || context.compilation.isInput(handle.path))
-    ? handle.resolve()
-    : undefined;
+  return handle && context.names.isOwn(handle) ? handle.resolve() : undefined;
 }
 
-/** `indexes` are those that the properties must fit as well, which is so in an intersection. */
+/**
+ * `indexes` are those that the properties must fit as well, which is so in an intersection.
+ * Symbols of one name are one property.
+ */
 export function convertProperties(
   site: Site,
   all: readonly CheckerSymbol[],
   indexes: readonly IndexInfo[],
 ): Member[] {
   const { checker } = site;
-  const keyed = all.filter(
-    ({ escapedName, flags }) => !/^__[@#]/.test(escapedName) && !(flags & SymbolFlags.Prototype),
+  const byName = new Map<string, CheckerSymbol[]>();
+  for (const symbol of all) {
+    if (/^__[@#]/.test(symbol.escapedName) || symbol.flags & SymbolFlags.Prototype) continue;
+    byName.set(symbol.name, [...(byName.get(symbol.name) ?? []), symbol]);
+  }
+  const keyed = Array.from(
+    byName.values(),
+    (alike) =>
+      alike.find(({ flags }) => !(flags & SymbolFlags.Optional)) ?? (alike[0] as CheckerSymbol),
   );
   const symbols = keyed.some(({ declarations }) => declarations.length > 0)
     ? keyed
@@ -66,7 +75,14 @@ export function convertProperties(
       declared,
       type: types[index] as CheckerType,
       written,
-      indexes,
+      limits: [
+        ...(byName.get(symbol.name) ?? []).flatMap((other) =>
+          other === symbol ? [] : checker.getTypeOfSymbol(other),
+        ),
+        ...indexes
+          .filter((info) => covers(site, info, symbol.name))
+          .map(({ valueType }) => valueType),
+      ],
     });
   });
 }
@@ -76,7 +92,8 @@ interface Found {
   declared: PropertyDeclaration[];
   type: CheckerType;
   written: ReadonlyMap<Node, CheckerType>;
-  indexes: readonly IndexInfo[];
+  /** Other types that its value must have. */
+  limits: readonly CheckerType[];
 }
 
 function convertProperty(site: Site, found: Found): Member[] {
@@ -86,7 +103,9 @@ function convertProperty(site: Site, found: Found): Member[] {
   const location = compilation.locate(node?.name ?? node ?? site.node);
   const optional = (symbol.flags & SymbolFlags.Optional) !== 0 && { optional: true as const };
   const signatures =
-    symbol.flags & SymbolFlags.Method ? type.getNonNullableType().getCallSignatures() : [];
+    symbol.flags & SymbolFlags.Method
+      ? type.getNonNullableType().getCallSignatures()
+      : mappedToJson(site, found);
   if (signatures.length > 0) {
     return signatures.map((signature) => {
       const method: Member = {
@@ -104,7 +123,7 @@ function convertProperty(site: Site, found: Found): Member[] {
   const annotation = source && annotationOf(source);
   const resolved = (): Type => (optional ? convertOptional(site, type) : convert(site, type));
   const own =
-    fitToIndexes(site, found) ?? (annotation ? readType(site.context, annotation) : resolved());
+    narrowed(site, found) ?? (annotation ? readType(site.context, annotation) : resolved());
   const property: Property = {
     kind: "property",
     name: symbol.name,
@@ -161,29 +180,27 @@ function isAsWritten(
   return isSame && !site.context.generics.mentionsParameter(annotation);
 }
 
+function covers({ checker }: Site, { keyType }: IndexInfo, name: string): boolean {
+  if (keyType.flags & TypeFlags.String) return true;
+  return keyType.flags & TypeFlags.Number
+    ? String(Number(name)) === name
+    : checker.isTypeAssignableTo(checker.getStringLiteralType(name), keyType);
+}
+
 /** In `{ a: A } & Record<string, B>` the value of `a` must be a B too. Undefined when every A is. */
-function fitToIndexes(site: Site, { symbol, type, indexes }: Found): Type | undefined {
-  const { checker } = site;
-  const covers = ({ keyType }: IndexInfo): boolean =>
-    keyType.flags & TypeFlags.Number
-      ? String(Number(symbol.name)) === symbol.name
-      : checker.isTypeAssignableTo(checker.getStringLiteralType(symbol.name), keyType);
-  const own = membersOf(type).filter(({ flags }) => !(flags & TypeFlags.Undefined));
-  let fitting = own;
-  for (const { valueType } of indexes.filter(covers)) {
-    fitting = fitting.flatMap((member) => {
-      if (checker.isTypeAssignableTo(member, valueType) && !(member.flags & TypeFlags.Any))
-        return [member];
-      const narrower = membersOf(valueType).filter((other) =>
-        checker.isTypeAssignableTo(other, member),
-      );
-      const bothObjects =
-        member.flags & TypeFlags.Object &&
-        membersOf(valueType).some(({ flags }) => flags & TypeFlags.Object);
-      return narrower.length === 0 && bothObjects ? [member] : narrower;
-    });
-  }
-  if (fitting.length === own.length && fitting.every((member, index) => member === own[index]))
-    return undefined;
-  return unionOf([...new Set(fitting)].map((member) => convert(site, member)));
+function narrowed(site: Site, { type, limits }: Found): Type | undefined {
+  if (limits.length === 0) return undefined;
+  const needed = withoutImplied(site, [type, ...limits]);
+  return needed.length === 1 && needed[0] === type ? undefined : convertConjunction(site, needed);
+}
+
+/** `DeepPartial` turns the method `toJSON` into `{}`, but the value still has the declared one. */
+function mappedToJson(
+  { checker }: Site,
+  { symbol, declared: [node], type }: Found,
+): readonly Signature[] {
+  if (symbol.name !== "toJSON" || !(symbol.checkFlags & CheckFlags.Mapped) || !node) return [];
+  const present = type.getNonNullableType();
+  if (!present.isMappedType() || present.getProperties().length > 0) return [];
+  return checker.getTypeAtLocation(node).getNonNullableType().getCallSignatures();
 }

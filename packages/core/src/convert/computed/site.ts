@@ -21,8 +21,8 @@ export interface Site {
   open?: { enclosing: readonly number[]; budget: { left: number } } | undefined;
 }
 
-export function siteAt(context: Context, node: Node, readsValues: boolean, isOpen: boolean): Site {
-  const checker = context.compilation.typeChecker(readsValues);
+export function siteAt(context: Context, node: Node, isOpen: boolean): Site {
+  const checker = context.compilation.typeChecker();
   const site: Site = {
     context,
     checker,

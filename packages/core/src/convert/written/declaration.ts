@@ -10,11 +10,14 @@ import type * as ast from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
 import { scalarOf } from "../../binder/constant.ts";
 import type { Entity } from "../../binder/file-scope.ts";
+import { typeParametersOf } from "../../binder/type-parameters.ts";
+import { mergesWithLibrary } from "../../diagnostics.ts";
 import { constrain, document } from "../comments/documentation.ts";
+import { checkDependencies } from "../computed/evaluate.ts";
+import { isIntegerAlias } from "../constraints/marks.ts";
 import type { Context } from "../context.ts";
 import { keyOf, readMembers } from "./member.ts";
 import { standingNodes } from "./redeclared.ts";
-import { typeParametersOf } from "./reference.ts";
 import { readTypeParameters } from "./signature.ts";
 import { readType } from "./type.ts";
 import { constantValue } from "./undeclared.ts";
@@ -27,8 +30,6 @@ export interface Header {
   namespace?: string[];
   location: Location;
 }
-
-const INTEGER_NAMES = ["integer", "uinteger", "int"];
 
 /** Undefined for a value that is no part of an interface to others. */
 export function readDeclaration(
@@ -47,6 +48,12 @@ export function readDeclaration(
     scope.path.length > 0 ? { id, name, namespace: scope.path, location } : { id, name, location };
   if (entity.meaning === "value") return readValue(context, entity, header);
   if (node.kind === SyntaxKind.TypeAliasDeclaration) return readAlias(context, entity, header);
+  if (
+    context.names.extendsPlatform.has(whole) &&
+    !context.compilation.request.lenient &&
+    !isPlatformExtension(node)
+  )
+    context.compilation.report(mergesWithLibrary(location, name));
   const isEnum =
     node.kind === SyntaxKind.EnumDeclaration || node.kind === SyntaxKind.ModuleDeclaration;
   const declaration: Declaration = isEnum
@@ -60,12 +67,15 @@ export function readDeclaration(
   return declaration;
 }
 
+/** Whoever writes `declare global` or `declare module` knows that the type has more members. */
+function isPlatformExtension(node: Node): boolean {
+  return node.parent.kind !== SyntaxKind.SourceFile || node.getSourceFile().isDeclarationFile;
+}
+
 function readAlias(context: Context, entity: Entity, header: Header): AliasDeclaration {
   const node = entity.nodes[0] as ast.TypeAliasDeclaration;
   const typeParameters = readTypeParameters(context, typeParametersOf(entity));
-  const isInteger =
-    node.type.kind === SyntaxKind.NumberKeyword && INTEGER_NAMES.includes(entity.name);
-  const type: Type = isInteger
+  const type: Type = isIntegerAlias(node)
     ? { kind: "primitive", name: "integer", written: "number" }
     : readType(context, node.type);
   const alias: AliasDeclaration = {
@@ -114,6 +124,7 @@ function readEnumMembers(context: Context, node: Node): EnumMember[] {
   }
   return Array.from((node as ast.EnumDeclaration).members, (part) => {
     const written = part.initializer && scalarOf(part.initializer);
+    if (part.initializer && written === undefined) checkDependencies(context, part.initializer);
     const value = written ?? compilation.checker.getConstantValue(part);
     const member: EnumMember = { name: keyOf(context, part.name) ?? "" };
     if (typeof value === "string" || (typeof value === "number" && Number.isFinite(value)))

@@ -15,7 +15,7 @@ import { scalarOf } from "../../binder/constant.ts";
 import { flagsOf } from "../../binder/file-scope.ts";
 import { partsOf } from "../../binder/name-resolver.ts";
 import { constrain, document } from "../comments/documentation.ts";
-import { evaluateKeys, literalValueOf } from "../computed/evaluate.ts";
+import { checkDependencies, evaluateKeys, literalValueOf } from "../computed/evaluate.ts";
 import type { Context } from "../context.ts";
 import { readDeclaredType, readReturn, readSignature } from "./signature.ts";
 import { primitive, readType } from "./type.ts";
@@ -209,5 +209,8 @@ export function keyOf(context: Context, name: Node): string | undefined {
   if (name.kind === SyntaxKind.PrivateIdentifier || wellKnownSymbol(name)) return undefined;
   if (name.kind !== SyntaxKind.ComputedPropertyName) return (name as Node & { text?: string }).text;
   const { expression } = name as Node & { expression: Node };
-  return (scalarOf(expression) ?? literalValueOf(context, expression))?.toString();
+  const written = scalarOf(expression);
+  if (written !== undefined) return String(written);
+  checkDependencies(context, expression);
+  return literalValueOf(context, expression)?.toString();
 }

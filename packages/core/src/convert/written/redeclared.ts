@@ -58,7 +58,7 @@ function disagree(context: Context, nodes: Node[]): boolean {
     if (!first?.type || !property.type || first.parent === property.parent) continue;
     if (!first.postfixToken !== !property.postfixToken) return true;
     if (textOf(first.type) === textOf(property.type)) continue;
-    const checker = compilation.typeChecker(false);
+    const checker = compilation.typeChecker();
     const [left, right] = checker.getTypeAtLocation([first.type, property.type]);
     if (left && right && !isSame(checker, left, right)) return true;
   }
@@ -74,7 +74,7 @@ function breaksBases(
   const bases = [...(node.heritageClauses ?? [])].flatMap((clause) => [...clause.types]);
   const isForeign = (property: PropertySignatureDeclaration): boolean => property.parent !== node;
   if (bases.length === 0 || ![...keys.values()].some(isForeign)) return false;
-  const checker = compilation.typeChecker(false);
+  const checker = compilation.typeChecker();
   return checker.getTypeAtLocation(bases).some((base) =>
     (base ? checker.getPropertiesOfType(base) : []).some((inherited) => {
       const own = keys.get(inherited.name);

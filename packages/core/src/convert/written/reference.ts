@@ -1,13 +1,10 @@
 import { substitute, type Type } from "@typeferry/model";
-import {
-  type InterfaceDeclaration,
-  type Node,
-  SyntaxKind,
-  type TypeParameterDeclaration,
-  type TypeReferenceNode,
-} from "typescript/ast";
+import { type Node, SyntaxKind, type TypeReferenceNode } from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
 import type { Entity } from "../../binder/file-scope.ts";
-import { referenceName } from "../../binder/generics.ts";
+import { isClassBase, referenceName } from "../../binder/generics.ts";
+import { partsOf, type Resolution } from "../../binder/name-resolver.ts";
+import { type MergedParameter, typeParametersOf } from "../../binder/type-parameters.ts";
 import { evaluate, evaluateRecord } from "../computed/evaluate.ts";
 import { libraryType } from "../computed/library.ts";
 import type { Context } from "../context.ts";
@@ -16,7 +13,7 @@ import { readUndeclared } from "./undeclared.ts";
 
 export function readReference(context: Context, node: TypeReferenceNode): Type {
   const name = referenceName(node) as Node;
-  const target = context.names.resolve(name);
+  const target = isClassBase(node) ? resolveClass(context, name) : context.names.resolve(name);
   const written = node.typeArguments ? [...node.typeArguments] : [];
   switch (target.kind) {
     case "entity":
@@ -36,32 +33,25 @@ export function readReference(context: Context, node: TypeReferenceNode): Type {
         evaluate(context, node)
       );
     case "missing":
-      // A class may extend a value, such as the result of a mixin.
-      if (
-        node.parent.parent?.kind === SyntaxKind.ClassDeclaration &&
-        node.parent.kind === SyntaxKind.HeritageClause &&
-        context.names.symbolAt(name)
-      ) {
-        return evaluate(context, node);
-      }
       return readUndeclared(context, name);
   }
 }
 
-export function typeParametersOf({ nodes }: Entity): TypeParameterDeclaration[] {
-  const declared = nodes.findLast((node) => (node as InterfaceDeclaration).typeParameters);
-  return declared ? [...((declared as InterfaceDeclaration).typeParameters ?? [])] : [];
+/** Only a class has instances of the type with its name. Any other value is computed. */
+function resolveClass({ names }: Context, expression: Node): Resolution {
+  const computed: Resolution = { kind: "computed", name: "" };
+  if (!partsOf(expression)) return computed;
+  const symbol = names.symbolAt(expression);
+  if (!symbol) return expression.kind === SyntaxKind.Identifier ? { kind: "missing" } : computed;
+  const target = names.ofSymbol(symbol);
+  return target.kind === "library" || symbol.flags & SymbolFlags.Class ? target : computed;
 }
 
 function readEntityReference(context: Context, node: Node, entity: Entity, written: Node[]): Type {
   const parameters = typeParametersOf(entity);
   if (parameters.length === 0) return { kind: "reference", id: context.reach(entity) };
   const { generics } = context;
-  const needsInstance =
-    generics.isOpen(entity) ||
-    (generics.keysDependOnArguments(entity) &&
-      written.some((argument) => generics.mayBeUndefined(argument)));
-  if (needsInstance && !generics.mentionsParameter(node)) return evaluate(context, node);
+  if (generics.isOpen(entity) && !generics.mentionsParameter(node)) return evaluate(context, node);
   const bindings = new Map<string, Type>();
   parameters.forEach((parameter, index) => {
     const argument = written[index];
@@ -75,7 +65,7 @@ function readEntityReference(context: Context, node: Node, entity: Entity, writt
   return { kind: "reference", id: context.reach(entity), arguments: [...bindings.values()] };
 }
 
-function readDefault(context: Context, { defaultType }: TypeParameterDeclaration): Type {
+function readDefault(context: Context, { defaultType }: MergedParameter): Type {
   if (!defaultType || context.active.has(defaultType)) return primitive("unknown");
   context.active.add(defaultType);
   const type = readType(context, defaultType);

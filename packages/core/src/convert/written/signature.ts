@@ -11,9 +11,9 @@ import {
   type Node,
   type ParameterDeclaration,
   SyntaxKind,
-  type TypeParameterDeclaration,
 } from "typescript/ast";
 import { scalarOf } from "../../binder/constant.ts";
+import type { MergedParameter } from "../../binder/type-parameters.ts";
 import { infer, inferReturn } from "../computed/evaluate.ts";
 import type { Context } from "../context.ts";
 import { primitive, readType } from "./type.ts";
@@ -41,7 +41,7 @@ export function visibleOverloads<T extends Node>(nodes: readonly T[]): readonly 
 
 export function readTypeParameters(
   context: Context,
-  nodes: TypeParameterDeclaration[],
+  nodes: MergedParameter[],
 ): TypeParameter[] | undefined {
   if (nodes.length === 0) return undefined;
   return nodes.map((node) =>

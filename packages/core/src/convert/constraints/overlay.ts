@@ -1,0 +1,364 @@
+import {
+  type Constraints,
+  type Declaration,
+  forEachChild,
+  type IndexSignature,
+  type LibraryType,
+  type ObjectType,
+  type ReferenceType,
+  type Type,
+} from "@typeferry/model";
+import type { Node } from "typescript/ast";
+import { type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { constraintLost } from "../../diagnostics.ts";
+import { convertLiteral } from "../computed/convert.ts";
+import type { Instance } from "../computed/instances.ts";
+import { libraryType } from "../computed/library.ts";
+import { membersOf } from "../computed/union.ts";
+import type { Context } from "../context.ts";
+import { type ValueKind, withConstraints } from "./apply.ts";
+import { embedsMark, type MarkedProgram } from "./marks.ts";
+import { Matcher } from "./matching.ts";
+
+/** An instance as one use of it sees it. `Id[]` and `string[]` are one instance, and two copies. */
+interface Copy {
+  original: Instance;
+  body: Type;
+  changed: boolean;
+  /** The copies that refer to this one. */
+  users: Copy[];
+  references: ReferenceType[];
+}
+
+interface Place {
+  node: Node;
+  /** The copy whose body this is in. */
+  copy: Copy | undefined;
+  /** The constraints that enclosing unions and references put on the value. */
+  present: readonly Constraints[];
+}
+
+/**
+ * Walks a computed type beside what the marked program computes, and takes the constraints of the
+ * marks where the two have the same shape. It changes no shape, and warns where they differ.
+ */
+export class Overlay {
+  readonly #context: Context;
+  readonly #program: MarkedProgram;
+  readonly #matcher: Matcher;
+  readonly #declarations: Map<string, Declaration>;
+  readonly #instances: Map<string, Instance>;
+  readonly #tracked: ReadonlySet<Type>;
+  readonly #copies = new Map<string, Copy>();
+  readonly #pending: (() => void)[] = [];
+  readonly #results = new Map<Type, Type>();
+
+  constructor(
+    context: Context,
+    program: MarkedProgram,
+    declarations: readonly Declaration[],
+    tracked: ReadonlySet<Type>,
+  ) {
+    this.#context = context;
+    this.#program = program;
+    this.#tracked = tracked;
+    this.#declarations = new Map(declarations.map((each) => [each.id, each]));
+    this.#instances = new Map(
+      Array.from(context.instances.all.values(), (each) => [each.declaration.id, each]),
+    );
+    this.#matcher = new Matcher(program.checker, this.#declarations);
+  }
+
+  apply(type: Type, node: Node, role: "value" | "key"): void {
+    const place: Place = { node, copy: undefined, present: [] };
+    const marked = this.#program.typeAt(node);
+    this.#results.set(
+      type,
+      role === "key"
+        ? this.#key(type, membersOf(marked), place)
+        : this.#walk(type, membersOf(marked), place),
+    );
+  }
+
+  /** Keeps the copies that gained a constraint or lead to one, and puts the results in place. */
+  finish(): void {
+    for (const read of this.#pending) read();
+    const changed = new Set([...this.#copies.values()].filter((copy) => copy.changed));
+    for (const { original, body, users, references } of changed) {
+      for (const user of users) changed.add(user);
+      const id = this.#context.instances.addCopy(original, body);
+      for (const reference of references) reference.id = id;
+    }
+    for (const [type, result] of this.#results) {
+      if (result === type) continue;
+      for (const key of Object.keys(type)) Reflect.deleteProperty(type, key);
+      Object.assign(type, result);
+    }
+  }
+
+  #child(
+    type: Type,
+    marked: CheckerType | undefined,
+    outer: Place,
+    present: Place["present"] = [],
+  ): Type {
+    // What was computed at a place of its own has its own turn.
+    if (this.#tracked.has(type)) return type;
+    return this.#walk(type, marked ? membersOf(marked) : [], { ...outer, present });
+  }
+
+  #walk(type: Type, candidates: readonly CheckerType[], place: Place): Type {
+    const present = type.constraints ? [...place.present, type.constraints] : place.present;
+    switch (type.kind) {
+      case "primitive":
+        if (type.name === "string") return this.#scalar(type, "string", candidates, place);
+        return type.name === "number" || type.name === "integer"
+          ? this.#scalar(type, "number", candidates, place)
+          : type;
+      case "template":
+        return this.#scalar(type, "string", candidates, place);
+      case "union":
+        return {
+          ...type,
+          members: type.members.map((member) =>
+            this.#tracked.has(member)
+              ? member
+              : this.#walk(member, candidates, { ...place, present }),
+          ),
+        };
+      case "array":
+      case "tuple":
+      case "object": {
+        const matching = this.#matcher.select(type, candidates);
+        const results = matching.map((marked) => this.#composite(type, marked, place));
+        if (results.length === 0) return this.#lost(type, candidates, place);
+        // `Id[] | string[]` is one member to the checker, and two with marks.
+        return results.length === 1
+          ? (results[0] as Type)
+          : this.#changed({ kind: "union", members: results, ...shown(type) }, place);
+      }
+      case "reference":
+      case "library":
+        return this.#named(type, candidates, place);
+      default:
+        return type;
+    }
+  }
+
+  #scalar(type: Type, kind: ValueKind, candidates: readonly CheckerType[], place: Place): Type {
+    const matching = this.#matcher.select(type, candidates);
+    if (matching.length === 0) return this.#lost(type, candidates, place);
+    if (matching.some(embedsMark)) this.#warn(place);
+    const marks = matching.map((marked) => this.#program.marksOn(marked));
+    const results = marks.map((each) => withConstraints(type, [kind], each, place.present));
+    if (results.includes(type)) return type;
+    // A plain string swallows the literals beside it, and a constrained one does not.
+    const literals = candidates.flatMap((each) =>
+      each.isLiteralType() && typeof each.value === kind ? convertLiteral(each) : [],
+    );
+    const members = [...results, ...literals];
+    if (members.length === 1) return this.#changed(members[0] as Type, place);
+    const { constraints } = type;
+    return this.#changed(
+      { kind: "union", members, ...(constraints && { constraints }), ...shown(type) },
+      place,
+    );
+  }
+
+  #key(key: Type, candidates: readonly CheckerType[], place: Place): Type {
+    if (key.kind === "primitive" && key.name !== "string") return key;
+    const result = this.#scalar(key, "string", candidates, place);
+    if (result.kind !== "union") return result;
+    this.#warn(place);
+    return key;
+  }
+
+  #composite(
+    type: Type & { kind: "array" | "tuple" | "object" },
+    marked: CheckerType,
+    place: Place,
+  ): Type {
+    if (type.kind === "object") return this.#object(type, marked, place);
+    const matcher = this.#matcher;
+    const list: Type =
+      type.kind === "array"
+        ? { ...type, element: this.#child(type.element, matcher.itemOf(marked), place) }
+        : {
+            ...type,
+            elements: type.elements.map((each, at) => ({
+              ...each,
+              type: this.#child(each.type, matcher.itemOf(marked, at), place),
+            })),
+          };
+    const result = withConstraints(list, ["array"], this.#program.marksOn(marked), place.present);
+    return result === list ? list : this.#changed(result, place);
+  }
+
+  #object(type: ObjectType, marked: CheckerType, place: Place): Type {
+    const symbols = marked.getProperties();
+    const types = symbols.length > 0 ? this.#program.checker.getTypeOfSymbol(symbols) : [];
+    const byName = new Map(symbols.map(({ name }, at) => [name, types[at]]));
+    const members = type.members.map((member) => {
+      if (member.kind === "index") return this.#index(member, marked, place);
+      if (member.kind !== "property") return member;
+      return { ...member, type: this.#child(member.type, byName.get(member.name), place) };
+    });
+    return { ...type, members };
+  }
+
+  #index(member: IndexSignature, marked: CheckerType, place: Place): IndexSignature {
+    const infos = marked.getIndexInfos();
+    const keys = this.#matcher.select(
+      member.key,
+      infos.map(({ keyType }) => keyType),
+    );
+    const { key } = member;
+    const info =
+      infos.find(
+        ({ keyType }) =>
+          keys.length > 1 &&
+          key.kind === "template" &&
+          key.text === this.#program.checker.typeToString(keyType),
+      ) ??
+      infos.find(({ keyType }) => keyType.flags & TypeFlags.String && keys.includes(keyType)) ??
+      infos.find(({ keyType }) => keyType === keys[0]);
+    return {
+      ...member,
+      key:
+        info && !this.#tracked.has(key)
+          ? this.#key(key, [info.keyType], { ...place, present: [] })
+          : key,
+      type: this.#child(member.type, info?.valueType, place),
+    };
+  }
+
+  #named(
+    type: ReferenceType | LibraryType,
+    candidates: readonly CheckerType[],
+    place: Place,
+  ): Type {
+    const instance = type.kind === "reference" ? this.#instances.get(type.id) : undefined;
+    if (type.kind === "reference" && instance) return this.#copy(type, instance, candidates, place);
+    const target = type.kind === "reference" ? this.#declarations.get(type.id) : undefined;
+    const name = type.kind === "library" ? type.name : (target?.name ?? "");
+    let result: Type = type;
+    if (type.arguments) {
+      const given = candidates.flatMap((each) => {
+        const found = this.#matcher.argumentsOf(each, name);
+        return found ? [found] : [];
+      });
+      const fitting =
+        given.length === 1
+          ? given
+          : given.filter((list) =>
+              type.arguments?.every(
+                (each, at) =>
+                  list[at] && this.#matcher.select(each, membersOf(list[at])).length > 0,
+              ),
+            );
+      // A generic alias that is a union has melted into the candidates, and what is written is exact.
+      if (fitting.length !== 1) return type.written ? type : this.#lost(type, candidates, place);
+      const typeArguments = type.arguments.map((each, at) =>
+        this.#child(each, fitting[0]?.[at], place),
+      );
+      result =
+        type.kind === "library"
+          ? { ...type, ...libraryType(this.#context, type, typeArguments, place.node) }
+          : { ...type, arguments: typeArguments };
+    }
+    if (target?.kind !== "alias") return result;
+    // The tags of a key that holds an alias, as in `Box<User>["name"]`.
+    const [first = [], ...others] = this.#matcher
+      .select(type, candidates)
+      .filter(({ flags }) => !(flags & TypeFlags.Nullable))
+      .map((each) => this.#program.marksOn(each));
+    const common = first.filter((mark) => others.every((marks) => marks.includes(mark)));
+    if (common.length === 0) return result;
+    const constrained = withConstraints(result, ["string", "number", "array"], common, [
+      ...place.present,
+      ...this.#constraintsBehind(type),
+    ]);
+    return constrained === result ? result : this.#changed(constrained, place);
+  }
+
+  #copy(
+    type: ReferenceType,
+    original: Instance,
+    candidates: readonly CheckerType[],
+    place: Place,
+  ): Type {
+    const present = type.constraints ? [...place.present, type.constraints] : place.present;
+    const ids = candidates.flatMap(({ id, flags }) => (flags & TypeFlags.Nullable ? [] : id));
+    const key = `${type.id} ${ids} ${JSON.stringify(present)}`;
+    let copy = this.#copies.get(key);
+    if (!copy) {
+      const made: Copy = {
+        original,
+        body: original.declaration.type,
+        changed: false,
+        users: [],
+        references: [],
+      };
+      this.#copies.set(key, made);
+      this.#pending.push(() => {
+        if (!this.#tracked.has(made.body))
+          made.body = this.#walk(made.body, candidates, { node: place.node, copy: made, present });
+      });
+      copy = made;
+    }
+    const reference = { ...type };
+    copy.references.push(reference);
+    if (place.copy) copy.users.push(place.copy);
+    return reference;
+  }
+
+  /** The constraints in the aliases and unions that a type leads through. */
+  #constraintsBehind(start: Type): Constraints[] {
+    const found: Constraints[] = [];
+    const types = new Set([start]);
+    for (const type of types) {
+      if (type.constraints) found.push(type.constraints);
+      if (type.kind === "primitive" && type.name === "integer") found.push({ integer: true });
+      if (type.kind === "union") for (const member of type.members) types.add(member);
+      if (type.kind !== "reference") continue;
+      const target = this.#declarations.get(type.id);
+      if (target?.kind === "alias")
+        for (const each of [target.type, ...(type.arguments ?? [])]) types.add(each);
+    }
+    return found;
+  }
+
+  #changed(type: Type, { copy }: Place): Type {
+    if (copy) copy.changed = true;
+    return type;
+  }
+
+  /** The marked program has another shape here. A type that travels by `toJSON` always has. */
+  #lost(type: Type, candidates: readonly CheckerType[], place: Place): Type {
+    const isWire = candidates.some((each) => each.isObjectType() && each.getProperty("toJSON"));
+    if (!isWire && mayBeConstrained(type)) this.#warn(place);
+    return type;
+  }
+
+  #warn({ node }: Place): void {
+    const { compilation } = this.#context;
+    compilation.report(constraintLost(compilation.locate(node)));
+  }
+}
+
+function shown({ written, conjuncts }: Type): Pick<Type, "written" | "conjuncts"> {
+  return { ...(written !== undefined && { written }), ...(conjuncts && { conjuncts }) };
+}
+
+function mayBeConstrained(type: Type): boolean {
+  let found =
+    type.kind === "array" ||
+    type.kind === "tuple" ||
+    type.kind === "template" ||
+    (type.kind === "reference" && !type.written) ||
+    (type.kind === "primitive" && ["string", "number"].includes(type.name));
+  forEachChild(type, (child) => {
+    found ||= mayBeConstrained(child);
+  });
+  return found;
+}
