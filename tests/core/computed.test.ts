@@ -32,7 +32,10 @@ test.each([
   ['{ k: "a" } & ({ k: "a"; x: 1 } | { k: "b" })', "{k: 'a'; x: 1}"],
   ["{ a: string | number } & Record<string, string>", "{a: string; [string]: string}"],
   ["{ a: { x: 1 } } & Record<string, { y?: 2 }>", "{a: {x: 1; y?: 2}; [string]: {y?: 2}}"],
-  ["{ a: 1[] | string } & Record<string, { y: 2 } | number[]>", "{a: 1[]; [string]: number[] | {y: 2}}"],
+  [
+    "{ a: 1[] | string } & Record<string, { y: 2 } | number[]>",
+    "{a: 1[]; [string]: number[] | {y: 2}}",
+  ],
   ["[string, unknown] & [unknown, number]", "[string, number]"],
   ["[unknown, ...unknown[]] & 1[] & { 1: unknown }", "[1, 1, ...1]"],
   ["[1, ...unknown[]] & [...unknown[], 1 | 2]", "[1] | [1, ...unknown, 1 | 2]"],
@@ -41,7 +44,10 @@ test.each([
   ["[1] & [1, 2?] & { length: 2 }", "never"],
   ["Readonly<Map<string, 1>>", "lib.Map<string, 1>"],
   ["Partial<Date>", "lib.Date"],
-  ["Error & { code: 1 }", "{name: string; message: string; stack?: string; cause?: unknown; code: 1}"],
+  [
+    "Error & { code: 1 }",
+    "{name: string; message: string; stack?: string; cause?: unknown; code: 1}",
+  ],
   ["string[] & { 0: string }", "string[] @minItems 1"],
   ["{ [K in Status]: { type: K } }[Status]", "{type: 'z'} | {type: 'a'} | {type: 'm'}"],
   ["Later<void>", "Later<void>"],

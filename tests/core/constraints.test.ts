@@ -47,17 +47,20 @@ test.each(cases)("constraints survive %s", (type, expected) => {
   expect([outlineOf(model).X, diagnostics]).toEqual([expected, []]);
 });
 
-test.each(["`id-${integer}`", "Uppercase<Id>", 'string extends Id ? string[] : 1'])(
+test.each(["`id-${integer}`", "Uppercase<Id>", "string extends Id ? string[] : 1"])(
   "%s warns where a constraint is lost",
   (type) => {
     const { diagnostics } = readSource(`${PRELUDE}\ntype X = ${type}`, { roots: ["X"] });
-    expect(diagnostics).toMatchObject([{ code: "constraint-lost", location: { line: 12, column: 10 } }]);
+    expect(diagnostics).toMatchObject([
+      { code: "constraint-lost", location: { line: 12, column: 10 } },
+    ]);
   },
 );
 
 test("constraints from another file survive, and leave the next read as it was", () => {
   const files = {
-    "main.ts": 'import type { Id } from "./id"; export type X = Readonly<Id[]>; export type Y = Readonly<string[]>',
+    "main.ts":
+      'import type { Id } from "./id"; export type X = Readonly<Id[]>; export type Y = Readonly<string[]>',
     "id.ts": "/** @pattern ^a */\nexport type Id = string",
   };
   expect(outlineOf(readSource(files).model)).toEqual({ X: "string @pattern ^a[]", Y: "string[]" });

@@ -55,5 +55,7 @@ test("a re-export of a missing module is reported, however deep", () => {
     "main.ts": 'export * from "./barrel"; export type A = 1',
     "barrel.ts": 'export * from "not-built"',
   });
-  expect(diagnostics).toMatchObject([{ code: "unresolved-import", location: { file: "barrel.ts" } }]);
+  expect(diagnostics).toMatchObject([
+    { code: "unresolved-import", location: { file: "barrel.ts" } },
+  ]);
 });

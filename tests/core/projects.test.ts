@@ -210,7 +210,11 @@ test("a file that the inputs do not use may be broken", () => {
 });
 
 test("a new file, or an edit to one that nothing imports, may declare a global", () => {
-  const { folder, reader } = readerOf({ "main.ts": "export type A = keyof G", "g.ts": "interface G { a: 1 }", "tsconfig.json": "{}" });
+  const { folder, reader } = readerOf({
+    "main.ts": "export type A = keyof G",
+    "g.ts": "interface G { a: 1 }",
+    "tsconfig.json": "{}",
+  });
   const now = () => outlineOf(reader.read({ inputs: ["main.ts"] }).model).A;
   expect(now()).toBe("'a'");
   writeFiles(folder, { "more/h.ts": "interface G { b: 1 }" });
@@ -221,15 +225,16 @@ test("a new file, or an edit to one that nothing imports, may declare a global",
 });
 
 test("a script's type is its own beside the DOM's, unless its tsconfig merges them", () => {
-  const script = "interface Comment { text: string } type Patch = Partial<Comment>; type Link = URL";
+  const script =
+    "interface Comment { text: string } type Patch = Partial<Comment>; type Link = URL";
   const alone = readSource(script);
   expect([outlineOf(alone.model), alone.diagnostics]).toEqual([
     { Comment: "{text: string}", Patch: "{text?: string}", Link: "lib.URL" },
     [],
   ]);
-  expect(readSource({ "main.ts": script, "tsconfig.json": "{}" }, { roots: ["Comment"] }).diagnostics).toMatchObject([
-    { code: "merges-with-library", location: { line: 1, column: 11 } },
-  ]);
+  expect(
+    readSource({ "main.ts": script, "tsconfig.json": "{}" }, { roots: ["Comment"] }).diagnostics,
+  ).toMatchObject([{ code: "merges-with-library", location: { line: 1, column: 11 } }]);
 });
 
 test("@types packages count as the project's own compiler counts them", () => {
@@ -239,7 +244,8 @@ test("@types packages count as the project's own compiler counts them", () => {
       "tsconfig.json": "{}",
       "node_modules/typescript/package.json": JSON.stringify({ version }),
       "node_modules/s/index.d.ts": "export interface S { a: 1 }",
-      "node_modules/@types/plus/index.d.ts": 'import "s"; declare module "s" { interface S { b: 1 } }',
+      "node_modules/@types/plus/index.d.ts":
+        'import "s"; declare module "s" { interface S { b: 1 } }',
       "node_modules/@types/host/index.d.ts": "type Host = 1",
     });
   expect(read("5.9.0", "").A).toBe("'a' | 'b'");

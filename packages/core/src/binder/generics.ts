@@ -85,8 +85,10 @@ export class Generics {
     for (const entity of users.keys()) {
       const passesTo: Entity[] = [];
       const computes = (node: Node): boolean => this.#computes(node, passesTo);
-      if (known.get(entity) ?? (this.isData(entity) && entity.nodes.some(computes))) found.add(entity);
-      for (const generic of passesTo) if (!users.get(generic)?.push(entity)) users.set(generic, [entity]);
+      if (known.get(entity) ?? (this.isData(entity) && entity.nodes.some(computes)))
+        found.add(entity);
+      for (const generic of passesTo)
+        if (!users.get(generic)?.push(entity)) users.set(generic, [entity]);
     }
     for (const entity of found) for (const user of users.get(entity) ?? []) found.add(user);
     for (const entity of users.keys()) known.set(entity, found.has(entity));

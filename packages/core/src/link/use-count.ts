@@ -25,7 +25,8 @@ export function countUses(
   }
   const uses = new Map<Instance, number>();
   const count = (declaration: Declaration, times: number): void => {
-    for (const instance of held.get(declaration) ?? []) uses.set(instance, (uses.get(instance) ?? 0) + times);
+    for (const instance of held.get(declaration) ?? [])
+      uses.set(instance, (uses.get(instance) ?? 0) + times);
   };
   for (const declaration of declarations) count(declaration, 1);
   // Instances are made parents first, so but for recursion each count is known before it is passed on.
@@ -43,7 +44,8 @@ function leadingToCycles(held: ReadonlyMap<Declaration, Instance[]>): Set<Declar
   const waiting = new Map<Declaration, number>();
   for (const [user, instances] of held) {
     waiting.set(user, instances.length);
-    for (const { declaration } of instances) if (!users.get(declaration)?.push(user)) users.set(declaration, [user]);
+    for (const { declaration } of instances)
+      if (!users.get(declaration)?.push(user)) users.set(declaration, [user]);
   }
   const finished = [...users.keys()].filter((declaration) => !held.has(declaration));
   for (const declaration of finished) {
