@@ -26,6 +26,8 @@ _SIZES: dict[str, tuple[Any, Callable[[int, int], bool], str, str]] = {
     "maxLength": (str, operator.le, "at most", "character"),
     "minItems": (_ARRAYS, operator.ge, "at least", "item"),
     "maxItems": (_ARRAYS, operator.le, "at most", "item"),
+    "minProperties": (dict, operator.ge, "at least", "key"),
+    "maxProperties": (dict, operator.le, "at most", "key"),
 }
 
 
@@ -74,6 +76,13 @@ def rule_for(name: str, limit: Any) -> Rule | None:
         expected = alternatives([show(each) for each in limit])
         return Rule(lambda v: not is_number(v) or v in limit, expected)
     return _SWITCHES.get(name) if limit else None
+
+
+def for_each_key(rule: Rule) -> Rule:
+    return Rule(
+        lambda v: not isinstance(v, dict) or all(map(rule.holds, v)),
+        f"keys that are each {rule.expected}",
+    )
 
 
 def _divides(divisor: float, value: float) -> bool:

@@ -13,7 +13,7 @@ from typing import Any, Callable, Hashable, Sequence, cast
 
 from . import _forms as forms
 from ._classes import class_node
-from ._constraints import compile_pattern, pairs_in, rule_for
+from ._constraints import compile_pattern, for_each_key, pairs_in, rule_for
 from ._errors import UncheckableTypeError
 from ._nodes import (
     ANYTHING,
@@ -261,14 +261,16 @@ class Reader:
             node = yield self.read(annotation.__origin__, scope)
 
         key = (Refined, node, repr(pairs))
+        rules = [rule for rule in (rule_for(*pair) for pair in pairs) if rule]
         if "keyPattern" in facts and isinstance(node, Entries):
+            if isinstance(node.key, Refined):
+                rules += map(for_each_key, node.key.rules)
             record = Record()
             record.patterns.append((compile_pattern(facts["keyPattern"]), node.value))
             record.closed = bool(facts.get("closed"))
             node = self._share((Record, key), record, [node])
         if node is NUMBER and [name for name, _ in pairs] == ["enum"]:
             return self._values(facts["enum"])
-        rules = [rule for rule in (rule_for(*pair) for pair in pairs) if rule]
         return self._share(key, Refined(node, rules), [node]) if rules else node
 
     def read_arguments(
@@ -325,6 +327,9 @@ class Reader:
         if forms.is_typed_dict(generic):
             node = record = Record(generic.__name__)
             self._unfilled.append(fill_record(self, record, generic, scope))
+            limits = pairs_in(vars(generic).get("__limits__", ()))
+            if limits:
+                node = Refined(record, filter(None, (rule_for(*at) for at in limits)))
         else:
             node = choice = Choice()
             self._unfilled.append(self._fill_alias(choice, generic, scope))
