@@ -12,6 +12,7 @@ const PRELUDE = `type integer = number;
   type Deep<T> = T extends object ? { [K in keyof T]?: Deep<T[K]> } : T;
   type Nullable<T> = { [K in keyof T]: T[K] | null };
   type Unwrap<T> = T extends (infer U)[] ? U : T;
+  declare const Base: new () => Box<1>; declare class Derived extends Base {}
   export {};`;
 
 const cases = [
@@ -39,6 +40,7 @@ const cases = [
     '{ [K in "a" | "b"]: { k: K; v: K extends "a" ? integer : number } }["a" | "b"]',
     "{k: 'a'; v: integer} | {k: 'b'; v: number}",
   ],
+  ["Nullable<Derived>", "{label: string @maxLength 5 | null; held: 1 | null}"],
   ["Unwrap<Set<integer>[]>", "lib.Set<integer>"],
 ];
 
@@ -52,7 +54,7 @@ test.each(["`id-${integer}`", "Uppercase<Id>", "string extends Id ? string[] : 1
   (type) => {
     const { diagnostics } = readSource(`${PRELUDE}\ntype X = ${type}`, { roots: ["X"] });
     expect(diagnostics).toMatchObject([
-      { code: "constraint-lost", location: { line: 12, column: 10 } },
+      { code: "constraint-lost", location: { line: 13, column: 10 } },
     ]);
   },
 );

@@ -252,3 +252,12 @@ test("@types packages count as the project's own compiler counts them", () => {
   expect(read("7.0.0", "").A).toBe("'a'");
   expect(read("7.0.0", "export type H = Host").Host).toBe("1");
 });
+
+test("an import with no extension is found under nodenext, where only a bundler would find it", () => {
+  const files = {
+    "main.mts": uses("./b"),
+    "b.ts": B,
+    "tsconfig.json": tsconfig({ module: "nodenext" }),
+  };
+  expect(outline(files)).toEqual({ A: "{b: B}", B: "{n: string | null}" });
+});

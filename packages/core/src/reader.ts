@@ -5,6 +5,7 @@ import { type Converted, convertAll } from "./convert/worklist.ts";
 import { compilerStopped, internalError, Refusal } from "./diagnostics.ts";
 import { link } from "./link/declarations.ts";
 import { assemble } from "./link/model.ts";
+import { fallbacksFor } from "./program/fallbacks.ts";
 import { type Group, type Inputs, locateInputs, realPath } from "./program/inputs.ts";
 import { textProblems } from "./program/problems.ts";
 import type { Project } from "./program/project.ts";
@@ -94,7 +95,7 @@ function readAll(projects: Projects, requests: readonly ReadRequest[], root: str
     for (const { groups, request } of sharers) {
       const group = groups.get(tsconfig) as Group;
       const part = readIn(project, group, request, 0);
-      if (part.unresolved === 0 || !projects.hasUnlistedTypes(project)) parts.set(group, part);
+      if (part.unresolved === 0 || fallbacksFor(project).length === 0) parts.set(group, part);
     }
   }
   return all.map((inputs) =>
@@ -109,11 +110,7 @@ function readAll(projects: Projects, requests: readonly ReadRequest[], root: str
   );
 }
 
-/**
- * Reads in the program that the user's compiler would build. If that lacks a name, two things that
- * it leaves out are tried: the @types packages, which compilers before 6.0 took by default, and for
- * a replaced tool, which reads its inputs alone, the project's other files.
- */
+/** Reads in the program that the user's compiler would build, or in a fallback that finds more. */
 function readGroup(
   projects: Projects,
   tsconfig: Tsconfig | undefined,
@@ -123,13 +120,20 @@ function readGroup(
 ): Part {
   request.onProgress?.("Parsing");
   const whole = projectFor(tsconfig, group);
+  // The replaced tools read their inputs apart from the project's other files.
   const spec = request.lenient ? { ...whole, members: [], entries: group } : whole;
-  const part = readIn(projects.open(spec), group, request, index);
-  if (part.unresolved === 0) return part;
-  const allTypes = projects.hasUnlistedTypes(part.project);
-  if (!allTypes && spec.members.length === whole.members.length) return part;
-  const wider = readIn(projects.open({ ...whole, allTypes }), group, request, index);
-  return wider.unresolved < part.unresolved ? wider : part;
+  let best = readIn(projects.open(spec), group, request, index);
+  for (const fallback of best.unresolved > 0 ? fallbacksFor(best.project) : []) {
+    const part = readIn(
+      projects.open({ ...best.project.spec, ...fallback }),
+      group,
+      request,
+      index,
+    );
+    if (part.unresolved < best.unresolved) best = part;
+    if (best.unresolved === 0) break;
+  }
+  return best;
 }
 
 function readIn(project: Project, group: Group, request: ReadRequest, index: number): Part {

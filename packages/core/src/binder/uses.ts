@@ -1,23 +1,20 @@
 import {
-  type ExpressionWithTypeArguments,
-  type FunctionDeclaration,
   type HeritageClause,
   type Identifier,
   type ImportTypeNode,
   type IndexedAccessTypeNode,
   type LiteralTypeNode,
   type Node,
-  type PropertyAccessExpression,
   type QualifiedName,
   SyntaxKind,
   type TypeReferenceNode,
 } from "typescript/ast";
-import { type Symbol as CheckerSymbol, SymbolFlags } from "typescript/sync";
 import { isInstalled } from "../text/paths.ts";
 import type { Compilation } from "./compilation.ts";
 import { scalarOf } from "./constant.ts";
 import { isClassBase, referenceName } from "./generics.ts";
 import type { NameResolver } from "./name-resolver.ts";
+import { declarationsOf, resolveValues } from "./values.ts";
 
 /** One name in a declaration. */
 export interface Use {
@@ -63,141 +60,154 @@ interface Position {
   isPlain: boolean;
 }
 
-export function findUses(compilation: Compilation, names: NameResolver, root: Node): Uses {
-  const found: Uses = { uses: [], inspects: false, keys: [], annotated: [] };
-  const values: [Node, Position][] = [];
-  const add = (name: Node, declarations: readonly Node[] | undefined, at: Position): void => {
-    const isSignature = at.under?.includes(SIGNATURE);
-    if (!declarations && !isOptionalPeer(compilation, names, name))
-      found.uses.push({
-        name,
-        declaration: undefined,
-        under: at.isPlain || isSignature ? at.under : undefined,
-      });
-    for (const declaration of declarations ?? []) {
-      // The checker keeps the name of an interface. An alias may melt into what holds it.
-      const keepsName =
-        declaration.kind !== SyntaxKind.TypeAliasDeclaration &&
-        !(name.parent as TypeReferenceNode).typeArguments;
-      const under = (at.isPlain && keepsName) || isSignature ? at.under : undefined;
-      found.uses.push({ name, declaration, under });
-    }
-  };
-  const addType = (name: Node, at: Position): void => {
-    const target = names.resolve(name);
-    if (target.kind === "entity") add(name, target.entity.nodes, at);
-    else if (target.kind === "missing") add(name, undefined, at);
-    else if (target.kind === "computed") {
-      if (target.symbol) add(name, declarationsOf(names, target.symbol), at);
-      else if (!REARRANGING.has(target.name) && !at.under?.includes(SIGNATURE))
-        found.inspects = true;
-    }
-  };
+type Parts = Partial<
+  Record<
+    "name" | "type" | "body" | "initializer" | "propertyName" | "label" | "parameterName",
+    Node
+  >
+>;
 
-  const pending: [Node, Position][] = [[root, { under: undefined, isPlain: false }]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, at] = next;
+export function findUses(compilation: Compilation, names: NameResolver, root: Node): Uses {
+  return new UseFinder(compilation, names, root).run();
+}
+
+class UseFinder {
+  readonly #compilation: Compilation;
+  readonly #names: NameResolver;
+  readonly #root: Node;
+  readonly #found: Uses = { uses: [], inspects: false, keys: [], annotated: [] };
+  readonly #pending: [Node, Position][] = [];
+  /** Identifiers in expressions, which the checker resolves all at once. */
+  readonly #values: [Node, Position][] = [];
+
+  constructor(compilation: Compilation, names: NameResolver, root: Node) {
+    this.#compilation = compilation;
+    this.#names = names;
+    this.#root = root;
+  }
+
+  run(): Uses {
+    this.#push(this.#root, { under: undefined, isPlain: false });
+    for (let next = this.#pending.pop(); next; next = this.#pending.pop()) this.#visit(...next);
+    const values = resolveValues(
+      this.#compilation,
+      this.#names,
+      this.#values.map(([name]) => name),
+    );
+    for (const [index, { name, declarations }] of values.entries()) {
+      const [, at] = this.#values[index] as [Node, Position];
+      this.#add(
+        name,
+        declarations?.filter((each) => !contains(this.#root, each)),
+        at,
+      );
+      // An expression may take any member of a value. To extend a class or name a key takes none.
+      const isClass =
+        isClassBase(name.parent) &&
+        declarations?.every(({ kind }) => kind !== SyntaxKind.VariableDeclaration);
+      if (!isClass && name.parent.kind !== SyntaxKind.ComputedPropertyName) this.#inspect(at);
+    }
+    return this.#found;
+  }
+
+  #push(node: Node | undefined, at: Position): void {
+    if (node && !LEAVES.has(node.kind)) this.#pending.push([node, at]);
+  }
+
+  #inspect(at: Position): void {
+    this.#found.inspects ||= !at.under?.includes(SIGNATURE);
+  }
+
+  #visit(node: Node, at: Position): void {
     const { kind } = node;
-    const visit = (child: Node | undefined, position = at): void => {
-      if (child && !LEAVES.has(child.kind)) pending.push([child, position]);
-    };
-    const computed = at.isPlain ? { under: at.under, isPlain: false } : at;
-    const inspect = (): void => {
-      found.inspects ||= !at.under?.includes(SIGNATURE);
-    };
-    const name = isClassBase(node) ? undefined : referenceName(node);
-    if (
-      name &&
-      (kind === SyntaxKind.TypeReference || node.parent.kind === SyntaxKind.HeritageClause)
-    ) {
-      if ((name as Identifier).text !== "const") addType(name, at);
-      const { typeArguments } = node as ExpressionWithTypeArguments;
-      const keepsArguments = typeArguments && names.resolve(name).kind === "library";
-      for (const argument of typeArguments ?? []) visit(argument, keepsArguments ? at : computed);
+    const isBase =
+      kind === SyntaxKind.ExpressionWithTypeArguments &&
+      node.parent.kind === SyntaxKind.HeritageClause;
+    if (kind === SyntaxKind.TypeReference || (isBase && !isClassBase(node))) {
+      this.#reference(referenceName(node) as Node, (node as TypeReferenceNode).typeArguments, at);
     } else if (kind === SyntaxKind.Identifier) {
-      if (!BUILT_IN.has((node as Identifier).text)) values.push([node, computed]);
-      if (node.parent.kind !== SyntaxKind.ComputedPropertyName && !isClassBase(node.parent))
-        inspect();
+      if (!BUILT_IN.has((node as Identifier).text)) this.#values.push([node, computed(at)]);
     } else if (kind === SyntaxKind.QualifiedName) {
-      visit((node as QualifiedName).left);
+      this.#push((node as QualifiedName).left, at);
     } else if (kind === SyntaxKind.ImportType) {
       const { argument, qualifier, isTypeOf, typeArguments } = node as ImportTypeNode;
-      if (qualifier && !isTypeOf) addType(qualifier, at);
-      else values.push([qualifier ?? (argument as LiteralTypeNode).literal, computed]);
-      if (isTypeOf) inspect();
-      for (const each of typeArguments ?? []) visit(each, computed);
+      if (qualifier && !isTypeOf) this.#reference(qualifier, typeArguments, at);
+      else this.#values.push([qualifier ?? (argument as LiteralTypeNode).literal, computed(at)]);
     } else if (MEMBERS.has(kind) || SIGNATURES.has(kind)) {
-      const {
-        name: key,
-        type,
-        body,
-        initializer,
-      } = node as FunctionDeclaration & { initializer?: Node };
-      if (key && (key as Node).kind === SyntaxKind.ComputedPropertyName) visit(key, computed);
-      const isMember = MEMBERS.has(kind);
-      if (isMember && type) found.annotated.push(node);
-      const step = !isMember ? [SIGNATURE] : key && "text" in key ? [key.text] : [];
-      // The root is what is asked about, so nothing in it is only passed on.
-      const inner =
-        node === root
-          ? at
-          : { under: [...(at.under ?? []), ...step], isPlain: at.isPlain || !at.under };
-      node.forEachChild((child) => {
-        const isIgnored = child === key || (type && (child === body || child === initializer));
-        // A constructor's parameters may be properties, and its body says nothing of types.
-        if (!isIgnored && !(kind === SyntaxKind.Constructor && child === body))
-          visit(child, kind === SyntaxKind.Constructor ? at : inner);
-      });
-    } else {
-      if (
-        kind === SyntaxKind.HeritageClause &&
-        (node as HeritageClause).token === SyntaxKind.ImplementsKeyword
-      )
-        continue;
-      if (kind === SyntaxKind.TypeAliasDeclaration) found.annotated.push(node);
-      if (kind === SyntaxKind.ConditionalType) inspect();
-      if (kind === SyntaxKind.IndexedAccessType) {
-        const keys = keysOf(names, (node as IndexedAccessTypeNode).indexType);
-        if (keys) found.keys.push(...keys);
-        else inspect();
-      }
-      const {
-        name: own,
-        type,
-        initializer,
-        propertyName,
-        label,
-        parameterName,
-      } = node as unknown as Record<string, Node | undefined>;
-      const isUse =
-        kind === SyntaxKind.ShorthandPropertyAssignment || own?.kind !== SyntaxKind.Identifier;
-      node.forEachChild((child) => {
-        const isIgnored =
-          (child === own && !isUse) ||
-          child === propertyName ||
-          child === label ||
-          child === parameterName ||
-          (type && child === initializer);
-        if (!isIgnored) visit(child, TRANSPARENT.has(kind) ? at : computed);
-      });
+      this.#member(node, at);
+    } else if (
+      kind !== SyntaxKind.HeritageClause ||
+      (node as HeritageClause).token === SyntaxKind.ExtendsKeyword
+    ) {
+      this.#other(node, at);
     }
   }
 
-  const symbols = names.symbolsAt(values.map(([name]) => name));
-  for (const [index, [start, at]] of values.entries()) {
-    const [name, symbol] = memberOfNamespace(compilation, names, start, symbols[index]);
-    const parts =
-      symbol && symbol.flags & SymbolFlags.Module && name.parent.kind !== SyntaxKind.CallExpression
-        ? [symbol, ...exportsOf(compilation, symbol)]
-        : symbol && [symbol];
-    const declarations = parts?.flatMap((part) => declarationsOf(names, part));
-    add(
-      name,
-      declarations?.filter((each) => !contains(root, each)),
-      at,
-    );
+  #reference(name: Node, typeArguments: Iterable<Node> | undefined, at: Position): void {
+    if ((name as Identifier).text === "const") return;
+    const target = this.#names.resolve(name);
+    if (target.kind === "entity")
+      this.#add(name, target.entity.nodes, typeArguments ? computed(at) : at);
+    else if (target.kind === "missing") this.#add(name, undefined, at);
+    else if (target.kind === "computed") {
+      if (target.symbol) this.#add(name, declarationsOf(this.#names, target.symbol), at);
+      else if (!REARRANGING.has(target.name)) this.#inspect(at);
+    }
+    for (const argument of typeArguments ?? [])
+      this.#push(argument, target.kind === "library" ? at : computed(at));
   }
-  return found;
+
+  #member(node: Node, at: Position): void {
+    const { name, type, body, initializer } = node as Parts;
+    if (name?.kind === SyntaxKind.ComputedPropertyName) this.#push(name, computed(at));
+    const isData = MEMBERS.has(node.kind);
+    if (isData && type) this.#found.annotated.push(node);
+    const key = isData ? ((name as Identifier | undefined)?.text ?? []) : SIGNATURE;
+    // A constructor's parameters may be properties, and the root is the very thing asked about.
+    const isConstructor = node.kind === SyntaxKind.Constructor;
+    const inner =
+      isConstructor || node === this.#root
+        ? at
+        : { under: (at.under ?? []).concat(key), isPlain: at.isPlain || !at.under };
+    const isTyped = type !== undefined || isConstructor;
+    node.forEachChild((child) => {
+      if (child !== name && !(isTyped && (child === body || child === initializer)))
+        this.#push(child, inner);
+    });
+  }
+
+  #other(node: Node, at: Position): void {
+    const { kind } = node;
+    if (kind === SyntaxKind.TypeAliasDeclaration) this.#found.annotated.push(node);
+    const keys =
+      kind === SyntaxKind.IndexedAccessType
+        ? keysOf(this.#names, (node as IndexedAccessTypeNode).indexType)
+        : [];
+    if (keys && kind !== SyntaxKind.ConditionalType) this.#found.keys.push(...keys);
+    else this.#inspect(at);
+    const { name, type, initializer, propertyName, label, parameterName } = node as Parts;
+    const declares =
+      name?.kind === SyntaxKind.Identifier && kind !== SyntaxKind.ShorthandPropertyAssignment;
+    const unused = [declares && name, propertyName, label, parameterName, type && initializer];
+    const inner = TRANSPARENT.has(kind) ? at : computed(at);
+    node.forEachChild((child) => {
+      if (!unused.includes(child)) this.#push(child, inner);
+    });
+  }
+
+  #add(name: Node, declarations: readonly Node[] | undefined, at: Position): void {
+    if (!declarations && isOptionalPeer(this.#compilation, this.#names, name)) return;
+    for (const declaration of declarations ?? [undefined]) {
+      // The checker keeps the name of an interface. An alias may melt into what holds it.
+      const keepsName = at.isPlain && declaration?.kind !== SyntaxKind.TypeAliasDeclaration;
+      const under = keepsName || at.under?.includes(SIGNATURE) ? at.under : undefined;
+      this.#found.uses.push({ name, declaration, under });
+    }
+  }
+}
+
+function computed(at: Position): Position {
+  return at.isPlain ? { under: at.under, isPlain: false } : at;
 }
 
 /** The keys in `T["a" | "b"]`. A mapped type's `T[K]` and an array's `T[number]` look up none. */
@@ -213,55 +223,6 @@ function keysOf(names: NameResolver, index: Node): string[] | undefined {
   return target?.kind === "parameter" && target.declaration.parent.kind === SyntaxKind.MappedType
     ? []
     : undefined;
-}
-
-/** Follows `z.string` from the namespace `z` to its member, so that the rest of `z` is not read. */
-function memberOfNamespace(
-  { checker }: Compilation,
-  names: NameResolver,
-  start: Node,
-  first: CheckerSymbol | undefined,
-): [Node, CheckerSymbol | undefined] {
-  let [name, symbol] = [start, first];
-  if (symbol && name.parent.kind === SyntaxKind.ShorthandPropertyAssignment) {
-    const value = checker.getShorthandAssignmentValueSymbol(name.parent);
-    symbol = value && value.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(value) : value;
-    return [name, symbol?.declarations.length ? symbol : undefined];
-  }
-  for (;;) {
-    const { kind, left, expression } = name.parent as Node &
-      Pick<QualifiedName, "left"> &
-      Pick<PropertyAccessExpression, "expression">;
-    const isQualifier =
-      kind === SyntaxKind.QualifiedName
-        ? left === name
-        : kind === SyntaxKind.PropertyAccessExpression && expression === name;
-    if (
-      !symbol ||
-      !isQualifier ||
-      symbol.flags & ~(SymbolFlags.Transient | SymbolFlags.Module | SymbolFlags.Enum)
-    )
-      return [name, symbol];
-    name = name.parent;
-    symbol = names.symbolAt(name);
-  }
-}
-
-function exportsOf({ checker, project }: Compilation, module: CheckerSymbol): CheckerSymbol[] {
-  return project.compiler.ask(checker.getExportsOfModule(module), function* (symbol) {
-    return symbol.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
-  });
-}
-
-function declarationsOf(names: NameResolver, symbol: CheckerSymbol): Node[] {
-  return symbol.declarations.flatMap((handle) => {
-    const isContainer =
-      handle.kind === SyntaxKind.SourceFile || handle.kind === SyntaxKind.ModuleDeclaration;
-    if (isContainer || !names.isOwn(handle) || handle.path.endsWith(".json")) return [];
-    let node: Node | undefined = handle.resolve();
-    while (node && PARTS.has(node.kind)) node = node.parent;
-    return node ?? [];
-  });
 }
 
 function contains(outer: Node, inner: Node): boolean {
@@ -329,11 +290,4 @@ const LEAVES = new Set([
   SyntaxKind.JsxElement,
   SyntaxKind.JsxSelfClosingElement,
   SyntaxKind.JsxFragment,
-]);
-/** Declarations that take their type from the one around them. */
-const PARTS = new Set([
-  SyntaxKind.BindingElement,
-  SyntaxKind.ObjectBindingPattern,
-  SyntaxKind.ArrayBindingPattern,
-  SyntaxKind.EnumMember,
 ]);

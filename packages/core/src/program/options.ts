@@ -45,6 +45,19 @@ export function compilerOptions(
   };
 }
 
+export function resolvesAsNode({ module = ModuleKind.Preserve }: CompilerOptions): boolean {
+  return module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+}
+
+export function withBundlerResolution(options: CompilerOptions): CompilerOptions {
+  return {
+    ...options,
+    module: ModuleKind.Preserve,
+    moduleResolution: ModuleResolutionKind.Bundler,
+    customConditions: [...(options.customConditions ?? []), "node"],
+  };
+}
+
 const CURRENT_RESOLUTIONS = [
   ModuleResolutionKind.Node16,
   ModuleResolutionKind.NodeNext,

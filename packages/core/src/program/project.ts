@@ -15,7 +15,7 @@ import { repair } from "../text/repair.ts";
 import type { Compiler } from "./compiler.ts";
 import { DomLibrary } from "./dom.ts";
 import { type Entry, FileLog } from "./file-log.ts";
-import { compilerOptions } from "./options.ts";
+import { compilerOptions, withBundlerResolution } from "./options.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 const MANY_FILES = 8;
@@ -28,7 +28,9 @@ export interface ProjectSpec {
   /** The inputs that are not among those, or whose text does not come from disk. */
   entries: ReadonlyMap<string, Entry>;
   /** Adds every visible @types package. */
-  allTypes: boolean;
+  allTypes?: boolean;
+  /** Finds imports as a bundler for Node does, which needs no extensions. */
+  asBundler?: boolean;
 }
 
 /** The compiler's program for the user's project, kept up to date from read to read. */
@@ -50,7 +52,7 @@ export class Project {
   #retired: Snapshot[] = [];
 
   constructor(compiler: Compiler, spec: ProjectSpec) {
-    const { tsconfig, entries, allTypes } = spec;
+    const { tsconfig, entries, allTypes = false, asBundler } = spec;
     this.compiler = compiler;
     this.spec = spec;
     this.log = this.#newLog();
@@ -58,6 +60,7 @@ export class Project {
       ...compilerOptions(tsconfig?.parsed.options ?? {}, tsconfig && posix.dirname(tsconfig.path)),
       ...(allTypes && { types: ["*"] }),
     };
+    if (asBundler) this.options = withBundlerResolution(this.options);
     this.#hasLibrary =
       !compiler.shortcuts || tsconfig !== undefined || allTypes || entries.size > 1;
   }

@@ -1,5 +1,3 @@
-import { posix } from "node:path";
-import { statOf } from "../text/load.ts";
 import { Compiler } from "./compiler.ts";
 import type { Entry } from "./file-log.ts";
 import { Project, type ProjectSpec } from "./project.ts";
@@ -20,7 +18,6 @@ export function projectFor(
     tsconfig,
     members: tsconfig?.parsed.fileNames ?? [],
     entries: new Map(others.sort(([a], [b]) => (a < b ? -1 : 1))),
-    allTypes: false,
   };
 }
 
@@ -47,6 +44,7 @@ export class Projects {
       spec.tsconfig?.path,
       spec.members.length > 0,
       spec.allTypes,
+      spec.asBundler,
       ...Array.from(spec.entries, ([name, { text }]) =>
         text === undefined ? name : `${name} ${Buffer.from(text).toString("latin1")}`,
       ),
@@ -68,15 +66,5 @@ export class Projects {
       oldest.dispose();
     }
     return project;
-  }
-
-  /** Whether @types packages are in sight that the project's options neither list nor rule out. */
-  hasUnlistedTypes({ options, spec }: Project): boolean {
-    if (options.types) return false;
-    if (options.typeRoots) return true;
-    let folder = spec.tsconfig ? posix.dirname(spec.tsconfig.path) : this.compiler.root;
-    for (; !statOf(`${folder}/node_modules/@types`); folder = posix.dirname(folder))
-      if (posix.dirname(folder) === folder) return false;
-    return true;
   }
 }
