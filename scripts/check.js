@@ -12,6 +12,7 @@ run(python, ["-m", "ruff", "format", "--check", "."]);
 // The demo's client imports generated code, so its own test checks it.
 const sources = [
   "packages/python-runtime/typeferry",
+  "packages/emit-python/helpers",
   "apps/bench/validation",
   "apps/debug-protocol/report.py",
 ];

@@ -7,7 +7,7 @@ import { trial } from "./trial.ts";
 
 const wanted = Number(process.env.ORACLE_PAIRS ?? 2000);
 
-test(`four validators agree with the compiler on ${wanted} pairs`, {
+test(`five validators agree with the compiler on ${wanted} pairs`, {
   timeout: 180_000 + 90 * wanted,
 }, async () => {
   const result = await campaign((batchSeed) => samples(batchSeed, 250), wanted);
@@ -32,6 +32,7 @@ test("a broken emitter is caught, and the case shrinks", async () => {
   const tamper = {
     runtime: (text) => text.replaceAll(/\bstr\b/g, "object"),
     pydantic: (text) => `${text}\nRoot = object\n`,
+    published: (text) => `${text}\nRoot = object\n`,
     ajv: (text) => text.replaceAll('"required"', '"examples"'),
     jsonschema: (text) => text.replaceAll('"required"', '"examples"'),
   };

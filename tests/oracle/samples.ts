@@ -56,6 +56,7 @@ const options = fc.record({
   pythonVersion: fc.constantFrom(targets[0], targets[0], ...targets),
   enums: fc.constantFrom("class", "class", "literal"),
   readonly: fc.constantFrom(false, false, true),
+  style: fc.constantFrom("faithful", "pythonic"),
   fieldNames: fc.constantFrom("original", "snake_case"),
   schemaDraft: fc.constantFrom("2020-12", "draft-07"),
 });

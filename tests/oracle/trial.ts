@@ -7,6 +7,12 @@ import { valuesOf } from "./samples.ts";
 /** This warning is about a generic's own declaration, and promises that each use is exact. */
 const EXCUSES_NOTHING = ["open-generic"];
 
+/** Beside the usual validators, `published` judges by the JSON Schema that Pydantic gives. */
+const FORMATS = { ...formats, published: "pydantic" };
+
+/** A `datetime` takes fewer strings than a `Date`'s type does, so here it is a string again. */
+const withoutDatetime = (text) => text.replace(/^JsonDateTime = .*$/m, "JsonDateTime = str");
+
 /**
  * Puts each sample's values to the compiler and to the validators, all in one batch. Gives:
  *
@@ -17,7 +23,7 @@ const EXCUSES_NOTHING = ["open-generic"];
  *
  * `tamper` maps a validator to a function that changes its output first.
  */
-export async function trial(samples, { validators = Object.keys(formats), tamper = {} } = {}) {
+export async function trial(samples, { validators = Object.keys(FORMATS), tamper = {} } = {}) {
   const all = samples.map((sample) => ({ ...sample, values: valuesOf(sample) }));
   const results = judge(all);
   const dropped = results.flatMap(({ errors }) => errors.slice(0, 1));
@@ -47,10 +53,10 @@ async function convertAll(samples, validators, tamper) {
     const converted = {};
     const run = [];
     for (const validator of validators) {
-      const format = formats[validator];
+      const format = FORMATS[validator];
       converted[format] ??= await convert(results[at], format, options);
       const { output: text, diagnostics } = converted[format];
-      const output = text && (tamper[validator]?.(text) ?? text);
+      const output = text && (tamper[validator]?.(text) ?? withoutDatetime(text));
       const warnings = diagnostics.filter((each) => isAtType(each, rendered[index], index));
       for (const { code } of warnings) sample.warnings.add(code);
       const error = diagnostics.find((each) => each.severity === "error");
@@ -75,9 +81,11 @@ function disagreement({ sample, roots, validator, values, answers, warnings, err
   // The compiler cannot forbid extra keys, so there the validators are held to Ajv's verdict.
   const byAjv = options.extraKeys === "forbid" && run.find((job) => job.validator === "ajv");
   const expected = (byAjv ? byAjv.answers : undefined) ?? sample.expected;
+  // What JSON Schema cannot say, such as the end of a tuple, is warned of for our own schema.
+  const ajv = byAjv || (validator === "published" && run.find((job) => job.validator === "ajv"));
   // A warning excuses a wrong verdict, but not an output that fails to load.
   const isExcused = (n) =>
-    typeof actual[n] === "boolean" && warnings.length + (byAjv ? byAjv.warnings.length : 0) > 0;
+    typeof actual[n] === "boolean" && warnings.length + (ajv ? ajv.warnings.length : 0) > 0;
   const [n] = [...values.keys()]
     .filter((at) => actual[at] !== expected[at] && !isExcused(at))
     .sort((a, b) => JSON.stringify(values[a]).length - JSON.stringify(values[b]).length);

@@ -26,16 +26,51 @@ def runtime(module, texts):
         yield verdict if len(parts) == 1 else f"the validator's parts disagree: {problems}"
 
 
+def is_same(left, right):
+    """Equal as JSON, where a boolean is no number."""
+    if isinstance(left, dict) and isinstance(right, dict):
+        return left.keys() == right.keys() and all(is_same(left[k], right[k]) for k in left)
+    if isinstance(left, list) and isinstance(right, list):
+        return len(left) == len(right) and all(map(is_same, left, right))
+    return left == right and isinstance(left, bool) == isinstance(right, bool)
+
+
+def plain_dumps(module, adapter, value):
+    """The dumps that must give the input back with no flag, as parsed JSON."""
+    from pydantic import BaseModel
+
+    if isinstance(value, BaseModel):
+        yield json.loads(value.model_dump_json())
+        yield value.model_dump(mode="json")
+    base = getattr(module, "_Model", None)
+    if base is None or base.model_config.get("serialize_by_alias"):
+        yield json.loads(adapter.dump_json(value, warnings="error"))
+        yield json.loads(json.dumps(adapter.dump_python(value), default=lambda each: each.value))
+    else:
+        yield json.loads(adapter.dump_json(value, by_alias=True, exclude_unset=True))
+
+
 def pydantic(module, texts):
     from pydantic import TypeAdapter, ValidationError
 
     adapter = TypeAdapter(module.Root)
     for text in texts:
         try:
-            adapter.validate_json(text)
-            yield True
+            value = adapter.validate_json(text)
         except ValidationError:
             yield False
+            continue
+        dumps = plain_dumps(module, adapter, value)
+        wrong = [dump for dump in dumps if not is_same(dump, json.loads(text))]
+        yield f"dumped as {wrong[0]}" if wrong else True
+
+
+def published(module, texts):
+    from jsonschema import Draft202012Validator
+    from pydantic import TypeAdapter
+
+    checker = Draft202012Validator(TypeAdapter(module.Root).json_schema())
+    return [checker.is_valid(json.loads(text)) for text in texts]
 
 
 def jsonschema(schema, texts):
@@ -46,14 +81,15 @@ def jsonschema(schema, texts):
     return [cls(schema).is_valid(json.loads(text)) for text in texts]
 
 
+JUDGES = {"runtime": runtime, "pydantic": pydantic, "published": published}
+
+
 def verdicts(job):
     try:
         if job["validator"] == "jsonschema":
             return jsonschema(json.loads(job["text"]), job["values"])
         module = importlib.import_module(job["module"])
-        return list(
-            {"runtime": runtime, "pydantic": pydantic}[job["validator"]](module, job["values"])
-        )
+        return list(JUDGES[job["validator"]](module, job["values"]))
     except Exception:  # noqa: BLE001
         return [traceback.format_exc(limit=-2)] * len(job["values"])
 

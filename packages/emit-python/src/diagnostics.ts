@@ -26,6 +26,15 @@ export function invalidPythonName(name: string, path: string): Diagnostic {
   };
 }
 
+export function invalidBaseClass(path: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "invalid-python-name",
+    message: `The \`baseClass\` option is ${JSON.stringify(path)}, which is no dotted Python name.`,
+    hint: 'Give a module and a class, such as "myapp.models.Base".',
+  };
+}
+
 export function opaqueType(name: string, location: Location): Diagnostic {
   return {
     severity: "warning",

@@ -1,10 +1,10 @@
 import {
   type Diagnostic,
-  type Emitted,
   type Emitter,
   hasErrors,
   type Model,
   normalize,
+  uniqueNames,
 } from "@typeferry/model";
 import { orderAliasParameters } from "./generics/alias-parameters.ts";
 import { dropUnprovenBounds } from "./generics/bounds.ts";
@@ -18,38 +18,52 @@ import { orderDefinitions } from "./order/definitions.ts";
 import { inlineClasses, nestClasses } from "./placing/nesting.ts";
 import { printModule } from "./print/module.ts";
 import { pydanticDialect } from "./pydantic/dialect.ts";
+import { renameReexports, withoutSharedNamespace } from "./pythonic/names.ts";
+import { inStyle } from "./pythonic/policy.ts";
+
+type Options = PythonOptions & PydanticOptions;
 
 /** TypedDicts, aliases, enums and Protocols, for type checkers and the `typeferry` validator. */
-export const python: Emitter<PythonOptions> = {
-  name: "python",
-  emit: (model, options) => emit(model, "python", options, typingDialect),
-};
+export const python: Emitter<PythonOptions> = emitterFor("python", typingDialect);
 
 /** Pydantic v2 models that give the compiler's verdict. */
-export const pydantic: Emitter<PydanticOptions> = {
-  name: "pydantic",
-  emit: (model, options) => emit(model, "pydantic", options, pydanticDialect),
-};
+export const pydantic: Emitter<PydanticOptions> = emitterFor("pydantic", pydanticDialect);
 
-function emit(
+function emitterFor(format: Target["format"], dialect: Dialect): Emitter<Options> {
+  const prepare = (source: Model, options: Options) => {
+    const diagnostics: Diagnostic[] = [];
+    const normalized = normalize(source);
+    const target = resolveTarget(normalized, format, options, diagnostics);
+    return { model: inStyle(normalized, target), target, diagnostics };
+  };
+  return {
+    name: format,
+    select: (source, options) =>
+      options.style === "pythonic" ? prepare(source, options).model : source,
+    emit(source, options) {
+      const { model, target, diagnostics } = prepare(source, options);
+      const text = hasErrors(diagnostics) ? "" : emitModule(model, target, dialect, diagnostics);
+      return { text, diagnostics };
+    },
+  };
+}
+
+function emitModule(
   source: Model,
-  format: Target["format"],
-  options: PythonOptions & PydanticOptions,
+  target: Target,
   dialect: Dialect,
-): Emitted {
-  const model = normalize(source);
-  const diagnostics: Diagnostic[] = [];
-  const target = resolveTarget(model, format, options, diagnostics);
-  if (hasErrors(diagnostics)) return { text: "", diagnostics };
-
+  diagnostics: Diagnostic[],
+): string {
+  const model = target.pythonic ? renameReexports(source) : source;
   const definitions = lowerModel(model, target, dialect, diagnostics);
   dropUnprovenBounds(definitions);
   if (!target.typeSyntax) declareTypeVariables(definitions);
-  const scope = nameDefinitions(model, definitions, target);
+  const declarations = target.pythonic ? withoutSharedNamespace(model) : model.declarations;
+  const scope = nameDefinitions(definitions, uniqueNames({ ...model, declarations }), target);
   const { placements } = target;
   const standing = placements ? inlineClasses(definitions, placements) : definitions;
   const ordered = orderDefinitions(standing, target);
-  if (!target.typeSyntax && format === "python") orderAliasParameters(ordered, diagnostics);
+  if (!target.typeSyntax && target.format === "python") orderAliasParameters(ordered, diagnostics);
   if (placements) nestClasses(ordered, placements);
-  return { text: printModule(model.sources, ordered, scope, target), diagnostics };
+  return printModule(model.sources, ordered, scope, target);
 }

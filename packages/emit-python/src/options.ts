@@ -1,5 +1,10 @@
 import type { Diagnostic, Model } from "@typeferry/model";
-import { invalidPythonName, needsTypingExtensions, unknownVersion } from "./diagnostics.ts";
+import {
+  invalidBaseClass,
+  invalidPythonName,
+  needsTypingExtensions,
+  unknownVersion,
+} from "./diagnostics.ts";
 import { isIdentifier } from "./naming/identifiers.ts";
 import type { Placements } from "./placing/nesting.ts";
 
@@ -14,12 +19,16 @@ interface CommonOptions {
   enums?: "class" | "literal" | undefined;
   /** Whether objects may hold keys that their type does not name. The default is "allow". */
   extraKeys?: "allow" | "forbid" | undefined;
+  /** TypeScript's own spelling and all that it exports, which is the default, or Python's ways. */
+  style?: "faithful" | "pythonic" | undefined;
+  /** As in the project's ruff or Black. The default is 88. */
+  lineLength?: number | undefined;
 }
 
 export interface PythonOptions extends CommonOptions {
   /** Marks `readonly` keys as `ReadOnly`. The default is true from Python 3.13. */
   readonly?: boolean | undefined;
-  /** False keeps the output for 3.8 to 3.10 to the standard library. */
+  /** False keeps the output to the standard library. True lets checkers see index signatures. */
   typingExtensions?: boolean | undefined;
   /** @internal Where declarations must be found, by id, as `typeferry ts2python` needs. */
   placements?: Placements | undefined;
@@ -28,6 +37,8 @@ export interface PythonOptions extends CommonOptions {
 export interface PydanticOptions extends CommonOptions {
   /** With "snake_case", every field is named in that style and has its key as an alias. */
   fieldNames?: "original" | "snake_case" | undefined;
+  /** The dotted name of a subclass of `BaseModel`, for all models to inherit from. */
+  baseClass?: string | undefined;
 }
 
 /** The options with their defaults, and what follows from them. */
@@ -39,6 +50,8 @@ export interface Target {
   extensions: boolean;
   /** `NotRequired`, `Unpack`, `Self` and generic TypedDicts, all new in 3.11, can be had. */
   backports: boolean;
+  /** A TypedDict can take `extra_items=`. */
+  extraItems: boolean;
   /** `type X = …` and `class A[T]`. */
   typeSyntax: boolean;
   /** Type parameters can declare their defaults. */
@@ -47,6 +60,9 @@ export interface Target {
   closed: boolean;
   enumClasses: boolean;
   snakeCase: boolean;
+  pythonic: boolean;
+  lineLength: number;
+  baseClass: string | undefined;
   types: ReadonlyMap<string, string>;
   placements: Placements | undefined;
 }
@@ -75,6 +91,13 @@ export function resolveTarget(
     if (!valid) diagnostics.push(invalidPythonName(name, path));
   }
 
+  const baseClass = isPydantic ? options.baseClass : undefined;
+  const baseParts = baseClass?.split(".");
+  if (baseParts && (baseParts.length < 2 || !baseParts.every(isIdentifier))) {
+    diagnostics.push(invalidBaseClass(baseParts.join(".")));
+  }
+
+  const pythonic = options.style === "pythonic";
   // The syntax of 3.12 cannot give a default, and Pydantic reads it from the declaration alone.
   const needsOldSyntax = isPydantic && minor === 12 && hasParameterDefaults(model);
   return {
@@ -82,12 +105,17 @@ export function resolveTarget(
     minor,
     extensions,
     backports: minor >= 11 || extensions,
+    // From 3.11, faithful output needs no package unless it is asked to.
+    extraItems: minor >= 15 || (options.typingExtensions ?? (pythonic || minor < 11)),
     typeSyntax: minor >= 12 && !needsOldSyntax,
     parameterDefaults: minor >= 13 || isPydantic || (minor < 11 && extensions),
     readonly,
     closed: options.extraKeys === "forbid",
     enumClasses: options.enums !== "literal",
-    snakeCase: options.fieldNames === "snake_case",
+    snakeCase: options.fieldNames ? options.fieldNames === "snake_case" : pythonic,
+    pythonic,
+    lineLength: options.lineLength ?? 88,
+    baseClass,
     types,
     placements: options.placements,
   };

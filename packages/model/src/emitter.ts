@@ -17,6 +17,8 @@ export interface Emitter<Options = object> {
   name: string;
   /** The format shows types as written, so gaps in the resolved types deserve no warning. */
   asWritten?: boolean;
+  /** The part of the model that it writes, if not all. Only the gaps in that part get warnings. */
+  select?(model: Model, options: Options): Model;
   emit(model: Model, options: Options): Emitted;
   /** Called in place of `emit` for an output that is a folder. */
   emitFiles?(model: Model, options: Options): EmittedFiles;

@@ -9,6 +9,7 @@ export { qualifiedName, uniqueNames } from "./names.ts";
 export { completeInterfaces, normalize } from "./normalize/normalize.ts";
 export { exactLimit } from "./numbers.ts";
 export { translatePattern } from "./pattern/translate.ts";
+export { Rewriter } from "./rewrite.ts";
 export { type Bindings, bind, substitute, substituteMember } from "./substitute.ts";
 export { forEachChild, forEachType, referencedId } from "./traverse.ts";
 export type {

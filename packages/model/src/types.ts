@@ -280,6 +280,8 @@ export interface InterfaceDeclaration extends DeclarationBase {
 
 export interface AliasDeclaration extends DeclarationBase {
   kind: "alias";
+  /** It stands for `export { Status as UserStatus }`, and its type is the reference to `Status`. */
+  reexport?: true;
   typeParameters?: TypeParameter[];
   type: Type;
 }

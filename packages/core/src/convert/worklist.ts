@@ -97,6 +97,7 @@ function addRename(
     name,
     ...(namespace.length > 0 && { namespace }),
     location: context.compilation.locate(node),
+    reexport: true,
     ...(typeParameters && { typeParameters }),
     type: {
       kind: "reference",

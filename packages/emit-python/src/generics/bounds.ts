@@ -46,6 +46,13 @@ export function dropUnprovenBounds(definitions: readonly Definition[]): void {
   }
 }
 
+/** Whether checkers plainly take a value of `type` for `wider`. */
+export function isSubtype(type: Expression, wider: Expression): boolean {
+  const allowed = new Set(alternatives(wider).map(keyOf));
+  if (allowed.has("Any") || allowed.has("object")) return true;
+  return alternatives(type).every((part) => keyOf(part) !== "Never" && isAllowed(part, allowed));
+}
+
 /** The members of a union and the values of a `Literal`, through plain aliases. */
 function alternatives(type: Expression): Expression[] {
   const found: Expression[] = [];

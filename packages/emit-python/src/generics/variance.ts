@@ -1,4 +1,5 @@
 import { components } from "../order/components.ts";
+import { isSymbol, NEVER } from "../syntax/build.ts";
 import type { Definition, Expression, TypeParameter } from "../syntax/tree.ts";
 import { walkDefinition } from "../syntax/walk.ts";
 
@@ -6,6 +7,8 @@ import { walkDefinition } from "../syntax/walk.ts";
 export const READ = 1;
 export const WRITTEN = 2;
 const BOTH = READ | WRITTEN;
+
+const MAX_ALIAS_DEPTH = 8;
 
 const INVARIANT_HEADS = new Set(["list", "dict", "ClassVar"]);
 
@@ -20,7 +23,7 @@ export function inferVariance(definitions: readonly Definition[]): Map<TypeParam
       const known = uses.get(expression.parameter) ?? 0;
       uses.set(expression.parameter, known | way);
       changed ||= (known | way) !== known;
-    } else if ("items" in expression) {
+    } else if ("items" in expression && !takesAnything(expression)) {
       expression.items.forEach((item, index) => {
         note(item, compose(way, wayOfItem(expression, index, uses)));
       });
@@ -59,6 +62,25 @@ export function inferVariance(definitions: readonly Definition[]): Map<TypeParam
     }
   }
   return uses;
+}
+
+/** With `type Outcome<R, E> = R | Failure<E>`, an `Outcome<any, E>` says nothing of `E`. */
+function takesAnything(
+  expression: Expression,
+  given = new Map<TypeParameter, boolean>(),
+  depth = 0,
+): boolean {
+  const inner = (item: Expression): boolean => takesAnything(item, given, depth);
+  if (expression.kind === "parameter") return given.get(expression.parameter) ?? false;
+  if (expression.kind === "union") return expression.items.some(inner);
+  if (expression.kind !== "reference")
+    return isSymbol(expression, "Any") || isSymbol(expression, "object");
+  const { target, items } = expression;
+  if (target.kind !== "alias" || depth > MAX_ALIAS_DEPTH) return false;
+  const passed = target.parameters.map(
+    (each, index) => [each, inner(items[index] ?? NEVER)] as const,
+  );
+  return takesAnything(target.value, new Map(passed), depth + 1);
 }
 
 function genericsUsedBy(definition: Definition): Definition[] {

@@ -37,7 +37,8 @@ export function constrain(type: Expression, constraints: Constraints, site: Site
 
 /** A string for Python's `re`. Undefined, after a warning, if there is none. */
 export function lowerPattern(source: string, { context, location }: Site): Expression | undefined {
-  const translated = translatePattern(source);
+  const wanted = translatePattern(source, context.dialect.patterns);
+  const translated = "pattern" in wanted ? wanted : translatePattern(source);
   if ("pattern" in translated) return text(patternText(translated.pattern));
   context.warn(untranslatablePattern(translated.unsupported, location));
   return undefined;

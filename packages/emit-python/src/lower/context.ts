@@ -1,5 +1,6 @@
 import type { Declaration, Diagnostic, Graph, Location, Type } from "@typeferry/model";
 import type { Target } from "../options.ts";
+import type { InlineObjects } from "../pythonic/inline-objects.ts";
 import { NEVER } from "../syntax/build.ts";
 import type {
   Alias,
@@ -31,6 +32,10 @@ export interface Context {
   hoisted: Map<Type | string, Reference>;
   /** The names of each enum's members in Python, by their names in the source. */
   enumMembers: Map<Definition, Map<string, string>>;
+  /** In the pythonic style, the inline objects that have a class. */
+  inlineObjects: InlineObjects | undefined;
+  /** Work that waits until every declaration is filled. */
+  postponed: (() => void)[];
   warn(diagnostic: Diagnostic): void;
 }
 

@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   defaultArguments,
   Graph,
+  type Member,
   type Model,
   type ReferenceType,
   substitute,
@@ -11,6 +12,7 @@ import {
 } from "@typeferry/model";
 import { absentByDefault } from "../diagnostics.ts";
 import type { Target } from "../options.ts";
+import { InlineObjects } from "../pythonic/inline-objects.ts";
 import type { Alias, Class, Definition } from "../syntax/tree.ts";
 import { type Context, defineAlias, defineClass, originOf, type Site, siteOf } from "./context.ts";
 import type { Dialect } from "./dialect.ts";
@@ -57,7 +59,11 @@ export function lowerModel(
     if (!generic.has(root) && losesKeysByDefault(root, context.graph))
       context.warn(absentByDefault(root.name, root.location));
   }
-  instances.drain((instance) => fillInstance(instance, context));
+  do {
+    for (const work of context.postponed.splice(0)) work();
+    instances.drain((instance) => fillInstance(instance, context));
+  } while (context.postponed.length > 0);
+  dialect.finish(context.definitions);
   return context.definitions;
 }
 
@@ -93,6 +99,8 @@ function createContext(
     lineages: new Map(),
     hoisted: new Map(),
     enumMembers: new Map(),
+    inlineObjects: target.pythonic ? new InlineObjects() : undefined,
+    postponed: [],
     // A flattened member is lowered once for each class that has it.
     warn(diagnostic) {
       const key = JSON.stringify(diagnostic);
@@ -125,10 +133,9 @@ function roleOf(declaration: Declaration, context: Context): Class["role"] | und
 }
 
 function defineValueOf(declaration: Declaration, context: Context): void {
-  if (context.dialect.dataOnly) return;
   const origin = originOf(declaration);
   if (declaration.kind === "variable") defineValue(declaration, origin, context);
-  if (declaration.kind !== "function") return;
+  if (declaration.kind !== "function" || context.dialect.dataOnly) return;
   const sources = declaration.signatures.map((signature, index) => ({
     ...(index === 0 && declaration),
     signature,
@@ -172,7 +179,7 @@ function fillType(
   isInstance: boolean,
 ): void {
   const { context } = site;
-  const { graph, shapes, dialect } = context;
+  const { graph, shapes } = context;
   const bases = (declaration.kind === "interface" && declaration.extends) || [];
   const written = declaration.kind === "alias" ? declaration.type : (declaration.wire ?? bases[0]);
   const body =
@@ -187,13 +194,16 @@ function fillType(
     return;
   }
   const own = shapes.ownMembers(declaration);
+  const all = (): readonly Member[] => graph.membersOf(type) ?? own ?? [];
   if (!own && body?.kind === "function") {
-    fillClass(definition, asCallSignature(body, site), [], site);
+    fillClass(definition, asCallSignature(body, site), site);
   } else if (isInstance) {
     const opaque = bases.filter((base) => !graph.membersOf(base));
-    fillClass(definition, graph.membersOf(type) ?? [], opaque, site);
-  } else fillClass(definition, own ?? [], bases, site);
+    fillClass(definition, { own: all(), bases: opaque, all }, site);
+  } else if (declaration.kind === "alias" && body?.kind === "object") {
+    fillClass(definition, shapes.intersections.partsOf(body), site);
+  } else fillClass(definition, { own: own ?? [], bases, all }, site);
   if (own && definition.role === "record" && definition.origin.kind === "declaration") {
-    if (!dialect.dataOnly) defineStatics(definition, own, context);
+    defineStatics(definition, own, context);
   }
 }

@@ -1,7 +1,8 @@
 import type { Constraints, Location, Member, Property, Type } from "@typeferry/model";
 import type { Target } from "../options.ts";
-import type { Class, Expression } from "../syntax/tree.ts";
+import type { Class, Definition, Expression } from "../syntax/tree.ts";
 import type { Context, Site } from "./context.ts";
+import type { Inherited, Lineage, ObjectParts } from "./inheritance.ts";
 
 /** A literal value, and how Python writes it: as itself, or as a member of an enum. */
 export interface Literal {
@@ -26,8 +27,8 @@ export interface RecordParts {
   patterns: [pattern: Expression, type: Expression][];
   /** Whether a key that nothing covers is refused. */
   closed: boolean;
-  /** Whether a base has a field of this name. */
-  inherits(name: string): boolean;
+  /** What it has from `bases`. */
+  lineage: Lineage;
 }
 
 /** Constraints, with the pattern translated. `enum` lists numbers that `Literal` cannot hold. */
@@ -37,11 +38,14 @@ export type Limits = [name: keyof Constraints | "enum", value: Expression][];
 export interface Dialect {
   /** Whether it describes only JSON, and so leaves out methods, functions and variables. */
   dataOnly: boolean;
+  /** The kind of `translatePattern` result that it needs. */
+  patterns: "python" | "portable";
   primitive(name: "number" | "integer" | "boolean" | "nonNull", site: Site): Expression;
   /** The text that stands for a key or a string value. */
   text(source: string, context: Context, location: Location): string;
   literals(literals: Literal[], site: Site): Expression;
   limited(type: Expression, limits: Limits, site: Site): Expression;
+  dict(key: Expression, value: Expression): Expression;
   /** A dict whose value type applies only to the keys that match `pattern`. */
   keyedDict(dict: Expression, pattern: Expression, site: Site): Expression;
   /** A tuple whose item at `rest` repeats. */
@@ -55,5 +59,10 @@ export interface Dialect {
     isOpen: (type: Type) => boolean,
     target: Target,
   ): boolean;
+  /** Chooses the bases of a record. */
+  inherit(definition: Class, parts: ObjectParts, site: Site): Inherited;
+  /** Fills a record, and its lineage if others may inherit from it. */
   record(definition: Class, parts: RecordParts, site: Site): void;
+  /** What can be done only once every definition is filled. */
+  finish(definitions: readonly Definition[]): void;
 }

@@ -20,7 +20,10 @@ export function lowerEnumValues(declaration: EnumDeclaration, site: Site): Expre
 
 export function fillEnum(definition: Class, declaration: EnumDeclaration, context: Context): void {
   const { members } = declaration;
-  const names = enumMemberNames(members.map((member) => member.name));
+  const names = enumMemberNames(
+    members.map((member) => member.name),
+    context.target.pythonic,
+  );
   const firstWith = new Map<unknown, string>();
   const lastWith = new Map<unknown, string>();
   const canonical = new Map<string, string>();

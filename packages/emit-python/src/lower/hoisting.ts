@@ -15,14 +15,21 @@ export function hoistClass(
 ): Reference {
   const { context, location } = site;
   const known = context.hoisted.get(type);
-  if (known) return known;
   const word = role === "record" ? "Object" : type.kind === "function" ? "Function" : "Protocol";
   const { place } = site.place.path.length > 0 ? site : step(site, word);
+  const first = known ?? context.inlineObjects?.find(type);
+  if (first) {
+    context.inlineObjects?.offer(first, type, place);
+    return first;
+  }
   const definition = defineClass(context, role, { kind: "inline", ...place }, location);
   const [result, inside] = enter(definition, type, site, erase);
   fill(definition, { ...inside, live: role === "protocol" });
   // A flattened class meets the inline types of its base again. One that holds `this` differs.
-  if (inside.scope.size === 0 && !site.self?.used) context.hoisted.set(type, result);
+  if (inside.scope.size === 0 && !site.self?.used) {
+    context.hoisted.set(type, result);
+    context.inlineObjects?.add(type, result);
+  }
   return result;
 }
 

@@ -1,7 +1,7 @@
-import type { Member, Type } from "@typeferry/model";
+import type { Member, Property, ReferenceType, Type } from "@typeferry/model";
 import { reference } from "../syntax/build.ts";
 import type { Class, Expression } from "../syntax/tree.ts";
-import { type Site, step } from "./context.ts";
+import { type Context, type Site, step } from "./context.ts";
 import { lowerArguments } from "./types.ts";
 
 /**
@@ -29,6 +29,16 @@ export class Lineage {
     if (this.ownerOf(slot) === undefined) this.#table.set(slot, { index: this.#size++, owner });
   }
 
+  /** Like `add`, but a slot that is filled gets the new owner. */
+  set(slot: string, owner: unknown): void {
+    if (this.ownerOf(slot) === undefined) {
+      this.add(slot, owner);
+      return;
+    }
+    this.#table = new Map([...this.#table].slice(0, this.#size));
+    this.#table.set(slot, { index: this.#table.get(slot)?.index ?? 0, owner });
+  }
+
   entries(): [slot: string, owner: unknown][] {
     return [...this.#table].slice(0, this.#size).map(([slot, { owner }]) => [slot, owner]);
   }
@@ -38,6 +48,27 @@ export class Lineage {
 export function slotOf(member: Member): string | undefined {
   if (member.kind === "constructor") return undefined;
   return member.kind === "property" || member.kind === "method" ? `.${member.name}` : member.kind;
+}
+
+/** An object type, as the source puts it together. */
+export interface ObjectParts {
+  own: readonly Member[];
+  bases: readonly Type[];
+  /** Its own members and the inherited ones. */
+  all(): readonly Member[];
+  /** Inherited keys whose inline objects also have names after this type, in the faithful style. */
+  repeated?: readonly Property[];
+}
+
+export function withoutBases(members: readonly Member[]): ObjectParts {
+  return { own: members, bases: [], all: () => members };
+}
+
+/** Lets later classes inherit from one that has a name in the source. */
+export function offerAsBase(definition: Class, lineage: Lineage, context: Context): void {
+  if (definition.origin.kind !== "declaration" && definition.role === "record") return;
+  lineage.add(`class ${definition.serial}`, definition);
+  context.lineages.set(definition, lineage);
 }
 
 export interface Inherited {
@@ -50,18 +81,17 @@ export interface Inherited {
   opaque: Type[];
 }
 
-/** Inherits from each base that Python allows, and flattens the others. */
+/** For a TypedDict or a Protocol, inherits from each base that Python allows, and flattens the others. */
 export function inherit(
   definition: Class,
-  own: readonly Member[],
-  baseTypes: readonly Type[],
+  { own, bases: baseTypes, all }: ObjectParts,
   site: Site,
 ): Inherited {
-  const { graph, target } = site.context;
+  const { graph } = site.context;
   const result: Inherited = { bases: [], members: own, lineage: new Lineage(), opaque: [] };
   if (baseTypes.length === 0) return result;
   const written = new Set(own.map(slotOf));
-  const mayShare = definition.role === "record" && target.format === "python";
+  const mayShare = definition.role === "record";
   const taken: Class[] = [];
   let isFlattened = false;
 
@@ -80,16 +110,13 @@ export function inherit(
       continue;
     }
     const members = graph.membersOf(type);
-    if (!members && !isEmptyObject(graph.resolve(type))) result.opaque.push(type);
+    if (!members && graph.isOpaque(type)) result.opaque.push(type);
     for (const slot of members?.map(slotOf) ?? []) {
       if (slot === undefined || !result.lineage.ownerOf(slot)) written.add(slot);
     }
     isFlattened ||= members !== undefined;
   }
-  if (isFlattened && site.self) {
-    const all = graph.membersOf(site.self.type) ?? own;
-    result.members = all.filter((member) => written.has(slotOf(member)));
-  }
+  if (isFlattened) result.members = all().filter((member) => written.has(slotOf(member)));
   return result;
 }
 
@@ -113,11 +140,14 @@ function canJoin(before: Lineage, added: Lineage, direct: Class[] | false): bool
   );
 }
 
-function isEmptyObject(type: Type): boolean {
-  return type.kind === "primitive" && (type.name === "nonNull" || type.name === "object");
+export interface Base {
+  target: Class;
+  lineage: Lineage;
+  type: ReferenceType & { arguments: Type[] };
 }
 
-function inheritable(child: Class, type: Type, { context }: Site) {
+/** The class behind a base, if `child` may inherit from it. */
+export function inheritable(child: Class, type: Type, { context }: Site): Base | undefined {
   const behind = context.shapes.classBehind(type);
   const target = behind && context.declared.get(behind.declaration.id);
   const lineage = target && context.lineages.get(target);

@@ -32,6 +32,7 @@ export class Instances {
   readonly #perUse: PerUse;
   readonly #graph: Graph;
   readonly #byKey = new Map<string, Instance>();
+  readonly #filled = new Set<Instance>();
   #current: Instance | undefined;
 
   constructor(perUse: PerUse, graph: Graph) {
@@ -96,9 +97,11 @@ export class Instances {
     return reference(definition);
   }
 
-  /** Calls `fill` on every instance, those that filling adds included. */
+  /** Calls `fill` once on every instance, those that filling adds included. */
   drain(fill: (instance: Instance) => void): void {
     for (const instance of this.#byKey.values()) {
+      if (this.#filled.has(instance)) continue;
+      this.#filled.add(instance);
       this.#current = instance;
       fill(instance);
     }

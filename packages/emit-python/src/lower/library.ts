@@ -3,6 +3,7 @@ import { notJson, opaqueType } from "../diagnostics.ts";
 import { ELLIPSIS, NEVER, OBJECT, reference, STR, subscript, symbol } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { defineAlias, defineClass, nest, type Site, siteOf } from "./context.ts";
+import { withoutBases } from "./inheritance.ts";
 import { fillClass } from "./objects.ts";
 import { lowerType } from "./types.ts";
 
@@ -44,6 +45,9 @@ export function lowerLibrary(type: LibraryType, site: Site): Expression {
   const mapped = mappedName(type.name, site);
   if (mapped) return mapped;
   const { context, location } = site;
+  if (type.name === "Date" && context.dialect.dataOnly && context.target.pythonic) {
+    return symbol("JsonDateTime");
+  }
   const natural = context.dialect.dataOnly ? undefined : counterpart(type, site);
   const isFunction = context.graph.isCode(type);
   if (natural && !site.live && !isFunction) context.warn(notJson(type.name, location));
@@ -74,7 +78,7 @@ function lowerError(name: string, wire: ObjectType, { context, location }: Site)
     definition.doc = `JavaScript's ${name}, as data.`;
     error = reference(definition);
     context.hoisted.set(name, error);
-    fillClass(definition, wire.members, [], siteOf(context, definition));
+    fillClass(definition, withoutBases(wire.members), siteOf(context, definition));
   }
   return error;
 }

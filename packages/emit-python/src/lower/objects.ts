@@ -14,8 +14,8 @@ import { constrain, lowerPattern } from "./constraints.ts";
 import { nest, type Site, step } from "./context.ts";
 import type { RecordParts } from "./dialect.ts";
 import { hoistClass } from "./hoisting.ts";
-import { inherit } from "./inheritance.ts";
-import { isOpen } from "./parameters.ts";
+import { type ObjectParts, withoutBases } from "./inheritance.ts";
+import { isOpen, mentionsThis } from "./parameters.ts";
 import { fillProtocol, groupOverloads } from "./protocols.ts";
 import { isJsonKey } from "./shapes.ts";
 import { lowerType } from "./types.ts";
@@ -27,8 +27,13 @@ export function lowerObject(type: ObjectType, site: Site): Expression {
   if (shape === "dict") return lowerDict(members, site);
   const erase =
     shape === "record" && site.scope.size > 0 && !dialect.canBeGeneric(members, isOpen, target);
-  const fill = (definition: Class, inside: Site): void =>
-    fillClass(definition, members, [], inside);
+  const fill = (definition: Class, inside: Site): void => {
+    const parts = shapes.intersections.partsOf(type);
+    // An operand may be declared further down, or be the very type that holds this one.
+    if (parts.bases.length === 0 || mentionsThis(type)) {
+      fillClass(definition, withoutBases(members), inside);
+    } else site.context.postponed.push(() => fillClass(definition, parts, inside));
+  };
   return hoistClass(type, site, shape, fill, erase);
 }
 
@@ -41,29 +46,19 @@ export function lowerDict(members: readonly Member[], site: Site): Expression {
   if (source !== undefined && !pattern) return subscript("dict", [STR, OBJECT]);
   const limits = keyConstraints(index, site.context.warn);
   const key = limits && !site.live ? constrain(STR, limits, site) : STR;
-  const dict = subscript("dict", [key, lowerType(index.type, nest(site, "Value"))]);
+  const dict = site.context.dialect.dict(key, lowerType(index.type, nest(site, "Value")));
   return pattern && !site.live ? site.context.dialect.keyedDict(dict, pattern, site) : dict;
 }
 
-export function fillClass(
-  definition: Class,
-  own: readonly Member[],
-  baseTypes: readonly Type[],
-  site: Site,
-): void {
+export function fillClass(definition: Class, parts: ObjectParts, site: Site): void {
   const fill = definition.role === "protocol" ? fillProtocol : fillRecord;
-  fill(definition, own, baseTypes, site);
+  fill(definition, parts, site);
 }
 
-function fillRecord(
-  definition: Class,
-  own: readonly Member[],
-  baseTypes: readonly Type[],
-  site: Site,
-): void {
+function fillRecord(definition: Class, source: ObjectParts, site: Site): void {
   const { context } = site;
   const { graph, dialect, target } = context;
-  const { bases, members, lineage, opaque } = inherit(definition, own, baseTypes, site);
+  const { bases, members, lineage, opaque } = dialect.inherit(definition, source, site);
   for (const base of opaque) {
     const behind = graph.resolve(base);
     if (behind.kind === "library") context.warn(opaqueBase(behind.name, site.location));
@@ -77,8 +72,8 @@ function fillRecord(
     keys: [],
     extra: undefined,
     patterns: [],
-    closed: target.closed && opaque.length === 0 && !baseTypes.some(inheritsOpaque),
-    inherits: (name) => lineage.ownerOf(`field ${name}`) !== undefined,
+    closed: target.closed && opaque.length === 0 && !source.bases.some(inheritsOpaque),
+    lineage,
   };
   for (const member of dialect.dataOnly ? members : methodsAsKeys(members)) {
     if (isJsonIndex(member)) addIndex(member, members, parts, site);
@@ -89,17 +84,10 @@ function fillRecord(
   }
   dialect.record(definition, parts, site);
 
-  // A child means something else by `this`, and must say for itself what other keys may hold.
-  const isSealed = parts.closed && target.minor >= 15 && target.format === "python";
-  const isIndexed = parts.extra !== undefined || parts.patterns.length > 0;
-  const isUnknown = target.closed && !parts.closed;
-  if (definition.origin.kind !== "declaration") return;
-  if (site.self?.used || isSealed || isIndexed || isUnknown) return;
-  lineage.add(`class ${definition.serial}`, definition);
-  for (const { property } of parts.keys) lineage.add(`.${property.name}`, property);
-  if (dialect.dataOnly)
-    for (const field of definition.fields) lineage.add(`field ${field.name}`, field);
-  context.lineages.set(definition, lineage);
+  // Lowering them defines the classes of their inline objects, which programs may import.
+  for (const member of source.repeated ?? []) {
+    if (!members.includes(member)) lowerType(member.type, step(site, member.name, member.location));
+  }
 }
 
 /** The only methods of a record are optional ones, each of which is a key that holds a function. */

@@ -21,6 +21,21 @@ export function isOpen(type: Type): boolean {
   return mentions(type).length > 0;
 }
 
+/** Whether `test` holds for `type` or for a type inside it. References are not followed. */
+export function holds(type: Type, test: (type: Type) => boolean): boolean {
+  let found = test(type);
+  if (!found) {
+    forEachChild(type, (child) => {
+      found ||= holds(child, test);
+    });
+  }
+  return found;
+}
+
+export function mentionsThis(type: Type): boolean {
+  return holds(type, ({ kind }) => kind === "this");
+}
+
 /** Declares type parameters, and gives the site inside them. Those in `erased` become their bounds. */
 export function declareParameters(
   sources: readonly SourceParameter[] | undefined,

@@ -5,7 +5,7 @@ import type { Class, Def, Expression } from "../syntax/tree.ts";
 import { nest, type Site, step } from "./context.ts";
 import { docOf } from "./docs.ts";
 import { hoistClass } from "./hoisting.ts";
-import { inherit, slotOf } from "./inheritance.ts";
+import { inherit, type ObjectParts, offerAsBase, slotOf, withoutBases } from "./inheritance.ts";
 import { protocolBase } from "./library.ts";
 import { lowerOverloads } from "./signatures.ts";
 import { lowerType } from "./types.ts";
@@ -21,14 +21,14 @@ export function needsProtocol({ signature }: FunctionType): boolean {
   return Boolean(typeParameters?.length) || parameters.some((each) => each.optional || each.rest);
 }
 
-export function asCallSignature({ signature }: FunctionType, site: Site): Member[] {
-  return [{ kind: "call", signature, location: site.location }];
+export function asCallSignature({ signature }: FunctionType, site: Site): ObjectParts {
+  return withoutBases([{ kind: "call", signature, location: site.location }]);
 }
 
 export function lowerFunctionType(type: FunctionType, site: Site): Expression {
   if (needsProtocol(type)) {
     return hoistClass(type, site, "protocol", (definition, inside) =>
-      fillProtocol(definition, asCallSignature(type, site), [], inside),
+      fillProtocol(definition, asCallSignature(type, site), inside),
     );
   }
   const inner = { ...nest(site), live: true };
@@ -43,14 +43,9 @@ export function lowerFunctionType(type: FunctionType, site: Site): Expression {
   ]);
 }
 
-export function fillProtocol(
-  definition: Class,
-  own: readonly Member[],
-  baseTypes: readonly Type[],
-  outer: Site,
-): void {
+export function fillProtocol(definition: Class, parts: ObjectParts, outer: Site): void {
   const site = { ...outer, live: true };
-  const { bases, members, lineage, opaque } = inherit(definition, own, baseTypes, site);
+  const { bases, members, lineage, opaque } = inherit(definition, parts, site);
   definition.bases = bases;
   const groups = groupOverloads(members);
   const hasIterator = groups.some(([first]) => "symbol" in first);
@@ -60,7 +55,10 @@ export function fillProtocol(
   }
 
   const hasCall = members.some((member) => member.kind === "call");
-  const names = attributeNames(groups.map(([first]) => sourceName(first)));
+  const names = attributeNames(
+    groups.map(([first]) => sourceName(first)),
+    site.context.target.pythonic,
+  );
   groups.forEach((group, index) => {
     const [first] = group;
     const name = specialName(first, hasCall) ?? names[index] ?? "";
@@ -73,9 +71,8 @@ export function fillProtocol(
     const slot = slotOf(member);
     if (slot) lineage.add(slot, member);
   }
-  lineage.add(`class ${definition.serial}`, definition);
   if (definition.bases.every((base) => base.kind === "reference")) {
-    site.context.lineages.set(definition, lineage);
+    offerAsBase(definition, lineage, site.context);
   }
 }
 

@@ -11,6 +11,7 @@ import {
 } from "@typeferry/model";
 import type { Target } from "../options.ts";
 import { components } from "../order/components.ts";
+import { Intersections } from "./intersections.ts";
 
 /** What an object type becomes: a class of data, a Protocol, or a `dict`. */
 export type Shape = "record" | "protocol" | "dict";
@@ -31,15 +32,21 @@ export class Shapes {
   readonly #traits = new Map<Declaration, Traits>();
   /** All declarations, with each after its bases and otherwise in the model's order. */
   readonly basesFirst: readonly Declaration[];
+  readonly intersections: Intersections;
 
   constructor(declarations: readonly Declaration[], graph: Graph, target: Target) {
     this.#graph = graph;
     this.#target = target;
     const basesOf = (declaration: Declaration): Type[] =>
       (declaration.kind === "interface" && declaration.extends) || [];
+    this.intersections = new Intersections(declarations, graph, target);
+    const under = (declaration: Declaration): readonly Type[] =>
+      declaration.kind === "alias" && declaration.type.kind === "object"
+        ? this.intersections.partsOf(declaration.type).bases
+        : basesOf(declaration);
     const classesUnder = (declaration: Declaration): Declaration[] =>
-      basesOf(declaration).flatMap((base) => this.classBehind(base)?.declaration ?? []);
-    const hasBases = declarations.some((declaration) => basesOf(declaration).length > 0);
+      under(declaration).flatMap((base) => this.classBehind(base)?.declaration ?? []);
+    const hasBases = declarations.some((declaration) => under(declaration).length > 0);
     this.basesFirst = hasBases ? components(declarations, classesUnder).flat() : declarations;
 
     for (const declaration of this.basesFirst) {
@@ -50,9 +57,9 @@ export class Shapes {
       if (isRenaming && !graph.membersOf(bases[0] as Type)) continue;
       const inherited = bases.map((base) => {
         const behind = this.classBehind(base)?.declaration;
-        return (behind && this.#traits.get(behind)) ?? traitsOf(graph.membersOf(base) ?? []);
+        return (behind && this.#traits.get(behind)) ?? this.#traitsOf(graph.membersOf(base) ?? []);
       });
-      this.#traits.set(declaration, inherited.reduce(merge, traitsOf(members)));
+      this.#traits.set(declaration, inherited.reduce(merge, this.#traitsOf(members)));
     }
   }
 
@@ -63,7 +70,7 @@ export class Shapes {
   }
 
   ofMembers(members: readonly Member[]): Shape {
-    return this.#shape(traitsOf(members));
+    return this.#shape(this.#traitsOf(members));
   }
 
   /** The Python name that the `types` option gives a declaration. */
@@ -97,7 +104,16 @@ export class Shapes {
 
   #shape({ behaviour, keys, indexes }: Traits): Shape {
     if (behaviour && this.#target.format === "python") return "protocol";
+    // A model of methods alone would have no field. With extra keys forbidden, it does say more.
+    if (behaviour && !keys && indexes.size === 0 && !this.#target.closed) return "dict";
     return !keys && indexes.size === 1 ? "dict" : "record";
+  }
+
+  #traitsOf(members: readonly Member[]): Traits {
+    const traits = traitsOf(members);
+    if (this.#target.format === "python" || !traits.keys || traits.indexes.size > 0) return traits;
+    const keys = members.some((each) => each.kind === "property" && this.#graph.isData(each));
+    return keys ? traits : { ...traits, keys, behaviour: true };
   }
 }
 

@@ -57,10 +57,18 @@ function spread(parameters: readonly Parameter[], graph: Graph): Parameter[] {
 }
 
 function lowerSignature(signature: Signature, outer: Site): Def {
-  const { typeParameters, returns } = signature;
+  const { typeParameters } = signature;
+  const { pythonic, types } = outer.context.target;
+  const result = signature.returns;
+  const isAsync =
+    pythonic && result.kind === "library" && result.name === "Promise" && !types.has("Promise");
+  const returns = (isAsync && result.arguments?.[0]) || result;
   const erased = new Set(typeParameters && pointless(signature, outer.context.graph));
   const { parameters, site } = declareParameters(typeParameters, { ...outer, live: true }, erased);
-  const names = argumentNames(signature.parameters.map((parameter) => parameter.name));
+  const names = argumentNames(
+    signature.parameters.map((parameter) => parameter.name),
+    pythonic,
+  );
   // `f(a = 1, b)` makes callers pass both.
   const lastRequired = signature.parameters.findLastIndex((each) => !each.optional && !each.rest);
   const lowered = signature.parameters.map((parameter, index): Argument => {
@@ -72,6 +80,7 @@ function lowerSignature(signature: Signature, outer: Site): Def {
   });
   return {
     name: "",
+    async: returns !== result,
     decorators: [],
     parameters,
     arguments: lowered,

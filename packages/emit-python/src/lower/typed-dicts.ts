@@ -14,6 +14,7 @@ import type { Class, Expression, Field } from "../syntax/tree.ts";
 import { defineClass, type Site } from "./context.ts";
 import type { Key, RecordParts } from "./dialect.ts";
 import { docOf } from "./docs.ts";
+import { offerAsBase } from "./inheritance.ts";
 
 const TYPED_DICT = symbol("TypedDict");
 const NOT_TOTAL = keyword("total", scalar(false));
@@ -27,6 +28,10 @@ export function fillTypedDict(definition: Class, parts: RecordParts, site: Site)
   const { context } = site;
   const { target } = context;
   addOpenness(definition, parts, target);
+  if (canBeBase(parts, site)) {
+    for (const { property } of parts.keys) parts.lineage.add(`.${property.name}`, property);
+    offerAsBase(definition, parts.lineage, context);
+  }
 
   const isOdd = (key: Key): boolean => !isAttributeName(key.property.name);
   const groups = target.backports
@@ -85,6 +90,14 @@ export function fillTypedDict(definition: Class, parts: RecordParts, site: Site)
   }
 }
 
+/** A child means something else by `this`, and must say for itself what other keys may hold. */
+function canBeBase({ closed, extra, patterns }: RecordParts, { context, self }: Site): boolean {
+  const { target } = context;
+  const isSealed = closed && target.minor >= 15;
+  const isUnknown = target.closed && !closed;
+  return !self?.used && !isSealed && !isUnknown && !extra && patterns.length === 0;
+}
+
 function hasArguments(base: Expression): boolean {
   return base.kind === "reference" && base.items.length > 0;
 }
@@ -111,7 +124,7 @@ function addOpenness(definition: Class, parts: RecordParts, target: Target): voi
   const { keywords, facts } = definition;
   // To `closed=True`, a key that matches a pattern would be one too many.
   const hasSyntax = target.minor >= 15 && patterns.length === 0;
-  if (extra && hasSyntax) {
+  if (extra && target.extraItems && patterns.length === 0) {
     keywords.push(keyword("extra_items", extra));
     // mypy does not know the keyword, and so reads its argument as a value.
     const codes = definition.parameters.length > 0 ? "call-arg, misc" : "call-arg";

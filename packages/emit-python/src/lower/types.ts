@@ -1,4 +1,5 @@
 import type { PrimitiveType, ReferenceType, Type } from "@typeferry/model";
+import { singular } from "../pythonic/words.ts";
 import { ANY, NEVER, NONE, OBJECT, reference, STR, subscript, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { constrain } from "./constraints.ts";
@@ -30,7 +31,7 @@ function lowerPlain(type: Type, site: Site): Expression {
     case "template":
       return constrain(STR, { pattern: type.pattern }, site);
     case "array":
-      return subscript("list", [lowerType(type.element, nest(site, "Item"))]);
+      return subscript("list", [lowerType(type.element, itemOf(site))]);
     case "tuple":
       return lowerTuple(type, site);
     case "union":
@@ -61,6 +62,14 @@ function lowerPlain(type: Type, site: Site): Expression {
     case "unresolved":
       return mappedName(type.name, site) ?? ANY;
   }
+}
+
+/** In the pythonic style, an inline item of `lines` is named after `line`. */
+function itemOf(site: Site): Site {
+  const { parent, path } = site.place;
+  const key = path.at(-1);
+  if (key === undefined || !site.context.target.pythonic) return nest(site, "Item");
+  return { ...nest(site), place: { parent, path: path.with(-1, singular(key)) } };
 }
 
 function lowerPrimitive(name: PrimitiveType["name"], site: Site): Expression {

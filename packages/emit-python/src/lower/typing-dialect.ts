@@ -13,6 +13,7 @@ import {
 import type { Expression } from "../syntax/tree.ts";
 import type { Site } from "./context.ts";
 import type { Dialect } from "./dialect.ts";
+import { inherit } from "./inheritance.ts";
 import { fillTypedDict } from "./typed-dicts.ts";
 
 const BUILTINS = { number: symbol("float"), integer: symbol("int"), boolean: symbol("bool") };
@@ -20,6 +21,8 @@ const BUILTINS = { number: symbol("float"), integer: symbol("int"), boolean: sym
 /** The `python` format. What `typing` cannot say travels as pairs in `Annotated`. */
 export const typingDialect: Dialect = {
   dataOnly: false,
+
+  patterns: "python",
 
   primitive(name, site) {
     if (name !== "nonNull") return BUILTINS[name];
@@ -35,6 +38,8 @@ export const typingDialect: Dialect = {
     ),
 
   limited: withFacts,
+
+  dict: (key, value) => subscript("dict", [key, value]),
 
   keyedDict(dict, pattern, site) {
     const facts: [string, Expression][] = [["keyPattern", pattern]];
@@ -67,7 +72,11 @@ export const typingDialect: Dialect = {
       return isAttributeName(member.name) || !isOpen({ kind: "object", members: [member] });
     }),
 
+  inherit,
+
   record: fillTypedDict,
+
+  finish() {},
 };
 
 function withFacts(type: Expression, facts: [string, Expression][], site: Site): Expression {

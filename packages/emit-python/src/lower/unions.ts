@@ -5,17 +5,18 @@ import {
   type Type,
   type UnionType,
 } from "@typeferry/model";
+import { wordsForUntagged } from "../pythonic/words.ts";
 import { display, NEVER, NONE, scalar, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { constrain } from "./constraints.ts";
-import { nest, type Site, step } from "./context.ts";
+import { type Context, nest, type Site, step } from "./context.ts";
 import type { Literal } from "./dialect.ts";
 import { lowerType } from "./types.ts";
 
 export function lowerUnion(type: UnionType, site: Site): Expression {
   const members = flatten(type.members);
   const literals = members.filter(isBareLiteral);
-  const words = wordsForObjects(members, site.context.graph);
+  const words = wordsForObjects(members, site.context);
   const inner = nest(site);
   const lowered = members.map((member) => {
     if (isBareLiteral(member))
@@ -52,7 +53,10 @@ function emptyBehind(member: Type, site: Site): Expression | undefined {
 }
 
 /** What tells the inline objects of a union apart in their names: their tags, or their order. */
-function wordsForObjects(members: Type[], graph: Graph): Map<Type, string> | undefined {
+function wordsForObjects(
+  members: Type[],
+  { graph, target }: Context,
+): Map<Type, string> | undefined {
   const inline = members.filter((member) => member.kind === "object");
   if (inline.length === 0) return undefined;
   const objects = members.filter((member) => graph.membersOf(member));
@@ -60,6 +64,7 @@ function wordsForObjects(members: Type[], graph: Graph): Map<Type, string> | und
   const words = new Map<Type, string>();
   const tag = graph.tagOf(objects);
   if (!tag) {
+    if (target.pythonic && inline.length > 1) return wordsForUntagged(objects, graph);
     if (inline.length > 1)
       for (const [index, each] of inline.entries()) words.set(each, `${index + 1}`);
     return words;
@@ -77,21 +82,25 @@ function wordsForObjects(members: Type[], graph: Graph): Map<Type, string> | und
   return words;
 }
 
+/** A literal as Python writes it: as a member of its enum, if that is a class. */
+export function writeLiteral({ value, member }: LiteralType, { context, location }: Site): Literal {
+  const target = member && context.declared.get(member.enum);
+  const name = target && context.enumMembers.get(target)?.get(member.name);
+  if (target?.kind === "class" && name) return { value, written: { kind: "member", target, name } };
+  const held = typeof value === "string" ? context.dialect.text(value, context, location) : value;
+  return { value: held, written: scalar(held) };
+}
+
 export function lowerLiterals(types: readonly LiteralType[], site: Site): Expression {
-  const { dialect, declared, enumMembers } = site.context;
+  const { dialect } = site.context;
   const literals = new Map<unknown, Literal>();
   const fractions = new Set<number>();
-  for (const { value, member } of types) {
-    const target = member && declared.get(member.enum);
-    const name = target && enumMembers.get(target)?.get(member.name);
-    if (target?.kind === "class" && name) {
-      literals.set(value, { value, written: { kind: "member", target, name } });
-    } else if (typeof value === "number" && !Number.isSafeInteger(value)) fractions.add(value);
-    else {
-      const held =
-        typeof value === "string" ? dialect.text(value, site.context, site.location) : value;
-      literals.set(held, { value: held, written: scalar(held) });
-    }
+  for (const type of types) {
+    const literal = writeLiteral(type, site);
+    const { value, written } = literal;
+    const isFraction = typeof value === "number" && !Number.isSafeInteger(value);
+    if (isFraction && written.kind !== "member") fractions.add(value);
+    else literals.set(value, literal);
   }
   const isBoolean = literals.has(true) && literals.has(false);
   const listed = [...literals.values()].filter(

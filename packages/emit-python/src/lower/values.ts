@@ -21,17 +21,25 @@ type Variable = Pick<VariableDeclaration, "type" | "constant" | "value" | "locat
 
 const FINAL = symbol("Final");
 
+/** A constant whose type is one literal has that value, though a declaration file omits it. */
+export function knownValue({ value, constant, type }: Variable): JsonValue | undefined {
+  if (value !== undefined) return value;
+  return constant && type.kind === "literal" ? type.value : undefined;
+}
+
 /** A constant with its value, or else a variable that is only declared. */
 export function defineValue(source: Variable, origin: Origin, context: Context): void {
+  const { type } = source;
+  const value = knownValue(source);
+  const { dialect, target: settings } = context;
+  if (value === undefined && (dialect.dataOnly || (settings.pythonic && origin.kind === "static")))
+    return;
   const definition = define<Value>(context, origin, source.location, {
     kind: "value",
     type: FINAL,
   });
   definition.doc = docOf(source);
-  const { type } = source;
-  // A constant whose type is one literal has that value, though a declaration file omits it.
   const literal = source.constant && type.kind === "literal" ? type : undefined;
-  const value = source.value === undefined ? literal?.value : source.value;
   if (value === undefined) {
     const site = siteOf(context, definition);
     definition.type = lowerType(type, { ...site, live: true });
@@ -97,7 +105,7 @@ export function defineStatics(parent: Class, members: readonly Member[], context
     const origin: Origin = { kind: "static", parent, name: first.name };
     if (first.kind === "property") {
       defineValue({ ...first, ...(first.readonly && { constant: true }) }, origin, context);
-    } else {
+    } else if (!context.dialect.dataOnly && !context.target.pythonic) {
       const methods = group.filter((member) => member.kind === "method");
       defineStub(methods, origin, first.location, context);
     }

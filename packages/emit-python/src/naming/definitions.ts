@@ -1,4 +1,3 @@
-import { type Model, uniqueNames } from "@typeferry/model";
 import type { Target } from "../options.ts";
 import type { Definition, Origin } from "../syntax/tree.ts";
 import { parametersIn } from "../syntax/walk.ts";
@@ -6,50 +5,64 @@ import { pascalCase, Scope, toName } from "./identifiers.ts";
 import { MODULE_NAMES, PYDANTIC_NAMES } from "./reserved.ts";
 
 /**
- * Names every definition, and gives the module's scope. Names are served in the order of their
- * claim: those that the source spells exactly, those derived from it, and last the made-up ones.
+ * Names the definitions of one module, and gives its scope. `dotted` has the distinct name of each
+ * declaration. Names are served in the order of their claim: those that the source spells exactly,
+ * those derived from it, and last the made-up ones.
  */
-export function nameDefinitions(model: Model, definitions: Definition[], target: Target): Scope {
+export function nameDefinitions(
+  definitions: readonly Definition[],
+  dotted: ReadonlyMap<string, string>,
+  target: Target,
+): Scope {
   const scope = moduleScope(target);
-  const dotted = uniqueNames(model);
   const stems = new Map<Definition, string>();
-  const derived: Definition[] = [];
-  const madeUp: Definition[] = [];
-
-  for (const definition of definitions) {
-    const { origin } = definition;
-    if (origin.kind !== "declaration") continue;
-    const source = dotted.get(origin.declaration.id) ?? origin.declaration.name;
-    const stem = toName(source.replaceAll(".", "_"));
-    stems.set(definition, stem);
-    if (origin.declaration.synthetic) madeUp.push(definition);
-    else if (stem === source && scope.tryClaim(stem)) definition.name = stem;
-    else derived.push(definition);
-  }
-  for (const definition of [...derived, ...madeUp]) {
-    definition.name = scope.claim(stems.get(definition) ?? "");
-  }
+  const nameDeclared = (declared: readonly Definition[]): void => {
+    const derived: Definition[] = [];
+    const madeUp: Definition[] = [];
+    for (const definition of declared) {
+      const { origin } = definition;
+      if (origin.kind !== "declaration") continue;
+      const source = dotted.get(origin.declaration.id) ?? origin.declaration.name;
+      const stem = toName(source.replaceAll(".", "_"));
+      stems.set(definition, stem);
+      if (origin.declaration.synthetic) madeUp.push(definition);
+      else if (stem === source && scope.tryClaim(stem)) definition.name = stem;
+      else derived.push(definition);
+    }
+    for (const definition of [...derived, ...madeUp]) {
+      definition.name = scope.claim(stems.get(definition) ?? "");
+    }
+  };
 
   // `Literal_` lends its children the plain `Literal`, but `Shape2` lends its number too.
   const stemOf = (parent: Definition): string => {
+    if (!parent.name) nameMadeUp(parent);
     const stem = stems.get(parent);
     return stem !== undefined && parent.name === `${stem}_` ? stem : parent.name;
   };
-  for (const definition of definitions) {
+  const nameMadeUp = (definition: Definition): void => {
     const { origin } = definition;
-    if (origin.kind === "declaration") continue;
+    if (origin.kind === "declaration" || definition.name) return;
     const stem = toName(madeUpName(origin, stemOf));
     definition.name =
       origin.kind === "variable" ? claimVariable(stem, origin.suffix, scope) : scope.claim(stem);
-  }
+  };
 
+  // Among models, a constant never takes a name from a type.
+  const isLate = (each: Definition): boolean =>
+    each.kind === "value" && target.format === "pydantic";
+  for (const group of [definitions.filter((each) => !isLate(each)), definitions.filter(isLate)]) {
+    nameDeclared(group);
+    group.forEach(nameMadeUp);
+  }
   if (target.typeSyntax) for (const definition of definitions) nameParameters(definition, scope);
   return scope;
 }
 
-function moduleScope(target: Target): Scope {
-  const imported = new Set([...target.types.values()].map((path) => path.split(".")[0]));
-  const isPydantic = target.format === "pydantic";
+function moduleScope({ types, baseClass, format, pythonic }: Target): Scope {
+  const isPydantic = format === "pydantic";
+  const paths = [...types.values(), baseClass ?? "", isPydantic && pythonic ? "datetime" : ""];
+  const imported = new Set(paths.filter(Boolean).map((path) => path.split(".")[0]));
   return new Scope(
     (name) =>
       MODULE_NAMES.has(name) || imported.has(name) || (isPydantic && PYDANTIC_NAMES.has(name)),

@@ -1,23 +1,25 @@
 import { Scope, snakeCase, toName } from "./identifiers.ts";
 import { ENUM_ATTRIBUTES, MODEL_ATTRIBUTES } from "./reserved.ts";
 
-export function enumMemberNames(names: readonly string[]): string[] {
+export function enumMemberNames(names: readonly string[], pythonic: boolean): string[] {
   return new Scope((name) => ENUM_ATTRIBUTES.has(name)).claimAll(names, (source) => {
-    const name = toName(source);
+    const name = toName(pythonic ? snakeCase(source).toUpperCase() : source);
     // `Enum` keeps `_x_` for itself, and makes no member of `_Class__x`.
     return /^_(.*_)?$|^_.*__/.test(name) ? `V${name}` : name;
   });
 }
 
 /** Names for the members of a Protocol. Those that the class must be able to reach stay free. */
-export function attributeNames(names: readonly string[]): string[] {
+export function attributeNames(names: readonly string[], pythonic: boolean): string[] {
   const reserved = /^(builtins|collections|re|typing|typing_extensions|_is_protocol|_abc_impl)$/;
-  return new Scope((name) => reserved.test(name)).claimAll(names, toName);
+  return new Scope((name) => reserved.test(name)).claimAll(names, (source) =>
+    toName(pythonic ? snakeCase(source) : source),
+  );
 }
 
-export function argumentNames(names: readonly string[]): string[] {
+export function argumentNames(names: readonly string[], pythonic: boolean): string[] {
   return new Scope((name) => name === "self").claimAll(names, (source) =>
-    /^[[{]|^__\d+$|^$/.test(source) ? "arg" : toName(source),
+    /^[[{]|^__\d+$|^$/.test(source) ? "arg" : toName(pythonic ? snakeCase(source) : source),
   );
 }
 

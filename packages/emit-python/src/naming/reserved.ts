@@ -39,10 +39,13 @@ export const PYDANTIC_NAMES: ReadonlySet<string> = words(`
   pydantic pydantic_core core_schema get_args get_origin lru_cache
   BaseModel BeforeValidator ConfigDict Field GetCoreSchemaHandler SerializeAsAny StrictBool
   StrictFloat StrictInt TypeAdapter TypeAliasType ValidatorFunctionWrapHandler WrapValidator
-  model_validator
+  model_validator ContextVar GetPydanticSchema WithJsonSchema copy_context is_ itemgetter partial
 
   JsonInteger JsonNumber NoValue Omittable _Boolean _ExactEnum _KeyedModel _Model _NotNull _Number
-  _Rest _T _boolean _canonical _keys _limits _no_value _not_null _number`);
+  _Rest _T _boolean _canonical _keys _limits _no_value _not_null _number
+  JsonDateTime _ABSENT _AS_JSON _Absent _AbsentOrNull _Applied _DATETIME _EXACT _NUMBER _OMITTED
+  _Pickled _above _KEEP_NONE _below _blank _bound _datetime _exact _expect _integer _maximum _minimum
+  _tag _tagged`);
 
 /** Attributes of `Enum`, `str`, `int` and `float`, which a member of an enum would hide. */
 export const ENUM_ATTRIBUTES: ReadonlySet<string> = words(`
@@ -70,7 +73,7 @@ export const MODEL_ATTRIBUTES: ReadonlySet<string> = words(`
 
 /** Standard modules that hold types, whose imports are grouped apart from those of packages. */
 export const STANDARD_MODULES: ReadonlySet<string> = words(`
-  abc argparse array ast asyncio builtins calendar collections concurrent contextlib ctypes
-  dataclasses datetime decimal email enum fractions functools html http io ipaddress json logging
-  mmap multiprocessing numbers os pathlib queue re socket sqlite3 ssl string subprocess threading
+  abc argparse array ast asyncio builtins calendar collections concurrent contextlib contextvars ctypes
+  dataclasses datetime decimal email enum fractions functools html http importlib io ipaddress json logging
+  mmap multiprocessing numbers operator os pathlib queue re socket sqlite3 ssl string subprocess sys threading
   time types typing urllib uuid weakref xml zoneinfo`);

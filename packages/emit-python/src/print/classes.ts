@@ -1,6 +1,6 @@
 import { parameterUse, subscript, symbol } from "../syntax/build.ts";
 import { docComment, docstring, stringText } from "../syntax/text.ts";
-import type { Class, Field } from "../syntax/tree.ts";
+import type { Class, Expression, Field } from "../syntax/tree.ts";
 import {
   type Position,
   type Printer,
@@ -9,18 +9,7 @@ import {
   printSymbol,
 } from "./expressions.ts";
 import { printDef, printTypeParameters } from "./functions.ts";
-import {
-  bracketed,
-  type Code,
-  flat,
-  INDENT,
-  labelled,
-  layOut,
-  layOutAssignment,
-  layOutLast,
-  layOutName,
-  withPragma,
-} from "./layout.ts";
+import { bracketed, type Code, flat, INDENT, labelled, withPragma } from "./layout.ts";
 
 export function printClass(definition: Class, printer: Printer): string {
   const { doc, fields, methods, nested = [] } = definition;
@@ -49,6 +38,10 @@ export function printClass(definition: Class, printer: Printer): string {
 function printHeader(definition: Class, printer: Printer): string {
   const at = { printer, owner: definition, eager: true };
   const { name, role, parameters } = definition;
+  if (definition.keywords.some(isExtraItems)) printer.imports.backport("TypedDict", 15);
+  if (definition.fields.some((field) => field.overrides?.length)) {
+    printer.brokenChecks.add("reportIncompatibleVariableOverride");
+  }
   const variables = printer.target.typeSyntax ? [] : parameters.map(parameterUse);
   const bases = [...definition.bases];
   if (variables.length > 0) {
@@ -56,14 +49,18 @@ function printHeader(definition: Class, printer: Printer): string {
     if (role === "record") printer.imports.backport("TypedDict", 11);
   } else if (role === "protocol") bases.push(symbol("Protocol"));
   const items = printAll([...bases, ...definition.keywords], at);
-  const [opening, start] = layOutName(
+  const [opening, start] = printer.layout.layOutName(
     `class ${name}`,
     printTypeParameters(parameters, at),
     "(",
     "",
   );
-  const header = layOut(bracketed("call", "(", items, ")"), "", start, ":");
+  const header = printer.layout.layOut(bracketed("call", "(", items, ")"), "", start, ":");
   return withPragma(opening + header, definition.pragma);
+}
+
+function isExtraItems(keyword: Expression): boolean {
+  return keyword.kind === "labelled" && keyword.label === "extra_items=";
 }
 
 export function printField(field: Field, at: Position, indent: string): string {
@@ -71,8 +68,12 @@ export function printField(field: Field, at: Position, indent: string): string {
   const value = field.value && printExpression(field.value, at);
   const statement =
     type && value
-      ? layOutAssignment(field.name, type, value, indent)
-      : layOutLast(type ?? value ?? "", indent, type ? `${field.name}: ` : `${field.name} = `);
+      ? at.printer.layout.layOutAssignment(field.name, type, value, indent)
+      : at.printer.layout.layOutLast(
+          type ?? value ?? "",
+          indent,
+          type ? `${field.name}: ` : `${field.name} = `,
+        );
   const line = withPragma(statement, field.pragma);
   return field.doc ? `${line}\n${docstring(field.doc, indent, false)}` : line;
 }
@@ -88,22 +89,28 @@ export function printFunctional(definition: Class, printer: Printer): string {
   const keywords = printAll(definition.keywords, at);
   const items = [`"${name}"`, bracketed("display", "{", entries, "}"), ...keywords];
   if (!fields.some((field) => field.doc || field.pragma)) {
-    return layOutLast(bracketed("call", open, items, ")"), "", `${name} = `);
+    return printer.layout.layOutLast(bracketed("call", open, items, ")"), "", `${name} = `);
   }
-  const inner = INDENT + INDENT;
-  const body = entries.map((entry, index) => {
-    const { doc, pragma } = fields[index] ?? {};
-    const line = withPragma(layOut(entry, inner, "", ","), pragma);
-    return doc ? `${docComment(doc, inner)}\n${line}` : line;
-  });
-  const start = `${name} = ${open}`;
-  return [
-    start,
-    `${INDENT}"${name}",`,
-    `${INDENT}{`,
-    ...body,
-    `${INDENT}},`,
-    ...keywords.map((keyword) => `${INDENT}${flat(keyword)},`),
-    ")",
-  ].join("\n");
+  const call = (indent: string, before: string): string => {
+    const inner = indent + INDENT;
+    const body = entries.map((entry, index) => {
+      const { doc, pragma } = fields[index] ?? {};
+      const line = withPragma(printer.layout.layOut(entry, inner + INDENT, "", ","), pragma);
+      return doc ? `${docComment(doc, inner + INDENT)}\n${line}` : line;
+    });
+    return [
+      indent + before + open,
+      `${inner}"${name}",`,
+      `${inner}{`,
+      ...body,
+      `${inner}},`,
+      ...keywords.map((keyword) => `${inner}${flat(keyword)},`),
+      `${indent})`,
+    ].join("\n");
+  };
+  if (printer.layout.fits(`${name} = ${open}`)) return call("", `${name} = `);
+  // Formatters add parentheses only if every line of code then fits.
+  const wrapped = `${name} = (\n${call(INDENT, "")}\n)`;
+  const code = wrapped.split("\n").filter((line) => !/^ *#/.test(line));
+  return code.every((line) => printer.layout.fits(line)) ? wrapped : call("", `${name} = `);
 }

@@ -4,7 +4,7 @@ import type { Alias, Definition, Expression, TypeVariable } from "../syntax/tree
 import { printClass, printField, printFunctional } from "./classes.ts";
 import { type Position, type Printer, printExpression, printSymbol } from "./expressions.ts";
 import { printDef, printTypeParameters } from "./functions.ts";
-import { bracketed, fits, flat, INDENT, layOutLast, layOutName } from "./layout.ts";
+import { bracketed, flat, INDENT } from "./layout.ts";
 
 /** Top-level text. A class or a function has two blank lines around it, and the rest one. */
 export interface Block {
@@ -25,7 +25,7 @@ function printLazyAlias(generic: Definition, printer: Printer): Block {
   const at = { printer, owner: generic, eager: false };
   const { name, parameters } = generic;
   const declared = printTypeParameters(parameters, at);
-  const [opening, start] = layOutName(
+  const [opening, start] = printer.layout.layOutName(
     `type ${printer.lazyNames.get(generic)}`,
     declared,
     " = (",
@@ -37,7 +37,7 @@ function printLazyAlias(generic: Definition, printer: Printer): Block {
     parameters.map((each) => each.name),
     "]",
   );
-  return { text: opening + layOutLast(value, "", `${start} = `) };
+  return { text: opening + printer.layout.layOutLast(value, "", `${start} = `) };
 }
 
 function printFacts(definition: Definition, printer: Printer): Block[] {
@@ -47,9 +47,9 @@ function printFacts(definition: Definition, printer: Printer): Block[] {
   const lines = facts.map(([name, value]) => {
     const code = printExpression(value, at);
     const before = `${definition.name}.${name} = `;
-    const statement = layOutLast(code, INDENT, before);
+    const statement = printer.layout.layOutLast(code, INDENT, before);
     // Formatters would break the target at its own bracket, which reads badly.
-    return name.includes("[") && !fits(INDENT + before + flat(code))
+    return name.includes("[") && !printer.layout.fits(INDENT + before + flat(code))
       ? `${INDENT}${before}${flat(code)}  # fmt: skip`
       : statement;
   });
@@ -106,27 +106,42 @@ function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
 
   if (target.typeSyntax) {
     const parameters = printTypeParameters(alias.parameters, at);
-    const [opening, start] = layOutName(`type ${alias.name}`, parameters, " = (", "");
-    return [opening + layOutLast(value, "", `${start} = `)];
+    const [opening, start] = printer.layout.layOutName(
+      `type ${alias.name}`,
+      parameters,
+      " = (",
+      "",
+    );
+    return [opening + printer.layout.layOutLast(value, "", `${start} = `)];
   }
   if (target.format === "pydantic" && alias.parameters.length > 0) {
     const variables = keyword("type_params", display("()", alias.parameters.map(parameterUse)));
     const items = [`"${alias.name}"`, value, printExpression(variables, at)];
     const open = `${printSymbol("TypeAliasType", at)}(`;
-    return [layOutLast(bracketed("call", open, items, ")"), "", `${alias.name} = `)];
+    return [printer.layout.layOutLast(bracketed("call", open, items, ")"), "", `${alias.name} = `)];
   }
   const hasTypeAlias = target.minor >= 10 || target.extensions;
   const start = `${alias.name}${hasTypeAlias ? `: ${printSymbol("TypeAlias", at)}` : ""} = `;
   // The mark also lets an alias that is only a type variable take an argument.
   const needsMark = at.quoted || alias.value.kind === "parameter";
-  if (!needsMark || (!target.extensions && target.minor < 9)) return [layOutLast(value, "", start)];
+  if (!needsMark || (!target.extensions && target.minor < 9))
+    return [printer.layout.layOutLast(value, "", start)];
   if (target.format === "python") {
-    return [layOutLast(printExpression(annotated(alias.value, [MODULE_MARK]), at), "", start)];
+    return [
+      printer.layout.layOutLast(
+        printExpression(annotated(alias.value, [MODULE_MARK]), at),
+        "",
+        start,
+      ),
+    ];
   }
   // Only as a `TypeAliasType` does it know its module, but mypy cannot follow one that recurses.
   const named = call("TypeAliasType", [scalar(alias.name), text(alias.name)]);
-  const again = layOutLast(printExpression(named, at), INDENT, `${alias.name} = `);
-  return [layOutLast(value, "", start), `if not ${printSymbol("TYPE_CHECKING", at)}:\n${again}`];
+  const again = printer.layout.layOutLast(printExpression(named, at), INDENT, `${alias.name} = `);
+  return [
+    printer.layout.layOutLast(value, "", start),
+    `if not ${printSymbol("TYPE_CHECKING", at)}:\n${again}`,
+  ];
 }
 
 function printVariable(variable: TypeVariable, at: Position): string {
@@ -137,5 +152,9 @@ function printVariable(variable: TypeVariable, at: Position): string {
     items.push(keyword("default", variable.default));
     at.printer.imports.backport("TypeVar", 13);
   }
-  return layOutLast(printExpression(call("TypeVar", items), at), "", `${variable.name} = `);
+  return at.printer.layout.layOutLast(
+    printExpression(call("TypeVar", items), at),
+    "",
+    `${variable.name} = `,
+  );
 }

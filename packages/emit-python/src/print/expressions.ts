@@ -2,16 +2,17 @@ import { passedArguments } from "../generics/alias-parameters.ts";
 import type { Scope } from "../naming/identifiers.ts";
 import type { Target } from "../options.ts";
 import { isForward } from "../order/definitions.ts";
-import { isSymbol } from "../syntax/build.ts";
+import { isSymbol, LAMBDA } from "../syntax/build.ts";
 import { stringText } from "../syntax/text.ts";
 import type { Definition, Expression, Reference, TypeParameter } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Imports } from "./imports.ts";
-import { alternatives, bracketed, type Code, flat, labelled } from "./layout.ts";
+import { alternatives, bracketed, type Code, flat, type Layout, labelled } from "./layout.ts";
 
 /** What printing one module keeps track of. */
 export interface Printer {
   target: Target;
+  layout: Layout;
   imports: Imports;
   names: Scope;
   /** Symbols in use, for the helpers among them to be defined. */
@@ -24,8 +25,8 @@ export interface Printer {
   awaited: Definition[];
   /** Ruff's rules that this module has a reason to break. */
   brokenRules: Set<string>;
-  /** Whether some signature mentions a type parameter of its own only once. */
-  hasLoneParameter?: boolean;
+  /** Likewise for pyright. */
+  brokenChecks: Set<string>;
 }
 
 /** Where an expression stands. */
@@ -79,15 +80,20 @@ export function printExpression(expression: Expression, at: Position): Code {
       return bracketed("subscript", `${printSymbol(expression.head, at)}[`, items, "]");
     }
     case "call": {
-      const open = `${printSymbol(expression.head, at)}(`;
+      const { head } = expression;
+      const open = `${head.includes(".") ? at.printer.imports.dotted(head) : printSymbol(head, at)}(`;
       return bracketed("call", open, printAll(expression.items, at), ")");
     }
     case "display": {
       const { brackets, items } = expression;
       return bracketed("display", brackets.charAt(0), printAll(items, at), brackets.charAt(1));
     }
-    case "labelled":
-      return labelled(expression.label, printExpression(expression.items[0], at));
+    case "labelled": {
+      const inside = expression.label.endsWith(LAMBDA)
+        ? { ...at, eager: false, hidden: undefined }
+        : at;
+      return labelled(expression.label, printExpression(expression.items[0], inside));
+    }
   }
 }
 

@@ -2,16 +2,7 @@ import { docstring } from "../syntax/text.ts";
 import type { Def, TypeParameter } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
 import { type Position, printExpression, printSymbol } from "./expressions.ts";
-import {
-  type Code,
-  flat,
-  INDENT,
-  labelled,
-  layOutLast,
-  layOutName,
-  layOutSignature,
-  withPragma,
-} from "./layout.ts";
+import { type Code, flat, INDENT, labelled, withPragma } from "./layout.ts";
 
 export function printDef(def: Def, name: string, at: Position, indent: string): string {
   const lines = def.decorators.map((decorator) => `${indent}@${printSymbol(decorator, at)}`);
@@ -19,18 +10,32 @@ export function printDef(def: Def, name: string, at: Position, indent: string): 
     type ? labelled(`${name}: `, printExpression(type, at), optional ? " = None" : "") : name,
   );
   const returns = printExpression(def.returns, at);
-  if (def.parameters.length > 0 && hasLoneParameter(def)) at.printer.hasLoneParameter = true;
+  // pyright suggests `object` for it, but a `list[object]` would not take a `list[str]`.
+  if (def.parameters.length > 0 && hasLoneParameter(def)) {
+    at.printer.brokenChecks.add("reportInvalidTypeVarUse");
+  }
   const isOneLine = !def.doc && !def.result && !def.raises;
   const typeParameters = printTypeParameters(def.parameters, at);
-  const [opening, start] = layOutName(`def ${name}`, typeParameters, "(", indent);
-  const header = layOutSignature(start, parameters, returns, isOneLine ? ": ..." : ":", indent);
+  const [opening, start] = at.printer.layout.layOutName(
+    `${def.async ? "async " : ""}def ${name}`,
+    typeParameters,
+    "(",
+    indent,
+  );
+  const header = at.printer.layout.layOutSignature(
+    start,
+    parameters,
+    returns,
+    isOneLine ? ": ..." : ":",
+    indent,
+  );
   lines.push(withPragma(opening + header, def.pragma));
 
   const inner = indent + INDENT;
   if (def.doc) lines.push(docstring(def.doc, inner, true));
   if (def.result) {
     const result = printExpression(def.result, { ...at, eager: false, hidden: undefined });
-    lines.push(layOutLast(result, inner, "return "));
+    lines.push(at.printer.layout.layOutLast(result, inner, "return "));
   } else if (def.raises) lines.push(`${inner}raise ${def.raises}`);
   // To checkers, only `...` says that a method of a Protocol has no body.
   else if (!isOneLine && at.owner.kind === "class") lines.push(`${inner}...`);

@@ -1,6 +1,6 @@
 import { STANDARD_MODULES } from "../naming/reserved.ts";
 import type { Target } from "../options.ts";
-import { fits, INDENT } from "./layout.ts";
+import { INDENT, type Layout } from "./layout.ts";
 
 /** The first version whose `typing` has the name, and has it right. */
 const TYPING_SINCE: Record<string, number> = {
@@ -24,11 +24,13 @@ const TYPING_SINCE: Record<string, number> = {
 const MODULES = new Map(
   Object.entries({
     "collections.abc": "AsyncIterable AsyncIterator Awaitable Callable Iterable Iterator Sequence",
+    contextvars: "ContextVar copy_context",
     enum: "Enum IntEnum StrEnum",
-    functools: "lru_cache",
+    functools: "lru_cache partial",
+    operator: "is_ itemgetter",
     pydantic:
-      "BaseModel BeforeValidator ConfigDict Field GetCoreSchemaHandler SerializeAsAny StrictBool " +
-      "StrictFloat StrictInt TypeAdapter ValidatorFunctionWrapHandler WrapValidator model_validator",
+      "BaseModel BeforeValidator ConfigDict Field GetCoreSchemaHandler GetPydanticSchema " +
+      "SerializeAsAny StrictBool TypeAdapter WithJsonSchema model_validator",
     pydantic_core: "core_schema",
     typing:
       "TYPE_CHECKING Any ClassVar Dict Generic List Never NoReturn Optional Tuple TypeVar Union " +
@@ -84,7 +86,7 @@ export class Imports {
   }
 
   /** The import statements, grouped and sorted as isort does. */
-  sections(): string[] {
+  sections(layout: Layout): string[] {
     const byModule = new Map<string, string[]>();
     for (const name of sortNames([...this.#names], true)) {
       const module = this.#moduleOf(name) ?? "";
@@ -99,7 +101,7 @@ export class Imports {
       const names = byModule.get(module) ?? [];
       const line = `from ${module} import ${names.join(", ")}`;
       const column = names.map((name) => `${INDENT}${name},\n`).join("");
-      sectionOf(module).push(fits(line) ? line : `from ${module} import (\n${column})`);
+      sectionOf(module).push(layout.fits(line) ? line : `from ${module} import (\n${column})`);
     }
     return [standard.join("\n"), packages.join("\n")].filter(Boolean);
   }

@@ -1,10 +1,9 @@
-import type { Dialect, Limits } from "../lower/dialect.ts";
+import type { Dialect } from "../lower/dialect.ts";
 import {
   annotated,
-  argumentsOf,
   call,
   ELLIPSIS,
-  isSymbol,
+  keyOf,
   keyword,
   OBJECT,
   scalar,
@@ -13,9 +12,12 @@ import {
   union,
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { finishModels } from "./finishing.ts";
+import { inheritModels } from "./inheritance.ts";
+import { limited, published } from "./limits.ts";
 import { fillModel } from "./models.ts";
 import { encodable } from "./strings.ts";
-import { discriminatedUnion } from "./unions.ts";
+import { pydanticUnion } from "./unions.ts";
 
 const PRIMITIVES = {
   number: symbol("JsonNumber"),
@@ -24,22 +26,15 @@ const PRIMITIVES = {
   nonNull: annotated(OBJECT, [symbol("_NotNull")]),
 };
 
-const BOUNDS = { minimum: "ge", maximum: "le", exclusiveMinimum: "gt", exclusiveMaximum: "lt" };
-
-/** The limits that `Field` judges as JSON Schema does, for the types that they apply to. */
-const FIELD_LIMITS: Record<string, Record<string, string>> = {
-  JsonNumber: BOUNDS,
-  JsonInteger: BOUNDS,
-  str: { minLength: "min_length", maxLength: "max_length" },
-  list: { minItems: "min_length", maxItems: "max_length" },
-};
-
 /**
  * The `pydantic` format. Strictness is part of each type, not of the models' configuration, so
  * that an alias is exact on its own, and parsed JSON, which FastAPI passes, is judged like text.
  */
 export const pydanticDialect: Dialect = {
   dataOnly: true,
+
+  // `model_json_schema` publishes them, for readers in any language.
+  patterns: "portable",
 
   primitive: (name) => PRIMITIVES[name],
 
@@ -55,12 +50,19 @@ export const pydanticDialect: Dialect = {
     };
     return union([
       ...guarded("string"),
-      ...guarded("number", "_Number"),
-      ...guarded("boolean", "_Boolean"),
+      ...guarded("number", "_EXACT"),
+      ...guarded("boolean", "_EXACT"),
     ]);
   },
 
   limited,
+
+  // Pydantic publishes a key's pattern as `patternProperties`, which lets other keys pass.
+  dict(key, value) {
+    const dict = subscript("dict", [key, value]);
+    if (!keyOf(key).includes("pattern=")) return dict;
+    return annotated(dict, [call("Field", [published("additionalProperties", scalar(false))])]);
+  },
 
   keyedDict(dict, pattern, { context }) {
     const closed = context.target.closed ? [keyword("closed", scalar(true))] : [];
@@ -76,7 +78,7 @@ export const pydanticDialect: Dialect = {
     return annotated(subscript("tuple", spread), [call("_Rest", [scalar(rest)])]);
   },
 
-  union: discriminatedUnion,
+  union: pydanticUnion,
 
   enumBases: (bases, holdsNumbers) => (holdsNumbers ? [symbol("_ExactEnum"), ...bases] : bases),
 
@@ -84,27 +86,9 @@ export const pydanticDialect: Dialect = {
   canBeGeneric: (members, isOpen) =>
     members.every((member) => member.kind !== "index" || !isOpen(member.type)),
 
-  record: fillModel,
-};
+  inherit: inheritModels,
 
-function limited(type: Expression, limits: Limits): Expression {
-  const name = type.kind === "symbol" ? type.name : argumentsOf(type, "list") ? "list" : "";
-  const inField: Expression[] = [];
-  const others: Expression[] = [];
-  for (const [limit, value] of limits) {
-    const argument = FIELD_LIMITS[name]?.[limit];
-    if (argument) inField.push(keyword(argument, value));
-    else if (limit !== "format") others.push(keyword(limit, value));
-    else {
-      const entry: Expression = { kind: "labelled", label: '"format": ', items: [value] };
-      inField.push(
-        keyword("json_schema_extra", { kind: "display", brackets: "{}", items: [entry] }),
-      );
-    }
-  }
-  if (isSymbol(type, "Never")) return type;
-  return annotated(type, [
-    ...(inField.length > 0 ? [call("Field", inField)] : []),
-    ...(others.length > 0 ? [call("_limits", others)] : []),
-  ]);
-}
+  record: fillModel,
+
+  finish: finishModels,
+};

@@ -1,38 +1,95 @@
+import type { Target } from "../options.ts";
 import type { Block } from "../print/definitions.ts";
 import type { Printer } from "../print/expressions.ts";
+import { bracketed, INDENT } from "../print/layout.ts";
 import type { Definition } from "../syntax/tree.ts";
 import { walkDefinition } from "../syntax/walk.ts";
-import { HELPERS } from "./helper-sources.ts";
+import { hasFieldDocs } from "./finishing.ts";
+import { namesIn, readHelpers } from "./helper-files.ts";
 
 const MAX_EAGER_DEFINITIONS = 600;
 const MAX_EAGER_DEPTH = 60;
 
-/** The helpers that the module uses, each after those that it uses itself. */
-export function printHelpers(ordered: readonly Definition[], printer: Printer): Block[] {
+/** The width that the helper files are formatted for. */
+const HELPER_WIDTH = 88;
+
+/** The helpers that `printer` has noted, each after those that it uses itself. */
+export function printHelpers(
+  ordered: readonly Definition[],
+  printer: Printer,
+  deferred: boolean,
+): Block[] {
   const { symbols, imports, target } = printer;
-  const large = isLarge(ordered);
-  const use = (name: string): string => {
-    symbols.add(name);
-    return name.includes(".") ? imports.dotted(name) : imports.use(name);
-  };
-  const printed: Block[][] = [];
-  for (const [name, source] of Object.entries(HELPERS).reverse()) {
+  const helpers = readHelpers("common", target.pythonic ? "pythonic" : "faithful", "keyed");
+  const blocks: Block[] = [];
+  for (const { name, text: source } of helpers.reverse()) {
     if (!symbols.has(name)) continue;
-    const statements = source(target, large)
-      .trim()
-      .replace(/\$(re\.\w+|\w+)/g, (_, used: string) => use(used));
-    printed.push(
-      statements.split("\n\n\n").map((text) => ({ text, spacious: /^(class|def|@)/.test(text) })),
-    );
+    let text = source;
+    if (name === "Omittable") text = omittableFor(source, target);
+    if (name === "_Model") text = modelBase(source, ordered, printer, deferred);
+    for (const used of namesIn(text)) {
+      symbols.add(used);
+      if (used.includes(".")) imports.dotted(used);
+      // Pydantic needs Python 3.9, so the builtins are generic whatever the target.
+      else if (!/^(dict|list|tuple)$/.test(used)) imports.use(used);
+    }
+    blocks.unshift({ text, spacious: /^(class|def) /.test(text) });
   }
-  return printed.reverse().flat();
+  if (blocks.length === 0 || target.lineLength === HELPER_WIDTH) return blocks;
+  if (target.lineLength < HELPER_WIDTH) printer.brokenRules.add("E501");
+  return [{ text: "# fmt: off" }, ...blocks, { text: "# fmt: on" }];
+}
+
+function omittableFor(source: string, { minor }: Target): string {
+  if (minor >= 12) return source.replace(/Omittable: .*/, "type Omittable[T] = T | None");
+  return minor >= 10 ? source : source.replace("_T | None", "Optional[_T]");
+}
+
+/** `_Model`, with the bases and the settings that these definitions need. */
+function modelBase(
+  source: string,
+  ordered: readonly Definition[],
+  printer: Printer,
+  deferred: boolean,
+): string {
+  const { target, symbols, imports, layout } = printer;
+  const models = ordered.flatMap((each) =>
+    each.kind === "class" && each.role === "record" ? each : [],
+  );
+  const bases: string[] = [];
+  if (symbols.has("_ABSENT")) bases.push("_AbsentOrNull");
+  if (models.some((model) => model.parameters.length > 0)) bases.push("_Pickled");
+  if (target.baseClass) bases.push(imports.dotted(target.baseClass));
+
+  const settings = [
+    `extra="${target.closed ? "forbid" : "allow"}"`,
+    "polymorphic_serialization=True",
+  ];
+  if (deferred) settings.push("defer_build=True");
+  // A type of the user's may be one that Pydantic has no schema for.
+  if (target.types.size > 0) settings.push("arbitrary_types_allowed=True");
+  // The user's generator would give other keys to the fields that need no alias.
+  if (target.baseClass) settings.push("alias_generator=None");
+  if (models.some(({ fields }) => fields.some(({ name }) => /^model_(validate|dump)/.test(name)))) {
+    settings.push("protected_namespaces=()");
+  }
+
+  const [, keywords = "", rest] =
+    /^class _Model\(BaseModel, (.*)\):\n.*([\s\S]*)/.exec(source) ?? [];
+  const wanted = keywords
+    .split(", ")
+    .filter((each) => !each.includes("docstrings") || hasFieldDocs(ordered));
+  const parents = [...(bases.length > 0 ? bases : ["BaseModel"]), ...wanted];
+  const header = layout.layOut(bracketed("call", "(", parents, ")"), "", "class _Model", ":");
+  const config = bracketed("call", "ConfigDict(", settings, ")");
+  return `${header}\n${layout.layOutLast(config, INDENT, "model_config = ")}${rest}`;
 }
 
 /**
  * Pydantic builds a model, with all that it reaches, when the class is defined. In a large module
  * that takes seconds, and along a long chain it overflows the stack, so there it waits for a use.
  */
-function isLarge(ordered: readonly Definition[]): boolean {
+export function isLarge(ordered: readonly Definition[]): boolean {
   if (ordered.length > MAX_EAGER_DEFINITIONS) return true;
   const depths = new Map<Definition, number>();
   return ordered.some((definition) => {

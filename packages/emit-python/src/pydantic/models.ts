@@ -1,12 +1,10 @@
 import type { Site } from "../lower/context.ts";
-import type { Key, RecordParts } from "../lower/dialect.ts";
-import { docOf } from "../lower/docs.ts";
+import type { RecordParts } from "../lower/dialect.ts";
+import { offerAsBase } from "../lower/inheritance.ts";
 import { fieldNames } from "../naming/members.ts";
 import {
-  annotated,
   call,
   display,
-  isSymbol,
   keyword,
   NONE,
   OBJECT,
@@ -15,68 +13,76 @@ import {
   subscript,
   symbol,
 } from "../syntax/build.ts";
-import type { Class, Expression, Field } from "../syntax/tree.ts";
+import type { Class, Field } from "../syntax/tree.ts";
+import { fieldOf, takesEverything } from "./fields.ts";
 import { encodable } from "./strings.ts";
 
 export function fillModel(definition: Class, parts: RecordParts, site: Site): void {
-  const { target } = site.context;
-  const { bases, keys, extra, patterns } = parts;
-  const sourceNames = keys.map(({ property }) =>
-    encodable(property.name, site.context, property.location),
-  );
-  const names = fieldNames(sourceNames, target.snakeCase, parts.inherits);
-  const hasAliases = names.some((name, index) => name !== sourceNames[index]);
-  if (hasAliases || patterns.length > 0) definition.bases = [...bases, symbol("_KeyedModel")];
+  const { context } = site;
+  const { target } = context;
+  const { bases, extra, patterns, lineage } = parts;
+  const needsKeyed = patterns.length > 0 && !lineage.ownerOf("patterns");
+  if (needsKeyed) definition.bases = [...bases, symbol("_KeyedModel")];
   else definition.bases = bases.length > 0 ? bases : [symbol("_Model")];
+  definition.fields = [...settingsOf(parts, site), ...fieldsOf(parts, site)];
 
+  if (patterns.length > 0) {
+    const entries = patterns.map((pair) => display("()", pair));
+    if (parts.closed && !extra) entries.push(display("()", [NONE, symbol("Never")]));
+    definition.methods.push({
+      name: "_key_types",
+      decorators: ["classmethod"],
+      parameters: [],
+      arguments: [{ name: "cls" }],
+      returns: OBJECT,
+      result: display("[]", entries),
+    });
+    lineage.add("patterns", definition);
+  }
+  if (extra || patterns.length > 0) lineage.add("index", definition);
+  // Where only some types refuse extra keys, a child must find out for itself whether it does.
+  if (!target.closed || parts.closed) offerAsBase(definition, lineage, context);
+}
+
+function settingsOf({ extra, patterns, closed, lineage }: RecordParts, { context }: Site): Field[] {
   const settings: Field[] = [];
-  if (target.closed && (extra || patterns.length > 0 || !parts.closed)) {
+  if (context.target.closed && (extra || patterns.length > 0 || !closed)) {
     settings.push({
       name: "model_config",
       value: call("ConfigDict", [keyword("extra", scalar("allow"))]),
     });
   }
-  if (extra && !takesEverything(extra)) {
+  const replaces = lineage.ownerOf("typed extra") !== undefined;
+  if (extra && (replaces || !takesEverything(extra))) {
     settings.push({
       name: "__pydantic_extra__",
       type: subscript("dict", [STR, extra]),
       value: call("Field", [keyword("init", scalar(false))]),
-      pragma: "pyright: ignore[reportIncompatibleVariableOverride]",
+      pragma: replaces
+        ? "type: ignore[assignment, unused-ignore]"
+        : "pyright: ignore[reportIncompatibleVariableOverride]",
     });
+    lineage.add("typed extra", extra);
   }
-  definition.fields = [
-    ...settings,
-    ...keys.map((key, index) => fieldOf(key, sourceNames[index] ?? "", names[index] ?? "")),
-  ];
+  return settings;
+}
 
-  if (patterns.length === 0) return;
-  const entries = patterns.map((pair) => display("()", pair));
-  if (parts.closed && !extra) entries.push(display("()", [NONE, symbol("Never")]));
-  definition.methods.push({
-    name: "_key_types",
-    decorators: ["classmethod"],
-    parameters: [],
-    arguments: [{ name: "cls" }],
-    returns: OBJECT,
-    result: display("[]", entries),
+/** A key that a base has keeps the name that it has there. */
+function fieldsOf({ keys, lineage }: RecordParts, site: Site): Field[] {
+  const { context } = site;
+  const entries = keys.map((key) => ({
+    key,
+    text: encodable(key.property.name, context, key.property.location),
+    overrides: lineage.ownerOf(`.${key.property.name}`) as Field[] | undefined,
+  }));
+  const fresh = entries.filter((entry) => !entry.overrides).map((entry) => entry.text);
+  const isTaken = (name: string): boolean => lineage.ownerOf(`field ${name}`) !== undefined;
+  const names = fieldNames(fresh, context.target.snakeCase, isTaken).values();
+  return entries.map(({ key, text, overrides }) => {
+    const field = fieldOf(key, text, overrides?.[0]?.name ?? names.next().value ?? "", site);
+    field.overrides = overrides;
+    lineage.set(`.${key.property.name}`, [field]);
+    lineage.add(`field ${field.name}`, key.property.name);
+    return field;
   });
-}
-
-function fieldOf({ property, type, mayBeAbsent }: Key, key: string, name: string): Field {
-  const isNullable =
-    takesEverything(type) ||
-    (type.kind === "union" ? type.items : [type]).some((each) => isSymbol(each, "None"));
-  const held = mayBeAbsent && !isNullable ? subscript("Omittable", [type]) : type;
-  // In `Annotated`, the alias is hidden from type checkers, which then take the field's name.
-  const alias = call("Field", [keyword("alias", scalar(key))]);
-  return {
-    name,
-    type: name === key ? held : annotated(held, [alias]),
-    value: mayBeAbsent ? NONE : undefined,
-    doc: docOf(property),
-  };
-}
-
-function takesEverything(type: Expression): boolean {
-  return isSymbol(type, "Any") || isSymbol(type, "object");
 }

@@ -1,72 +1,134 @@
-import type { Type } from "@typeferry/model";
+import type { Graph, Type } from "@typeferry/model";
 import type { Site } from "../lower/context.ts";
-import { fieldNames } from "../naming/members.ts";
-import { annotated, call, keyOf, keyword, scalar, union } from "../syntax/build.ts";
+import { MODEL_ATTRIBUTES } from "../naming/reserved.ts";
+import {
+  annotated,
+  call,
+  display,
+  isSymbol,
+  keyOf,
+  keyword,
+  lazyKeyword,
+  scalar,
+  union,
+} from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { walk } from "../syntax/walk.ts";
+import { annotate } from "./metadata.ts";
+import { encodable } from "./strings.ts";
+import { type Tag, tagsOf } from "./tags.ts";
+
+const MAX_VALUES_LISTED = 8;
+
+/** A union in which one wrong value gives one error, as far as its members allow. */
+export function pydanticUnion(lowered: Expression[], members: Type[], site: Site): Expression {
+  const plain = union(lowered);
+  const choices =
+    plain.kind === "union" ? plain.items.filter((each) => !isSymbol(each, "None")) : [];
+  if (choices.length < 2) return plain;
+  const expected =
+    site.context.target.types.size === 0 && describeScalars(members, site.context.graph);
+  if (expected) return annotate(plain, [call("_expect", [scalar(expected)])], site);
+  return discriminate(lowered, members, site) ?? plain;
+}
+
+/** "a string or a number". Undefined unless all of `members` are scalars with no constraints. */
+function describeScalars(members: Type[], graph: Graph): string | undefined {
+  const kinds = new Set<string>();
+  const values = new Set<string | number | boolean>();
+  let isLimited = members.some((member) => member.constraints);
+  for (const type of members.flatMap((member) => graph.alternatives(member))) {
+    isLimited ||= type.constraints !== undefined;
+    const declaration = type.kind === "reference" ? graph.get(type.id) : undefined;
+    if (type.kind === "literal") values.add(type.value);
+    else if (type.kind === "template") kinds.add(type.text);
+    else if (declaration?.kind === "enum") {
+      for (const { value } of declaration.members) {
+        if (value === undefined) kinds.add("a number");
+        else values.add(value);
+      }
+    } else if (type.kind !== "primitive" || /^(any|unknown|object|nonNull)$/.test(type.name)) {
+      return undefined;
+    } else if (type.name === "integer") kinds.add("an integer");
+    else if (type.name === "null") kinds.add("null");
+    else if (/^(string|number|boolean)$/.test(type.name)) kinds.add(`a ${type.name}`);
+  }
+  const listed = [...values].filter((value) => !kinds.has(`a ${typeof value}`));
+  const shown =
+    listed.length > MAX_VALUES_LISTED
+      ? ["one of the listed values"]
+      : listed.map((each) => JSON.stringify(each));
+  const words = [...shown, ...kinds].map((word) => word.replace(/\p{Cs}/gu, "\ufffd"));
+  const last = words.pop();
+  return `${words.length > 0 ? `${words.join(", ")} or ` : ""}${last}${isLimited ? ", within its limits" : ""}`;
+}
+
+type Chosen = [member: Expression, tag: Tag][];
 
 /**
- * Puts the models that one tag tells apart under a discriminator, and the other members beside
- * them. Without one, Pydantic tries every model to its full depth, which takes exponential time.
+ * Puts the members that one tag tells apart under a discriminator, and the others beside them.
+ * Without one, Pydantic tries every model to its full depth, which takes exponential time.
  */
-export function discriminatedUnion(lowered: Expression[], members: Type[], site: Site): Expression {
-  const tags = members.map((member) => tagsOf(member, site));
-  let best: { key: string; chosen: Set<number> } | undefined;
-  for (const key of tags.find((each) => each.size > 0)?.keys() ?? []) {
-    const chosen = distinctBy(key, tags);
-    if (chosen.size > (best?.chosen.size ?? 1)) best = { key, chosen };
-  }
-  if (!best) return union(lowered);
+function discriminate(lowered: Expression[], members: Type[], site: Site): Expression | undefined {
+  const byKey = new Map<string, Chosen>();
+  const seen = new Set<string>();
+  lowered.forEach((member, index) => {
+    if (member.kind !== "reference" || seen.has(keyOf(member))) return;
+    seen.add(keyOf(member));
+    for (const [key, tag] of tagsOf(members[index] as Type, site.context)) {
+      // Pydantic cannot apply type arguments to the members that `_tagged` is given.
+      if (!tag.isPlain && isGeneric(member)) continue;
+      const chosen = byKey.get(key);
+      if (chosen) chosen.push([member, tag]);
+      else byKey.set(key, [[member, tag]]);
+    }
+  });
+  const candidates = [...byKey]
+    .map(([key, chosen]) => {
+      const values = chosen.flatMap(([, tag]) => tag.values);
+      const distinct = new Set(values).size;
+      const isPlain = distinct === values.length && chosen.every(([, tag]) => tag.isPlain);
+      return { key, chosen, distinct, isPlain };
+    })
+    .filter(({ chosen, distinct }) => chosen.length > 1 && distinct > 1)
+    .filter(({ chosen, isPlain }) => isPlain || !chosen.some(([member]) => isGeneric(member)));
+  const [best] = candidates.sort(
+    (a, b) =>
+      b.chosen.length - a.chosen.length ||
+      Number(b.isPlain) - Number(a.isPlain) ||
+      b.distinct - a.distinct,
+  );
+  if (!best) return undefined;
 
-  const { key, chosen } = best;
-  const models = lowered.filter((_, index) => chosen.has(index));
+  const { key, chosen, isPlain } = best;
+  const models = chosen.map(([member]) => member);
   const taken = new Set(models.map(keyOf));
   const others = lowered.filter((each) => !taken.has(keyOf(each)));
-  const discriminator = call("Field", [keyword("discriminator", scalar(key))]);
+  const discriminator = isPlain
+    ? call("Field", [keyword("discriminator", scalar(key))])
+    : tagged(key, chosen, site);
   return union([annotated(union(models), [discriminator]), ...others]);
 }
 
-/** The indexes of the members whose values for `key` no earlier member has. */
-function distinctBy(key: string, tags: Map<string, string[]>[]): Set<number> {
-  const seen = new Set<string>();
-  const chosen = new Set<number>();
-  tags.forEach((each, index) => {
-    const values = each.get(key);
-    if (!values || values.some((value) => seen.has(value))) return;
-    for (const value of values) seen.add(value);
-    chosen.add(index);
-  });
-  return chosen;
+/** `_tagged` looks for the key in JSON, and for the field's name on a model. */
+function tagged(key: string, chosen: Chosen, { context, location }: Site): Expression {
+  const text = <Value>(value: Value): Value | string =>
+    typeof value === "string" ? encodable(value, context, location) : value;
+  const names = chosen.map(([, tag]) => tag.name);
+  const lookups = new Set(MODEL_ATTRIBUTES.has(key) ? [...names, key] : [text(key), ...names]);
+  const entries = chosen.map(([member, { values }]) =>
+    display("()", [member, ...values.map((value) => scalar(text(value)))]),
+  );
+  return call("_tagged", [
+    ...[...lookups].map(scalar),
+    lazyKeyword("members", display("[]", entries)),
+  ]);
 }
 
-/**
- * The keys that Pydantic can dispatch a model on: required, a plain `Literal` of strings, and with
- * no alias, since it would also look under the field's name.
- */
-function tagsOf(type: Type, { context }: Site): Map<string, string[]> {
-  const { graph, shapes, target } = context;
-  const tags = new Map<string, string[]>();
-  const isModel =
-    type.kind === "object" ||
-    (type.kind === "reference" && shapes.of(graph.get(type.id)) === "record");
-  if (!isModel || type.constraints) return tags;
-  // A tag that is a type parameter is no `Literal` in the generic model.
-  const unapplied: Type = type.kind === "reference" ? { kind: "reference", id: type.id } : type;
-  const properties = graph.membersOf(unapplied)?.filter((each) => each.kind === "property") ?? [];
-  const keys = properties.map((property) => property.name);
-  let wanted: string[] | undefined;
-  properties.forEach((property, index) => {
-    const values = property.optional || property.static ? undefined : stringsOf(property.type);
-    if (!values?.length) return;
-    wanted ??= keys.map((key) => fieldNames([key], target.snakeCase, () => false)[0] ?? "");
-    const isOwnName = wanted.every((name, at) => (name === property.name) === (at === index));
-    if (isOwnName) tags.set(property.name, values);
+function isGeneric(member: Expression): boolean {
+  let found = false;
+  walk(member, (each) => {
+    found ||= each.kind === "parameter";
   });
-  return tags;
-}
-
-function stringsOf(type: Type): string[] | undefined {
-  if (type.constraints) return undefined;
-  if (type.kind === "literal") return typeof type.value === "string" ? [type.value] : undefined;
-  const parts = type.kind === "union" ? type.members.map(stringsOf) : [undefined];
-  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+  return found;
 }

@@ -23,6 +23,13 @@ export function keyword(name: string, value: Expression): Expression {
   return { kind: "labelled", label: `${name}=`, items: [value] };
 }
 
+export const LAMBDA = "lambda: ";
+
+/** `name=lambda: value`, for a value that names what is defined further down. */
+export function lazyKeyword(name: string, value: Expression): Expression {
+  return { kind: "labelled", label: `${name}=${LAMBDA}`, items: [value] };
+}
+
 export function display(brackets: "()" | "[]" | "{}", items: Expression[]): Expression {
   return { kind: "display", brackets, items };
 }

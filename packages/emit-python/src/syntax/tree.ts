@@ -69,6 +69,8 @@ export interface Field {
   value?: Expression | undefined;
   doc?: string | undefined;
   pragma?: string | undefined;
+  /** The fields of a model's bases that it replaces. */
+  overrides?: Field[] | undefined;
 }
 
 export interface Argument {
@@ -80,6 +82,7 @@ export interface Argument {
 
 export interface Def {
   name: string;
+  async?: boolean;
   decorators: string[];
   parameters: TypeParameter[];
   arguments: Argument[];

@@ -33,16 +33,18 @@ export async function emit(model: Model, output: PlannedOutput): Promise<Product
   const own = typeof format === "string";
   const emitter = own ? await builtIn[format]() : format;
   let product: Product;
+  let selected = model;
   try {
     // The built-in formats that need it normalize for themselves.
     const given = own || emitter.asWritten ? model : normalize(model);
+    selected = emitter.select?.(given, settings as never) ?? model;
     product = (output.dir ? emitFolder : emitText)(emitter, given, settings as never);
   } catch (error) {
     if (own) throw error;
     product = { text: "", diagnostics: [emitterFailed(emitter.name, error)] };
   }
   const mapped = format === "schema" || format === "model" ? {} : (settings.types ?? {});
-  const gaps = emitter.asWritten ? [] : gapsIn(model, mapped);
+  const gaps = emitter.asWritten ? [] : gapsIn(selected, mapped);
   return { ...product, diagnostics: [...gaps, ...product.diagnostics] };
 }
 

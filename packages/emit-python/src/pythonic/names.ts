@@ -1,0 +1,62 @@
+import { type Declaration, type Model, qualifiedName } from "@typeferry/model";
+
+/** The model's declarations without a namespace that holds every root, which tells none apart. */
+export function withoutSharedNamespace(model: Model): Declaration[] {
+  const roots = new Set(model.roots);
+  const [first, ...others] = model.declarations.filter(({ id }) => roots.has(id));
+  const shared = others.reduce(
+    (prefix, each) => prefix.slice(0, sharedLength(prefix, each.namespace)),
+    first?.namespace ?? [],
+  );
+  if (shared.length === 0) return model.declarations;
+  const shortened = model.declarations.map((each) =>
+    withoutOuter(each, sharedLength(shared, each.namespace)),
+  );
+  // A root keeps its short name, whatever else has it.
+  return shortened.sort((a, b) => Number(roots.has(b.id)) - Number(roots.has(a.id)));
+}
+
+/** `declaration` as seen from inside its `count` outermost namespaces. */
+export function withoutOuter(declaration: Declaration, count: number): Declaration {
+  if (count === 0) return declaration;
+  const { namespace = [], ...rest } = declaration;
+  return namespace.length > count ? { ...rest, namespace: namespace.slice(count) } : rest;
+}
+
+export function sharedLength(left: readonly string[], right: readonly string[] = []): number {
+  const length = left.findIndex((part, index) => part !== right[index]);
+  return length < 0 ? left.length : length;
+}
+
+/**
+ * After `export { Status as UserStatus }` the type itself is `UserStatus`. Its first name stays
+ * as an alias, unless it is contested or a bundler made it up, as in `Status$1`.
+ */
+export function renameReexports(model: Model): Model {
+  const aliases = model.declarations.filter((each) => each.kind === "alias" && each.reexport);
+  if (aliases.length === 0) return model;
+  const byId = new Map(model.declarations.map((each) => [each.id, each]));
+  const uses = new Map<string, number>();
+  for (const name of model.declarations.map(qualifiedName))
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+  const renamed = new Set<string>();
+  for (const alias of aliases) {
+    const type = alias.kind === "alias" ? alias.type : undefined;
+    const target = type?.kind === "reference" ? byId.get(type.id) : undefined;
+    if (!target || renamed.has(target.id)) continue;
+    renamed.add(target.id);
+    byId.set(target.id, namedLike(target, alias));
+    const isKept = uses.get(qualifiedName(target)) === 1 && !target.name.includes("$");
+    if (isKept) byId.set(alias.id, namedLike(alias, target));
+    else byId.delete(alias.id);
+  }
+  const roots = [...new Set([...model.roots, ...renamed])].filter((id) => byId.has(id));
+  return { ...model, roots, declarations: [...byId.values()] };
+}
+
+function namedLike(
+  { namespace: _, ...rest }: Declaration,
+  { name, namespace }: Declaration,
+): Declaration {
+  return { ...rest, name, ...(namespace && { namespace }) };
+}

@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import { pydantic } from "@typeferry/emit-python";
+import { expect, test } from "vitest";
+import { python, run, runPython } from "../support/processes.ts";
+import { writeFiles } from "../support/project.ts";
+import { modelOf, modelOfFile } from "../support/read.ts";
+import { expectRuffToPass, mypy, pyright } from "./checkers.ts";
+import { fixtures, generate, script } from "./samples.ts";
+
+const shop = modelOfFile(join(fixtures, "shop.ts"));
+
+test.each(["faithful", "pythonic"])("%s models are safe to build and to send", (STYLE) => {
+  const cwd = generate(pydantic, { shop }, { style: STYLE, fieldNames: "snake_case" });
+  expectRuffToPass(cwd, "3.11");
+  writeFiles(cwd, { "models_check.py": script("models_check.py") });
+  const flags = ["-q", "-p", "no:cacheprovider", "-W", "error::UserWarning:pydantic"];
+  const env = { ...process.env, STYLE };
+  const result = run(python, ["-m", "pytest", ...flags, "models_check.py"], { cwd, env });
+  expect(result.status, result.stdout).toBe(0);
+  if (STYLE === "pythonic") expect([...mypy(cwd, "3.11"), ...pyright(cwd, "3.11")]).toEqual([]);
+});
+
+test("an ordinary module has few helpers, and none nests Annotated", () => {
+  const ordinary = modelOf(
+    'export interface Order { kind: "order"; createdBy: string; total: number; note?: string }',
+  );
+  const { text } = pydantic.emit(ordinary, { style: "pythonic" });
+  const helpers = text.slice(
+    text.indexOf("]", text.indexOf("__all__")) + 1,
+    text.indexOf("class Order"),
+  );
+  expect(helpers.split("\n").filter(Boolean).length).toBeLessThanOrEqual(30);
+
+  const nested = modelOf(`
+    type Count = number;
+    export interface Nested {
+      /** @minLength 1 */ firstName?: string | null;
+      someLevel: 1 | 2 | "high" | null;
+      payWith?: { cardKind: "a" } | { cardKind: "b" } | null;
+    }`);
+  const main = pydantic.emit(nested, { style: "pythonic" }).text;
+  expect(main).not.toMatch(/Annotated\[\s*(Omittable\[\s*)?Annotated/);
+});
+
+test("models inherit from the user's base class, and keep their keys", () => {
+  const cwd = generate(pydantic, { shop }, { style: "pythonic", baseClass: "own.base.Base" });
+  expectRuffToPass(cwd, "3.11");
+  writeFiles(cwd, {
+    "own/base.py": `
+from pydantic import BaseModel
+class Base(BaseModel, frozen=True, extra="forbid", alias_generator=str.upper):
+    def shout(self):
+        return self.model_dump_json().upper()`,
+  });
+  const code = `
+from shop import Dog
+dog = Dog.model_validate({"name": "n", "breed": "b", "age": 1})
+print(dog.shout(), dog.model_config["frozen"])`;
+  expect(runPython(code, { cwd })).toBe('{"NAME":"N","BREED":"B","AGE":1} True\n');
+  expect(pydantic.emit(shop, { baseClass: "Base" }).diagnostics).toMatchObject([
+    { code: "invalid-python-name" },
+  ]);
+});
