@@ -1,6 +1,6 @@
 import type { Type } from "@typeferry/model";
 import { reference } from "../syntax/build.ts";
-import type { Alias, Class, Reference } from "../syntax/tree.ts";
+import type { Alias, Class, Expression, Reference } from "../syntax/tree.ts";
 import { defineAlias, defineClass, type Site, step } from "./context.ts";
 import { captureParameters } from "./parameters.ts";
 import { lowerType } from "./types.ts";
@@ -31,6 +31,18 @@ export function hoistClass(
     context.inlineObjects?.add(type, result);
   }
   return result;
+}
+
+/** Gives `value`, which stands for an inline object, the name that its class would have. */
+export function nameInline(type: Type, value: Expression, site: Site): Reference {
+  const { context, location } = site;
+  const known = context.hoisted.get(type);
+  if (known) return known;
+  const { place } = site.place.path.length > 0 ? site : step(site, "Object");
+  const alias = defineAlias(context, { kind: "inline", ...place }, location);
+  alias.value = value;
+  context.hoisted.set(type, reference(alias));
+  return reference(alias);
 }
 
 /** Moves a type out to a private alias, where its brackets start again from none. */

@@ -13,7 +13,7 @@ import type { Class, Expression } from "../syntax/tree.ts";
 import { constrain, lowerPattern } from "./constraints.ts";
 import { nest, type Site, step } from "./context.ts";
 import type { RecordParts } from "./dialect.ts";
-import { hoistClass } from "./hoisting.ts";
+import { hoistClass, nameInline } from "./hoisting.ts";
 import { type ObjectParts, withoutBases } from "./inheritance.ts";
 import { isOpen, mentionsThis } from "./parameters.ts";
 import { fillProtocol, groupOverloads } from "./protocols.ts";
@@ -24,7 +24,14 @@ export function lowerObject(type: ObjectType, site: Site): Expression {
   const { shapes, dialect, target } = site.context;
   const { members } = type;
   const shape = shapes.ofMembers(members);
-  if (shape === "dict") return lowerDict(members, site);
+  if (shape === "dict") {
+    const dict = lowerDict(members, site);
+    // The faithful style has a name for every inline object, also for one of methods alone.
+    const isNamed = !target.pythonic && members.some((member) => member.kind !== "index");
+    return isNamed && dialect.dataOnly && !members.some(isJsonIndex)
+      ? nameInline(type, dict, site)
+      : dict;
+  }
   const erase =
     shape === "record" && site.scope.size > 0 && !dialect.canBeGeneric(members, isOpen, target);
   const fill = (definition: Class, inside: Site): void => {
