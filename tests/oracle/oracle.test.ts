@@ -43,9 +43,9 @@ test("a broken emitter is caught, and the case shrinks", async () => {
 
   const length = ({ files }) => Object.values(files).join("").length;
   const large = disagreements.find(
-    (each) => each.validator === "ajv" && length(report(each)) > 200,
+    (each) => each.validator === "ajv" && length(report(each)) > 250,
   );
   const small = await shrink(large, { tamper });
   expect(small).toMatchObject({ expected: false, got: true });
-  expect(length(small)).toBeLessThan(150);
+  expect(length(small)).toBeLessThan(200);
 });

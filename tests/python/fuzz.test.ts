@@ -88,7 +88,7 @@ function expected({ keys, words, doc, format }) {
     keys: held(keys),
     literals: held(words),
     members: held(words),
-    constant: format === "python" ? { [keys[0]]: words } : null,
+    constant: { [keys[0]]: words },
     // `__doc__` cannot hold a lone surrogate.
     docs: [kept.replace(/\p{Cs}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`), kept],
     ran: [],

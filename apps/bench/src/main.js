@@ -1,4 +1,4 @@
-// `npm run bench -- [peers] [watch] [plugin] [scale] [validation]`. With no names it runs all.
+// `npm run bench -- [peers] [watch] [plugin] [scale] [models] [validation]`. With no names it runs all.
 import { cpus } from "node:os";
 
 const SUITES = {
@@ -6,6 +6,7 @@ const SUITES = {
   watch: () => import("./watch.js"),
   plugin: () => import("./plugin.js"),
   scale: () => import("./scale.js"),
+  models: () => import("./models.js"),
   validation: () => import("./validation.js"),
 };
 

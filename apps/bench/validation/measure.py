@@ -5,20 +5,18 @@ from __future__ import annotations
 import importlib
 import json
 import platform
-import time
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 import msgspec
 import pydantic
 from jsonschema import Draft202012Validator
 from messages import MESSAGES
+from timing import best_times
 from typeferry import is_valid, validate, validate_json
 
 ROUNDS = 31
 SLOW_ROUNDS = 3
-# Processor time leaves out other programs, but is too coarse on Windows.
-CLOCK = time.perf_counter if platform.system() == "Windows" else time.process_time
 
 
 def declared(module: str, name: str) -> Any:
@@ -26,17 +24,6 @@ def declared(module: str, name: str) -> Any:
     names = vars(importlib.import_module(module))
     spellings = (name.replace(".", ""), name.replace(".", "_"), name.rpartition(".")[2])
     return next(names[each] for each in spellings if each in names)
-
-
-def best_times(calls: list[Callable[[], object]], rounds: int) -> list[float]:
-    """The calls take turns, so that a busy moment costs them all alike."""
-    times: list[list[float]] = [[] for _ in calls]
-    for _ in range(rounds + 1):
-        for call, own in zip(calls, times):
-            start = CLOCK()
-            call()
-            own.append(CLOCK() - start)
-    return [min(own[1:]) for own in times]
 
 
 def row(protocol: str, name: str, message: object) -> list[str]:

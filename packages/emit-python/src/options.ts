@@ -106,7 +106,9 @@ export function resolveTarget(
     extensions,
     backports: minor >= 11 || extensions,
     // From 3.11, faithful output needs no package unless it is asked to.
-    extraItems: minor >= 15 || (options.typingExtensions ?? (pythonic || minor < 11)),
+    extraItems:
+      minor >= 15 ||
+      (options.typingExtensions ?? (pythonic || (minor < 11 && !options.placements))),
     typeSyntax: minor >= 12 && !needsOldSyntax,
     parameterDefaults: minor >= 13 || isPydantic || (minor < 11 && extensions),
     readonly,

@@ -118,9 +118,13 @@ export class Layout {
       return this.layOutLast(value, indent, before);
     }
     const after = ` = ${flat(value)}`;
-    return type.kind === "union"
-      ? this.#parenthesized(type, indent, `${name}: `, after)
-      : this.layOut(type, indent, `${name}: `, after);
+    const broken =
+      type.kind === "union"
+        ? this.#parenthesized(type, indent, `${name}: `, after)
+        : this.layOut(type, indent, `${name}: `, after);
+    const end = broken.lastIndexOf("\n") + 1;
+    const closing = broken.slice(end + indent.length, broken.length - flat(value).length);
+    return broken.slice(0, end) + this.layOut(value, indent, closing, "");
   }
 
   /**
