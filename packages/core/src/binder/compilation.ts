@@ -3,6 +3,7 @@ import type { Node, SourceFile } from "typescript/ast";
 import type { Checker, Diagnostic as CompilerDiagnostic } from "typescript/sync";
 import { nearlyTypeScript } from "../diagnostics.ts";
 import type { Project } from "../program/project.ts";
+import { TypeCache } from "../program/types.ts";
 import type { ReadRequest } from "../request.ts";
 import { Source } from "./source.ts";
 
@@ -20,8 +21,9 @@ export class Compilation {
   readonly number: number;
   /** The files whose declarations were looked at. */
   readonly touched: Set<string> = new Set();
-  /** The names and module specifiers that the program lacks. */
+  /** The names and module specifiers that the result needed, and that the program lacks. */
   readonly unresolved: Set<string> = new Set();
+  #types: TypeCache | undefined;
   #last: Source | undefined;
   readonly #inputKeys: ReadonlySet<string>;
   readonly #reported = new Set<string>();
@@ -45,6 +47,11 @@ export class Compilation {
   typeChecker(): Checker {
     this.project.addLibrary();
     return this.checker;
+  }
+
+  get types(): TypeCache {
+    this.#types ??= new TypeCache(this.project.compiler, this.typeChecker());
+    return this.#types;
   }
 
   source(node: Node): Source {

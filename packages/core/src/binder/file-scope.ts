@@ -21,12 +21,17 @@ export interface Entity {
   exported: boolean;
 }
 
+interface Import {
+  name: Identifier;
+  statement: ImportDeclaration | ImportEqualsDeclaration;
+}
+
 export class Scope {
   readonly types: Map<string, Entity> = new Map();
   readonly values: Map<string, Entity> = new Map();
   readonly namespaces: Map<string, Scope> = new Map();
   /** Imported names, with their declarations. Only the checker can follow them. */
-  readonly imports: Map<string, ImportDeclaration | ImportEqualsDeclaration> = new Map();
+  readonly imports: Map<string, Import> = new Map();
   readonly path: string[];
   readonly node: Node;
 
@@ -112,15 +117,14 @@ export class FileScope {
         break;
       case SyntaxKind.ImportDeclaration:
         for (const name of importedNames(statement as ImportDeclaration))
-          scope.imports.set(name.text, statement as ImportDeclaration);
+          scope.imports.set(name.text, { name, statement: statement as ImportDeclaration });
         break;
-      case SyntaxKind.ImportEqualsDeclaration:
-        scope.imports.set(
-          (statement as ImportEqualsDeclaration).name.text,
-          statement as ImportEqualsDeclaration,
-        );
+      case SyntaxKind.ImportEqualsDeclaration: {
+        const { name } = statement as ImportEqualsDeclaration;
+        scope.imports.set(name.text, { name, statement: statement as ImportEqualsDeclaration });
         if (flagsOf(statement) & ModifierFlags.Export) this.#reexport(owner, statement);
         break;
+      }
       case SyntaxKind.ExportDeclaration:
       case SyntaxKind.ExportAssignment:
         this.#reexport(owner, statement);

@@ -11,6 +11,7 @@ import {
   type TypeReferenceNode,
 } from "typescript/ast";
 import type { Entity } from "./file-scope.ts";
+import { methodWrittenInPlace } from "./lookup.ts";
 import type { NameResolver } from "./name-resolver.ts";
 
 const CALLABLE = new Set([
@@ -61,6 +62,7 @@ export function isClassBase(node: Node): boolean {
  */
 export class Generics {
   readonly #names: NameResolver;
+  readonly #mentions = new Map<Node, boolean>();
   readonly #open = new Map<Entity, boolean>();
 
   constructor(names: NameResolver) {
@@ -97,6 +99,8 @@ export class Generics {
 
   /** Whether `node` uses `this`, or a type parameter that is declared outside it. */
   mentionsParameter(node: Node): boolean {
+    const known = this.#mentions.get(node);
+    if (known !== undefined) return known;
     const visit = (child: Node): boolean => {
       if (child.kind === SyntaxKind.ThisType) return true;
       const name = isClassBase(child) ? undefined : referenceName(child);
@@ -105,12 +109,14 @@ export class Generics {
         return target.declaration.pos < node.pos || target.declaration.end > node.end;
       return child.forEachChild(visit) ?? false;
     };
-    return visit(node);
+    const mentions = visit(node);
+    this.#mentions.set(node, mentions);
+    return mentions;
   }
 
   /** Collects in `passesTo` the generics that get one of the parameters as an argument. */
   #computes(node: Node, passesTo: Entity[]): boolean {
-    if (FUNCTION_LIKE.has(node.kind)) return false;
+    if (FUNCTION_LIKE.has(node.kind) || methodWrittenInPlace(this.#names, node)) return false;
     if (node.kind === SyntaxKind.TypeParameter) {
       const { defaultType } = node as TypeParameterDeclaration;
       return defaultType !== undefined && this.#computes(defaultType, passesTo);

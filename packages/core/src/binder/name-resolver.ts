@@ -1,6 +1,7 @@
 import {
   type Identifier,
   type InterfaceDeclaration,
+  ModifierFlags,
   type ModuleDeclaration,
   type Node,
   type PropertyAccessExpression,
@@ -11,7 +12,7 @@ import {
 import { type Symbol as CheckerSymbol, type NodeHandle, SymbolFlags } from "typescript/sync";
 import { isPlatformFile } from "../text/paths.ts";
 import type { Compilation } from "./compilation.ts";
-import { type Entity, isNamedNamespace, type Scope } from "./file-scope.ts";
+import { type Entity, flagsOf, isNamedNamespace, type Scope } from "./file-scope.ts";
 import type { Source } from "./source.ts";
 import { typeParameterIn } from "./type-parameters.ts";
 import { WELL_KNOWN } from "./well-known.ts";
@@ -26,6 +27,7 @@ export type Resolution =
   | { kind: "computed"; name: string; symbol?: CheckerSymbol }
   | { kind: "missing" };
 
+const GLOBALS = Symbol("the global scope");
 const MISSING: Resolution = { kind: "missing" };
 
 /** `A.B.C` as its parts. Undefined for any other expression. */
@@ -48,7 +50,10 @@ export class NameResolver {
   /** The user's declarations that the compiler merges with the platform's. */
   readonly extendsPlatform: Set<Entity> = new Set();
   readonly #compilation: Compilation;
-  readonly #asked = new Map<Node, Map<string, Resolution>>();
+  readonly #asked = new Map<Node | typeof GLOBALS, Map<string, Resolution>>();
+  readonly #aliased = new Map<CheckerSymbol, CheckerSymbol>();
+  readonly #imported = new Map<Scope, Map<string, CheckerSymbol | undefined>>();
+  readonly #ofType = new Map<CheckerSymbol, Resolution>();
   readonly #merged = new Map<Entity, Resolution>();
   /** For each file, its namespaces that other files add to. */
   readonly #openNamespaces = new Map<Source, ReadonlySet<Node>>();
@@ -65,7 +70,6 @@ export class NameResolver {
       return this.#ask(name, parts, name);
     const first = parts[0] as string;
     const source = this.#compilation.source(name);
-    let innermost: Node | undefined;
     for (let from = name, node = name.parent; node; from = node, node = node.parent) {
       const scopes = source.scope.scopes.get(node);
       if (!scopes) {
@@ -74,18 +78,19 @@ export class NameResolver {
         if (LOCAL_SCOPES.includes(node.kind)) return this.#ask(name, parts, name);
         continue;
       }
-      innermost ??= node;
       for (const scope of scopes) {
         const found = parts.length === 1 ? scope.types.get(first) : scope.namespaces.get(first);
         const entity = found && ("meaning" in found ? found : lookUp(found, parts));
         if (entity) return this.#whole(entity);
+        const imported = !found && scope.imports.has(first) && this.#throughImport(scope, parts);
+        if (imported) return imported;
         if (found || scope.imports.has(first) || scope.types.has(first))
-          return this.#ask(name, parts, innermost);
+          return this.#ask(name, parts, parts.length > 1 ? node : name);
       }
-      if (this.#mergesOf(source).has(node)) return this.#ask(name, parts, innermost);
+      if (this.#mergesOf(source).has(node)) return this.#ask(name, parts, node);
     }
     const known = !project.hasLibrary && parts.length === 1 && WELL_KNOWN.get(first);
-    return known ? { kind: known, name: first } : this.#ask(name, parts, innermost ?? name);
+    return known ? { kind: known, name: first } : this.#ask(name, parts, GLOBALS);
   }
 
   /** The scopes around a node, innermost first. */
@@ -103,6 +108,15 @@ export class NameResolver {
   }
 
   ofSymbol(symbol: CheckerSymbol, meaning: Entity["meaning"] = "type"): Resolution {
+    const known = meaning === "type" ? this.#ofType.get(symbol) : undefined;
+    const resolution = known ?? this.#classify(symbol, meaning);
+    if (meaning === "type") this.#ofType.set(symbol, resolution);
+    return resolution.kind === "entity"
+      ? (this.#merged.get(resolution.entity) ?? resolution)
+      : resolution;
+  }
+
+  #classify(symbol: CheckerSymbol, meaning: Entity["meaning"]): Resolution {
     const { declarations, name, flags } = symbol;
     if (declarations.length === 0) return MISSING;
     const own = declarations.filter((handle) => this.isOwn(handle));
@@ -154,21 +168,49 @@ export class NameResolver {
 
   symbolsAt(names: readonly Node[]): (CheckerSymbol | undefined)[] {
     if (names.length === 0) return [];
-    const compilation = this.#compilation;
-    const { checker, project } = compilation;
+    const { checker, project } = this.#compilation;
     const named = checker.getSymbolAtLocation(names);
-    const symbols = project.compiler.ask(named, function* (symbol) {
-      const isAlias = symbol?.declarations.length && symbol.flags & SymbolFlags.Alias;
-      const target = isAlias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
+    const aliases = named.filter(
+      (symbol): symbol is CheckerSymbol => isAlias(symbol) && !this.#aliased.has(symbol),
+    );
+    const targets = project.compiler.ask(aliases, (alias) => checker.getAliasedSymbol.gen(alias));
+    for (const [index, alias] of aliases.entries())
+      this.#aliased.set(alias, targets[index] as CheckerSymbol);
+    const symbols = named.map((symbol) => {
+      const target = (symbol && this.#aliased.get(symbol)) ?? symbol;
       return target?.declarations.length ? target : undefined;
     });
     if (!project.hasLibrary && symbols.includes(undefined)) {
       project.addLibrary();
       return this.symbolsAt(names);
     }
-    for (const [index, name] of names.entries())
-      if (!symbols[index]) compilation.unresolved.add(compilation.source(name).written(name));
     return symbols;
+  }
+
+  /** A type that a scope imports, or that a namespace which it imports declares and exports. */
+  #throughImport(scope: Scope, parts: string[]): Resolution | undefined {
+    let symbols = this.#imported.get(scope);
+    if (!symbols) {
+      const identifiers = [...scope.imports.values()].map(({ name }) => name);
+      const found = this.symbolsAt(identifiers);
+      symbols = new Map(identifiers.map(({ text }, index) => [text, found[index]]));
+      this.#imported.set(scope, symbols);
+    }
+    const symbol = symbols.get(parts[0] as string);
+    if (parts.length === 1)
+      return symbol && symbol.flags & SymbolFlags.Type ? this.ofSymbol(symbol) : undefined;
+    for (const handle of symbol?.declarations ?? []) {
+      const node =
+        CONTAINERS.includes(handle.kind) && this.isOwn(handle) ? handle.resolve() : undefined;
+      const inner = node && this.#compilation.source(node).scope.scopes.get(node)?.at(-1);
+      const entity = inner && lookUp(inner, parts);
+      const isExported =
+        entity &&
+        (inner?.node.kind !== SyntaxKind.SourceFile ||
+          (entity.exported && !(flagsOf(entity.nodes[0]) & ModifierFlags.Default)));
+      if (isExported) return this.#whole(entity);
+    }
+    return undefined;
   }
 
   #whole(entity: Entity): Resolution {
@@ -194,15 +236,17 @@ export class NameResolver {
         meaning === "type" && node.kind !== SyntaxKind.TypeAliasDeclaration ? node : [],
       ),
     ].filter((node) => (node as ModuleDeclaration).name);
-    if (nodes.length === 0) return open;
-    const symbols = checker.getSymbolAtLocation(
-      nodes.map((node) => (node as ModuleDeclaration).name),
-    );
+    const [module, ...symbols] = checker.getSymbolAtLocation([
+      source.file,
+      ...nodes.map((node) => (node as ModuleDeclaration).name),
+    ]);
+    const ownPath = source.file.path;
+    if (module && module.declarations.length > 1) open.add(source.file);
     for (const [index, node] of nodes.entries()) {
       const symbol = symbols[index];
       const entity = byNode.get(node);
       if (!entity) {
-        if (symbol?.declarations.every(({ path }) => path === source.file.path)) open.delete(node);
+        if (symbol?.declarations.every(({ path }) => path === ownPath)) open.delete(node);
       } else if (symbol && symbol.declarations.length > entity.nodes.length) {
         const whole = this.ofSymbol(symbol);
         if (whole.kind === "library") this.#merged.set(entity, whole);
@@ -212,7 +256,7 @@ export class NameResolver {
   }
 
   /** Asks the checker, once for each name that stands directly in `container`. */
-  #ask(name: Node, parts: string[], container: Node): Resolution {
+  #ask(name: Node, parts: string[], container: Node | typeof GLOBALS): Resolution {
     const answers = this.#asked.get(container) ?? new Map<string, Resolution>();
     this.#asked.set(container, answers);
     const key = parts.join(".");
@@ -231,6 +275,7 @@ export class NameResolver {
 }
 
 const LOCAL_SCOPES = [SyntaxKind.Block, SyntaxKind.CaseBlock, SyntaxKind.ClassExpression];
+const CONTAINERS = [SyntaxKind.SourceFile, SyntaxKind.ModuleDeclaration];
 const OBJECTS = [SyntaxKind.InterfaceDeclaration, SyntaxKind.ClassDeclaration];
 
 /**
@@ -250,6 +295,14 @@ function extendsLanguage(
       !hasData || typeParameters || /^(?:Date|\w*Error|Function|Object|String|Number)$/.test(name)
     );
   });
+}
+
+function isAlias(symbol: CheckerSymbol | undefined): symbol is CheckerSymbol {
+  return (
+    symbol !== undefined &&
+    (symbol.flags & SymbolFlags.Alias) !== 0 &&
+    symbol.declarations.length > 0
+  );
 }
 
 function lookUp(namespace: Scope, parts: string[]): Entity | undefined {

@@ -240,7 +240,7 @@ function isOptionalPeer(compilation: Compilation, names: NameResolver, name: Nod
   const first = source.written(name).split(".", 1)[0] ?? "";
   const imported = names
     .scopesAt(name)
-    .map(({ imports }) => imports.get(first))
+    .map(({ imports }) => imports.get(first)?.statement)
     .find(Boolean);
   const start = source.start(imported ?? name);
   const lineBefore = source.text.lastIndexOf("\n", source.text.lastIndexOf("\n", start) - 1);

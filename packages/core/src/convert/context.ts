@@ -26,8 +26,6 @@ export class Context {
   readonly queue: Entity[] = [];
   /** Namespaces of constants that are read as enums. */
   readonly constantEnums: Map<Scope, Entity> = new Map();
-  /** The results of indexed accesses, by the declaration and the keys. */
-  readonly lookups: Map<string, Type> = new Map();
   /** The properties that hold an inline object, by their annotation. */
   readonly holders: Map<Node, Property[]> = new Map();
   /** Nodes being read that could lead back to themselves. */
@@ -73,6 +71,7 @@ export class Context {
 
   gap(reason: UnresolvedType["reason"], node: Node): Type {
     const source = this.compilation.source(node);
+    if (reason === "missing") this.compilation.unresolved.add(source.written(node));
     return {
       kind: "unresolved",
       reason,

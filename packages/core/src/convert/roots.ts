@@ -113,6 +113,7 @@ function addExports(
   for (const { exported, symbol } of context.exports.of(module)) {
     const alias = symbol === exported ? undefined : exported.declarations[0];
     const lost = symbol.declarations.length === 0 ? alias?.resolve() : undefined;
+    if (lost) compilation.unresolved.add(exported.name);
     if (lost) compilation.report(unresolvedExport(compilation.locate(lost), exported.name));
     if (isNamespace(symbol)) nested.push(symbol);
     for (const meaning of ["type", "value"] as const) {

@@ -22,6 +22,8 @@ interface Record {
   repaired?: Repaired;
 }
 
+type Served = Pick<Loaded, "text" | "verbatim">;
+
 interface Repaired {
   text: string;
   repairs: Repair[];
@@ -39,6 +41,8 @@ export class FileLog {
   readonly troubled: Set<string> = new Set();
   readonly #dom: DomLibrary | undefined;
   readonly #plainComments: boolean;
+  /** A lone input is looked at before the compiler asks for it. */
+  #last: { name: string; stamp: string; loaded: Served } | undefined;
   readonly #root: string;
   readonly #entries: ReadonlyMap<string, Entry>;
 
@@ -92,7 +96,7 @@ export class FileLog {
   }
 
   /** Undefined when there is no such file, unless it is an input. */
-  load(name: string): Pick<Loaded, "text" | "verbatim"> | undefined {
+  load(name: string): Served | undefined {
     const stamp = this.#stamp(name);
     const known = this.records.get(name);
     if (known?.stamp === stamp && known.repaired)
@@ -101,14 +105,22 @@ export class FileLog {
       this.absent.add(name);
       return undefined;
     }
+    const last = this.#last;
+    if (last?.name === name && last.stamp === stamp && known) return last.loaded;
+    const loaded = this.#read(name, known?.stamp ?? stamp);
+    this.#last = { name, stamp, loaded };
+    return loaded;
+  }
+
+  /** `stamp` is the oldest known, so that a file edited between two programs is seen as changed. */
+  #read(name: string, stamp: string): Served {
     const given = this.#entries.get(name)?.text;
     const loaded =
       given === undefined
         ? loadFile(this.pathOf(name), this.show(name))
         : loadText(given, this.show(name));
-    // An older stamp stays, so that a file edited between two programs is seen as changed.
     const record: Record = {
-      stamp: known?.stamp ?? stamp,
+      stamp,
       diagnostics: loaded.diagnostics,
       augments: AUGMENTATION.test(loaded.text),
     };

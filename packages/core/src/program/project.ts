@@ -19,6 +19,7 @@ import { compilerOptions, withBundlerResolution } from "./options.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 const MANY_FILES = 8;
+const IMPORT = /^(?:import|export)\b[^\n=]*["']|^} from |^\/\/\/ *<reference/m;
 
 /** What a program is made of. */
 export interface ProjectSpec {
@@ -165,6 +166,10 @@ export class Project {
 
   #create(): void {
     this.log = this.compiler.log = this.#newLog();
+    // A guess that only saves building the program twice.
+    this.#hasLibrary ||= this.#rootFiles().some((name) =>
+      IMPORT.test(this.log.load(name)?.text ?? ""),
+    );
     const configuration = this.#configuration();
     const snapshot = this.compiler.api.createSnapshot({
       fileSystem: this.#layer(this.#rootFiles()),

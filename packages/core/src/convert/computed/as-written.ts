@@ -3,15 +3,18 @@ import {
   type IndexedAccessTypeNode,
   type IntersectionTypeNode,
   type LiteralTypeNode,
+  type Node,
   type PropertySignatureDeclaration,
   SyntaxKind,
 } from "typescript/ast";
 import { type Type as CheckerType, TypeFlags } from "typescript/sync";
 import { scalarOf } from "../../binder/constant.ts";
+import { pickedMember } from "../../binder/lookup.ts";
 import { constrain, document } from "../comments/documentation.ts";
+import type { Context } from "../context.ts";
 import { readType } from "../written/type.ts";
 import { ownNode } from "./property.ts";
-import { isInGeneric, type Site } from "./site.ts";
+import { type Site, siteAt } from "./site.ts";
 
 /** Where a computation only picks out a written type, reading that keeps its names, order and tags. */
 export function asWritten(site: Site, type: CheckerType): Type | undefined {
@@ -36,7 +39,7 @@ function brandedOperand({ context, checker, node }: Site, type: CheckerType): Ty
 
 /** The annotation of `id`, for `User["id"]`. */
 function pickedProperty(site: Site, type: CheckerType): Type | undefined {
-  const { context, checker } = site;
+  const { checker } = site;
   const { objectType, indexType } = site.node as IndexedAccessTypeNode;
   const key =
     indexType.kind === SyntaxKind.LiteralType
@@ -49,12 +52,23 @@ function pickedProperty(site: Site, type: CheckerType): Type | undefined {
   const property = ownNode(site, handle) as PropertySignatureDeclaration | undefined;
   const annotation = property?.type;
   if (!annotation || checker.getTypeAtLocation(annotation) !== type) return undefined;
-  if (isInGeneric(annotation) && context.generics.mentionsParameter(annotation)) return undefined;
-  return context.instances.shared(site, annotation, () =>
-    constrain(
-      context.compilation,
-      readType(context, annotation),
-      document(context.compilation, property, {}),
-    ),
+  return share(site, property);
+}
+
+/** The same for a lookup that the source alone decides, with no question to the checker. */
+export function readPicked(context: Context, node: Node): Type | undefined {
+  const member = pickedMember(context.names, node);
+  if (member?.kind !== SyntaxKind.PropertySignature || context.generics.mentionsParameter(node))
+    return undefined;
+  return share(siteAt(context, node, false), member);
+}
+
+function share(site: Site, property: PropertySignatureDeclaration): Type | undefined {
+  const { context } = site;
+  const { compilation, instances, generics } = context;
+  const annotation = property.type as Node;
+  if (!instances.all.has(annotation) && generics.mentionsParameter(annotation)) return undefined;
+  return instances.shared(site, annotation, () =>
+    constrain(compilation, readType(context, annotation), document(compilation, property, {})),
   );
 }

@@ -16,7 +16,7 @@ import { primitive } from "../written/type.ts";
 import { explainFailure } from "./failure.ts";
 import { convertIntersection } from "./intersection.ts";
 import { libraryType } from "./library.ts";
-import { convertObject, convertTuple } from "./object.ts";
+import { convertTuple } from "./object.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
 import { convertUnion } from "./union.ts";
@@ -61,9 +61,7 @@ export function convert(site: Site, type: CheckerType, ownAlias?: Node): Type {
   if (!type.isObjectType()) return site.context.gap("generic", site.node);
   const { instances } = site.context;
   if (type.isTupleType()) return instances.of(site, type, (inner) => convertTuple(inner, type));
-  return (
-    convertDeclared(site, type) ?? instances.of(site, type, (inner) => convertObject(inner, type))
-  );
+  return convertDeclared(site, type) ?? instances.object(site, type);
 }
 
 export function convertLiteral({ value }: LiteralType): Type {
@@ -129,7 +127,9 @@ function convertDeclared(site: Site, type: CheckerType): Type | undefined {
   // The checker lists `this` as one more argument.
   const count = type.isTypeReference() ? type.getTarget().getTypeParameters().length : 0;
   const given =
-    count > 0 && type.isTypeReference() ? site.checker.getTypeArguments(type).slice(0, count) : [];
+    count > 0 && type.isTypeReference()
+      ? site.context.compilation.types.argumentsOf(type).slice(0, count)
+      : [];
   if (target.kind === "entity") return referTo(site, target.entity, given, type);
   const build = (inner: Site): Type =>
     libraryType(

@@ -1,14 +1,12 @@
 import type { Member, Type } from "@typeferry/model";
 import {
   type ImportTypeNode,
-  type IndexedAccessTypeNode,
   type LiteralTypeNode,
   type Node,
   SyntaxKind,
   type TypeQueryNode,
-  type TypeReferenceNode,
 } from "typescript/ast";
-import { scalarOf } from "../../binder/constant.ts";
+import type { Type as CheckerType } from "typescript/sync";
 import { isClassBase, referenceName } from "../../binder/generics.ts";
 import { partsOf } from "../../binder/name-resolver.ts";
 import { unresolvedDependency } from "../../diagnostics.ts";
@@ -16,60 +14,35 @@ import { trackConstraints } from "../constraints/restore.ts";
 import type { Context } from "../context.ts";
 import { primitive, readType } from "../written/type.ts";
 import { readUndeclared, reportIfUnresolved } from "../written/undeclared.ts";
-import { asWritten } from "./as-written.ts";
+import { asWritten, readPicked } from "./as-written.ts";
 import { convert } from "./convert.ts";
 import { isInGeneric, type Site, siteAt } from "./site.ts";
 import { convertKeys } from "./union.ts";
 
 /** Asks the checker what a written type comes to. */
 export function evaluate(context: Context, node: Node): Type {
-  const key = lookupKey(context, node);
-  const known = key === undefined ? undefined : context.lookups.get(key);
-  if (known) return { ...known };
+  // Generated APIs hold thousands of lookups such as `components["schemas"]["user"]`.
+  const picked = context.compilation.project.compiler.shortcuts && readPicked(context, node);
+  if (picked) return picked;
   const site = prepare(context, node);
   if ("kind" in site) return site;
-  const type = site.checker.getTypeAtLocation(node);
+  const [type] = context.compilation.types.atNodes([node]) as [CheckerType];
   const result =
     asWritten(site, type) ?? trackConstraints(site, convert(site, type, ownsAlias(node)));
-  const isSound = result.kind !== "unresolved" && checkDependencies(context, node);
-  if (key !== undefined && isSound) context.lookups.set(key, { ...result });
+  if (result.kind !== "unresolved") checkDependencies(context, node);
   return result;
 }
 
-/**
- * Generated APIs repeat lookups such as `components["schemas"]["user"]` thousands of times. The same
- * literal keys in the same declaration give the same type, wherever they are written.
- */
-function lookupKey(context: Context, node: Node): string | undefined {
-  if (node.kind !== SyntaxKind.IndexedAccessType || !context.compilation.project.compiler.shortcuts)
-    return undefined;
-  const keys: unknown[] = [];
-  let object: Node = node;
-  while (object.kind === SyntaxKind.IndexedAccessType) {
-    const { objectType, indexType } = object as IndexedAccessTypeNode;
-    const key =
-      indexType.kind === SyntaxKind.LiteralType && scalarOf((indexType as LiteralTypeNode).literal);
-    if (typeof key !== "string") return undefined;
-    keys.push(key);
-    object = objectType;
-  }
-  const name = (object as TypeReferenceNode).typeArguments ? undefined : referenceName(object);
-  const target = name && !ownsAlias(node) ? context.names.resolve(name) : undefined;
-  if (target?.kind !== "entity") return undefined;
-  const [declaration] = target.entity.nodes;
-  return JSON.stringify([context.compilation.source(declaration).name, declaration.pos, keys]);
-}
-
-/** Warns if what `node` means depends on a name that does not resolve, and says whether all do. */
-export function checkDependencies({ compilation, dependencies }: Context, node: Node): boolean {
+/** Warns if what `node` means depends on a name that does not resolve. */
+export function checkDependencies({ compilation, dependencies }: Context, node: Node): void {
   const name = dependencies.missingName(node);
-  if (name && !compilation.request.lenient) {
-    const text = compilation.source(name).written(name);
+  if (!name) return;
+  const text = compilation.source(name).written(name);
+  compilation.unresolved.add(text);
+  if (!compilation.request.lenient)
     compilation.report(
       unresolvedDependency(compilation.locate(node), text, compilation.locate(name)),
     );
-  }
-  return !name;
 }
 
 /** The inferred type of a declaration that has no annotation. */

@@ -3,6 +3,8 @@ import type { Node } from "typescript/ast";
 import { type Type as CheckerType, ObjectFlags, TypeFlags } from "typescript/sync";
 import { LIMITS } from "../../limits.ts";
 import type { Context } from "../context.ts";
+import { convertObject } from "./object.ts";
+import { prefetchObjects } from "./prefetch.ts";
 import { pascalCase, pathTo, type Site } from "./site.ts";
 
 type Key = string | number | Node;
@@ -23,6 +25,8 @@ export interface Instance {
 /** An instance whose body is still to be read. */
 interface Pending {
   site: Site;
+  /** Set when its members will be read. */
+  object?: CheckerType;
   read(): void;
 }
 
@@ -43,11 +47,20 @@ export class Instances {
     this.#context = context;
   }
 
+  /** An object type, by its members. */
+  object(site: Site, type: CheckerType): Type {
+    const waiting = this.#pending.length;
+    const result = this.of(site, type, (inner) => convertObject(inner, type));
+    const added = site.open ? undefined : this.#pending[waiting];
+    if (added) added.object = type;
+    return result;
+  }
+
   of(site: Site, type: CheckerType, build: Build): Type {
     if (site.open) return inPlace(site, type.id, build);
     // An alias of `Page<User>` is a type of its own to the checker, but the same instance to us.
     const key = type.isTypeReference()
-      ? `${type.getTarget().id}<${site.checker.getTypeArguments(type).map(({ id }) => id)}>`
+      ? `${type.getTarget().id}<${site.context.compilation.types.argumentsOf(type).map(({ id }) => id)}>`
       : type.id;
     if (this.all.has(key)) return this.#add(site, key, undefined, build);
     const isPlain = type.isTupleType() || type.isUnionType();
@@ -92,7 +105,10 @@ export class Instances {
   }
 
   takePending(): Pending[] {
-    return this.#pending.splice(0);
+    const pending = this.#pending.splice(0);
+    const objects = pending.flatMap(({ object }) => object ?? []);
+    if (objects.length > 0) prefetchObjects(this.#context, objects);
+    return pending;
   }
 
   #add(site: Site, key: Key, origin: unknown, build: Build, ownName?: string): Type {
@@ -151,7 +167,7 @@ function instanceName(site: Site, type: CheckerType): string | undefined {
   const given = alias
     ? type.getAliasTypeArguments()
     : type.isTypeReference()
-      ? site.checker.getTypeArguments(type)
+      ? site.context.compilation.types.argumentsOf(type)
       : [];
   const words = given.map((argument) => wordFor(argument, true));
   if (!generic || words.length === 0 || words.includes(undefined)) return undefined;

@@ -4,7 +4,6 @@ import { primitive } from "../written/type.ts";
 import { OBJECTS, PATTERNS } from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { convertLists, isList } from "./list.ts";
-import { convertObject } from "./object.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
 
@@ -29,7 +28,5 @@ export function convertIntersection(site: Site, type: IntersectionType): Type {
     const isLibrary = symbol && context.names.ofSymbol(symbol).kind === "library";
     return isLibrary && !symbol.name.endsWith("Error");
   });
-  return platform
-    ? convert(site, platform)
-    : context.instances.of(site, type, (inner) => convertObject(inner, type));
+  return platform ? convert(site, platform) : context.instances.object(site, type);
 }

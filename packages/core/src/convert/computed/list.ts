@@ -18,10 +18,9 @@ interface Layout {
 
 export function isList({ checker }: Site, type: CheckerType): boolean {
   if (type.isTupleType()) return true;
-  // An interface may extend an array. Only those with a number index are worth asking about.
-  return (
-    type.isObjectType() && type.getNumberIndexType() !== undefined && checker.isArrayLikeType(type)
-  );
+  // Only an array itself, or an interface that extends one, can be like an array.
+  const isDeclared = type.isTypeReference() || type.isClassOrInterface();
+  return isDeclared && type.getNumberIndexType() !== undefined && checker.isArrayLikeType(type);
 }
 
 /**

@@ -11,6 +11,7 @@ import { document } from "../comments/documentation.ts";
 import { primitive } from "../written/type.ts";
 import { convertConjunction, withoutBrand } from "./conjunction.ts";
 import { convert } from "./convert.ts";
+import { prefetchObjects } from "./prefetch.ts";
 import { convertProperties, ownNode } from "./property.ts";
 import { convertSignature } from "./signature.ts";
 import { inside, type Site } from "./site.ts";
@@ -20,6 +21,7 @@ import { convertKeys, convertOptional, membersOf } from "./union.ts";
 export function convertObject(site: Site, ...types: CheckerType[]): Type {
   const { context } = site;
   if (site.open && types.some(isGenericMapping)) return context.gap("generic", site.node);
+  prefetchObjects(context, types);
   const symbols = types.flatMap((type) => type.getProperties());
   const indexes = types.flatMap((type) => type.getIndexInfos());
   const calls = types.flatMap((type) => type.getCallSignatures());
@@ -144,7 +146,7 @@ export function convertTuple(site: Site, type: TupleTypeReference): Type {
   const { elementFlags, labeledElementDeclarations, readonly } = type.getTarget();
   if (elementFlags.some((flags) => flags & ElementFlags.Variadic))
     return site.context.gap("generic", site.node);
-  const types = site.checker.getTypeArguments(type);
+  const types = site.context.compilation.types.argumentsOf(type);
   const inner = inside(site, "item");
   const elements = elementFlags.map((flags, index): TupleElement => {
     const item = types[index] as CheckerType;

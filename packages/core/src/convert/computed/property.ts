@@ -36,7 +36,7 @@ export function convertProperties(
   all: readonly CheckerSymbol[],
   indexes: readonly IndexInfo[],
 ): Member[] {
-  const { checker } = site;
+  const cache = site.context.compilation.types;
   const byName = new Map<string, CheckerSymbol[]>();
   for (const symbol of all) {
     if (/^__[@#]/.test(symbol.escapedName) || symbol.flags & SymbolFlags.Prototype) continue;
@@ -56,13 +56,8 @@ export function convertProperties(
       declarations.flatMap((handle) => ownNode(site, handle) ?? []) as PropertyDeclaration[],
   );
   const annotations = nodes.flat().flatMap((node) => annotationOf(node) ?? []);
-  const { api } = site.context.compilation.project.compiler;
-  const [types, annotated] = api.batch(
-    checker.getTypeOfSymbol.gen(symbols),
-    checker.getTypeAtLocation.gen(annotations),
-  );
-  const unions = [...new Set([...types, ...annotated])].filter((type) => type.isUnionType());
-  api.batch(...unions.slice(0, 10_000).map((union) => union.getTypes.gen()));
+  const types = cache.ofSymbols(symbols);
+  const annotated = cache.atNodes(annotations);
   const written = new Map(
     annotations.map((node, index) => [node, annotated[index] as CheckerType]),
   );
@@ -77,7 +72,7 @@ export function convertProperties(
       written,
       limits: [
         ...(byName.get(symbol.name) ?? []).flatMap((other) =>
-          other === symbol ? [] : checker.getTypeOfSymbol(other),
+          other === symbol ? [] : cache.ofSymbols([other]),
         ),
         ...indexes
           .filter((info) => covers(site, info, symbol.name))
@@ -104,7 +99,7 @@ function convertProperty(site: Site, found: Found): Member[] {
   const optional = (symbol.flags & SymbolFlags.Optional) !== 0 && { optional: true as const };
   const signatures =
     symbol.flags & SymbolFlags.Method
-      ? type.getNonNullableType().getCallSignatures()
+      ? (type.isUnionType() ? type.getNonNullableType() : type).getCallSignatures()
       : mappedToJson(site, found);
   if (signatures.length > 0) {
     return signatures.map((signature) => {
@@ -152,7 +147,7 @@ function convertProperty(site: Site, found: Found): Member[] {
   return [property];
 }
 
-function annotationOf(node: PropertyDeclaration): Node | undefined {
+export function annotationOf(node: PropertyDeclaration): Node | undefined {
   const isProperty = [
     SyntaxKind.PropertySignature,
     SyntaxKind.PropertyDeclaration,

@@ -24,7 +24,7 @@ export function convertSignature(outer: Site, signature: CheckerSignature): Sign
     );
   });
   const symbols = signature.getParameters();
-  const types = symbols.length > 0 ? site.checker.getTypeOfSymbol(symbols) : [];
+  const types = site.context.compilation.types.ofSymbols(symbols);
   const parameters = symbols.map((symbol, index): Parameter => {
     const name = /^__\d+$/.test(symbol.name) ? `arg${index}` : symbol.name;
     const [inner, type] = [inside(site, name), types[index] as CheckerType];

@@ -80,12 +80,9 @@ function joinMembers(site: Site, types: readonly CheckerType[]): Type {
   return unionOf(members);
 }
 
-function tagOf({ checker }: Site, type: CheckerType): string | undefined {
+function tagOf({ context }: Site, type: CheckerType): string | undefined {
   const symbols = type.getSymbol()?.name.startsWith("__") ? type.getProperties().slice(0, 4) : [];
-  const tag =
-    symbols.length > 0
-      ? checker.getTypeOfSymbol(symbols).find((each) => each.isLiteralType())
-      : undefined;
+  const tag = context.compilation.types.ofSymbols(symbols).find((each) => each.isLiteralType());
   return tag && wordOf(tag);
 }
 

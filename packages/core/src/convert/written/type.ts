@@ -16,6 +16,7 @@ import {
   type UnionTypeNode,
 } from "typescript/ast";
 import { scalarOf } from "../../binder/constant.ts";
+import { methodWrittenInPlace } from "../../binder/lookup.ts";
 import { nestedTooDeeply, Refusal } from "../../diagnostics.ts";
 import { LIMITS } from "../../limits.ts";
 import { evaluate } from "../computed/evaluate.ts";
@@ -111,8 +112,12 @@ function readNamed(context: Context, node: Node): Type {
       return primitive((node as TypePredicateNode).assertsModifier ? "void" : "boolean");
     case SyntaxKind.ThisType:
       return readThis(context, node);
-    default:
-      return evaluate(context, node);
+    default: {
+      const method = methodWrittenInPlace(context.names, node);
+      return method
+        ? { kind: "function", signature: readSignature(context, method) }
+        : evaluate(context, node);
+    }
   }
 }
 

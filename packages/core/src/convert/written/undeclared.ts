@@ -20,7 +20,7 @@ export function readUndeclared(context: Context, name: Node): Type {
   const { compilation } = context;
   const [first = "", member, ...more] = partsOf(name) ?? [];
   const scopes = context.names.scopesAt(name);
-  const imported = scopes.map((scope) => scope.imports.get(first)).find(Boolean);
+  const imported = scopes.map((scope) => scope.imports.get(first)?.statement).find(Boolean);
   if (imported?.kind === SyntaxKind.ImportDeclaration)
     reportIfUnresolved(context, imported.moduleSpecifier);
   const implied = imported || member !== undefined ? undefined : IMPLIED.get(first);
@@ -52,6 +52,7 @@ export function readUndeclared(context: Context, name: Node): Type {
 
 export function reportIfUnresolved(context: Context, specifier: Node): boolean {
   if (context.names.symbolAt(specifier)) return false;
+  context.compilation.unresolved.add(String(scalarOf(specifier)));
   context.compilation.report(
     unresolvedImport(context.compilation.locate(specifier), String(scalarOf(specifier))),
   );
