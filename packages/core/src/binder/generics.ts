@@ -114,6 +114,15 @@ export class Generics {
     return mentions;
   }
 
+  /** An alias of a function type, whose arguments are no more data than its parameters are. */
+  #isCallback({ nodes: [node] }: Entity): boolean {
+    if (node.kind !== SyntaxKind.TypeAliasDeclaration) return false;
+    const { type } = node as TypeAliasDeclaration;
+    return (
+      type.kind === SyntaxKind.FunctionType || methodWrittenInPlace(this.#names, type) !== undefined
+    );
+  }
+
   /** Collects in `passesTo` the generics that get one of the parameters as an argument. */
   #computes(node: Node, passesTo: Entity[]): boolean {
     if (FUNCTION_LIKE.has(node.kind) || methodWrittenInPlace(this.#names, node)) return false;
@@ -132,6 +141,7 @@ export class Generics {
       const [key] = (node as TypeReferenceNode).typeArguments ?? [];
       if (this.mentionsParameter(target.name === "Record" && key ? key : node)) return true;
     }
+    if (target?.kind === "entity" && this.#isCallback(target.entity)) return false;
     if (target?.kind === "entity" && this.mentionsParameter(node)) passesTo.push(target.entity);
     return node.forEachChild((child) => this.#computes(child, passesTo)) ?? false;
   }

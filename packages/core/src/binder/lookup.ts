@@ -18,7 +18,7 @@ const membersByKey = new WeakMap<Node, Map<string, Node[]>>();
 
 /**
  * The member that `User["id"]` picks, where the source shows it: the key is a literal, and the
- * object is written out, has no type parameters, and declares that key once, as required.
+ * object is written out, has no type parameters, and declares that key once.
  */
 export function pickedMember(names: NameResolver, node: Node, depth = 0): Member | undefined {
   if (node.kind !== SyntaxKind.IndexedAccessType || depth > 20) return undefined;
@@ -31,19 +31,19 @@ export function pickedMember(names: NameResolver, node: Node, depth = 0): Member
   );
   const isPlain =
     member?.kind === SyntaxKind.PropertySignature || member?.kind === SyntaxKind.MethodSignature;
-  return isPlain && !other && (member as Member).type && !(member as Member).postfixToken
-    ? (member as Member)
-    : undefined;
+  return isPlain && !other && (member as Member).type ? (member as Member) : undefined;
 }
 
 /** The interface declarations or the object literal that a type plainly is. */
 function bodiesOf(names: NameResolver, type: Node, depth: number): readonly Node[] {
   if (type.kind === SyntaxKind.TypeLiteral) return [type];
   const picked = pickedMember(names, type, depth + 1);
-  if (picked?.kind === SyntaxKind.PropertySignature)
+  if (picked?.kind === SyntaxKind.PropertySignature && !picked.postfixToken)
     return bodiesOf(names, picked.type as Node, depth + 1);
   const target =
-    type.kind === SyntaxKind.TypeReference ? names.resolve((type as TypeReferenceNode).typeName) : undefined;
+    type.kind === SyntaxKind.TypeReference
+      ? names.resolve((type as TypeReferenceNode).typeName)
+      : undefined;
   if (target?.kind !== "entity" || depth > 20) return [];
   const { nodes } = target.entity;
   if (nodes.some((each) => (each as InterfaceDeclaration).typeParameters)) return [];
@@ -72,5 +72,5 @@ export function methodWrittenInPlace(
 ): MethodSignatureDeclaration | undefined {
   if ((node as IndexedAccessTypeNode).objectType?.kind !== SyntaxKind.TypeLiteral) return undefined;
   const member = pickedMember(names, node);
-  return member?.kind === SyntaxKind.MethodSignature ? member : undefined;
+  return member?.kind === SyntaxKind.MethodSignature && !member.postfixToken ? member : undefined;
 }

@@ -121,7 +121,7 @@ export class NameResolver {
     if (declarations.length === 0) return MISSING;
     const own = declarations.filter((handle) => this.isOwn(handle));
     const isObject = (flags & (SymbolFlags.Interface | SymbolFlags.Class)) !== 0;
-    if (own.length === 0 || (own.length < declarations.length && extendsLanguage(symbol, own))) {
+    if (own.length === 0 || (own.length < declarations.length && onlyExtends(symbol, own))) {
       if (!isObject) return { kind: "computed", name };
       return WELL_KNOWN.has(name) ? { kind: "library", name } : { kind: "library", name, symbol };
     }
@@ -279,15 +279,18 @@ const CONTAINERS = [SyntaxKind.SourceFile, SyntaxKind.ModuleDeclaration];
 const OBJECTS = [SyntaxKind.InterfaceDeclaration, SyntaxKind.ClassDeclaration];
 
 /**
- * Whether the user only adds to a type of the language, as in `interface Array<T> { last(): T }`.
- * A script's `interface Symbol { name: string }` or `interface Map { tiles: Tile[] }` is its own.
+ * Whether the user's declarations only add to the platform's type: they are empty stand-ins, or are
+ * like `interface Array<T> { last(): T }`. A script's `interface Map { tiles: Tile[] }` is its own.
  */
-function extendsLanguage(
-  { name, declarations }: CheckerSymbol,
-  own: readonly NodeHandle[],
-): boolean {
-  if (!declarations.some(({ path }) => /\/lib\.es[^/]*$/.test(path) && isPlatformFile(path)))
-    return false;
+function onlyExtends({ name, declarations }: CheckerSymbol, own: readonly NodeHandle[]): boolean {
+  const platform = declarations.filter(
+    (each) => !own.includes(each) && OBJECTS.includes(each.kind),
+  );
+  if (platform.length === 0) return false;
+  if (!platform.some(({ path }) => /\/lib\.es[^/]*$/.test(path)))
+    return own.every(
+      (handle) => (handle.resolve() as Partial<InterfaceDeclaration>).members?.length === 0,
+    );
   return own.every((handle) => {
     const { members = [], typeParameters } = handle.resolve() as Partial<InterfaceDeclaration>;
     const hasData = [...members].some(({ kind }) => kind === SyntaxKind.PropertySignature);

@@ -13,6 +13,7 @@ import { isInstalled } from "../text/paths.ts";
 import type { Compilation } from "./compilation.ts";
 import { scalarOf } from "./constant.ts";
 import { isClassBase, referenceName } from "./generics.ts";
+import { pickedMember } from "./lookup.ts";
 import type { NameResolver } from "./name-resolver.ts";
 import { declarationsOf, resolveValues } from "./values.ts";
 
@@ -178,6 +179,11 @@ class UseFinder {
 
   #other(node: Node, at: Position): void {
     const { kind } = node;
+    const picked = pickedMember(this.#names, node);
+    if (picked && !contains(node, picked)) {
+      this.#add(node, [picked], computed(at));
+      return;
+    }
     if (kind === SyntaxKind.TypeAliasDeclaration) this.#found.annotated.push(node);
     const keys =
       kind === SyntaxKind.IndexedAccessType

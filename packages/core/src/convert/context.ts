@@ -1,4 +1,4 @@
-import type { Property, Type, UnresolvedType } from "@typeferry/model";
+import type { InterfaceDeclaration, Property, Type, UnresolvedType } from "@typeferry/model";
 import type { Node } from "typescript/ast";
 import type { Compilation } from "../binder/compilation.ts";
 import { Dependencies } from "../binder/dependencies.ts";
@@ -32,6 +32,8 @@ export class Context {
   readonly active: Set<Node> = new Set();
   /** The computations whose constraints the checker may have dropped. */
   readonly tracked: Set<Node> = new Set();
+  /** The interfaces that stand for large intersections, by the checker's id. */
+  readonly derived: Map<number, InterfaceDeclaration> = new Map();
   /** How many written types enclose the one being read. */
   depth = 0;
   /** Set while reading only for display, which reaches nothing. */

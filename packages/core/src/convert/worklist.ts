@@ -30,7 +30,7 @@ export function convertAll(compilation: Compilation): Unlinked {
       root.rename ? addRename(context, root, byId) : context.reach(root.entity),
     ),
   );
-  const declarations = [...byId.values()];
+  const declarations = [...byId.values(), ...context.derived.values()];
   restoreConstraints(context, declarations);
   context.instances.linkShared();
   return {

@@ -45,7 +45,8 @@ function pickedProperty(site: Site, type: CheckerType): Type | undefined {
     indexType.kind === SyntaxKind.LiteralType
       ? scalarOf((indexType as LiteralTypeNode).literal)
       : undefined;
-  if (typeof key !== "string") return undefined;
+  if (typeof key !== "string" || pickedMember(site.context.names, site.node)?.postfixToken)
+    return undefined;
   const [handle, ...others] =
     checker.getTypeAtLocation(objectType).getProperty(key)?.declarations ?? [];
   if (handle?.kind !== SyntaxKind.PropertySignature || others.length > 0) return undefined;
@@ -58,7 +59,11 @@ function pickedProperty(site: Site, type: CheckerType): Type | undefined {
 /** The same for a lookup that the source alone decides, with no question to the checker. */
 export function readPicked(context: Context, node: Node): Type | undefined {
   const member = pickedMember(context.names, node);
-  if (member?.kind !== SyntaxKind.PropertySignature || context.generics.mentionsParameter(node))
+  if (
+    member?.kind !== SyntaxKind.PropertySignature ||
+    member.postfixToken ||
+    context.generics.mentionsParameter(node)
+  )
     return undefined;
   return share(siteAt(context, node, false), member);
 }

@@ -3,6 +3,7 @@ import { type IntersectionType, TypeFlags } from "typescript/sync";
 import { primitive } from "../written/type.ts";
 import { OBJECTS, PATTERNS } from "./conjunction.ts";
 import { convert } from "./convert.ts";
+import { asInheritance } from "./inheritance.ts";
 import { convertLists, isList } from "./list.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
@@ -28,5 +29,7 @@ export function convertIntersection(site: Site, type: IntersectionType): Type {
     const isLibrary = symbol && context.names.ofSymbol(symbol).kind === "library";
     return isLibrary && !symbol.name.endsWith("Error");
   });
-  return platform ? convert(site, platform) : context.instances.object(site, type);
+  return platform
+    ? convert(site, platform)
+    : (asInheritance(site, type) ?? context.instances.object(site, type));
 }
