@@ -36,6 +36,10 @@ test.each([
     "{ a: 1[] | string } & Record<string, { y: 2 } | number[]>",
     "{a: 1[]; [string]: number[] | {y: 2}}",
   ],
+  [
+    "{ a?: string; b: Status } & { a?: { c: 1 }; b: string & { id: 1 } }",
+    "{a?: never; b: 'a' | 'm' | 'z'}",
+  ],
   ["[string, unknown] & [unknown, number]", "[string, number]"],
   ["[unknown, ...unknown[]] & 1[] & { 1: unknown }", "[1, 1, ...1]"],
   ["[1, ...unknown[]] & [...unknown[], 1 | 2]", "[1] | [1, ...unknown, 1 | 2]"],
@@ -116,4 +120,10 @@ test("types inferred from zod keep the user's names, order and comments", () => 
     Team: "{users: User[]}",
   });
   expect(model.declarations[1].type.members[0].description).toBe("Shown.");
+});
+
+test("`this` is the interface that extends an intersection", () => {
+  const source =
+    "interface A { next?: this } type B = A & { b: 1 }; interface C extends B { c: 1 }";
+  expect(outline(source)).toMatchObject({ B: "{next?: B; b: 1}", C: "extends B {c: 1; next?: C}" });
 });

@@ -184,7 +184,11 @@ class UseFinder {
       this.#add(node, [picked], computed(at));
       return;
     }
-    if (kind === SyntaxKind.TypeAliasDeclaration) this.#found.annotated.push(node);
+    const isProperty =
+      kind === SyntaxKind.Parameter &&
+      node.parent.kind === SyntaxKind.Constructor &&
+      (node as Parts).type;
+    if (kind === SyntaxKind.TypeAliasDeclaration || isProperty) this.#found.annotated.push(node);
     const keys =
       kind === SyntaxKind.IndexedAccessType
         ? keysOf(this.#names, (node as IndexedAccessTypeNode).indexType)
@@ -258,6 +262,8 @@ const MEMBERS = new Set([
   SyntaxKind.PropertySignature,
   SyntaxKind.PropertyDeclaration,
   SyntaxKind.IndexSignature,
+  SyntaxKind.GetAccessor,
+  SyntaxKind.SetAccessor,
 ]);
 const SIGNATURES = new Set([
   SyntaxKind.MethodSignature,
@@ -270,8 +276,6 @@ const SIGNATURES = new Set([
   SyntaxKind.FunctionDeclaration,
   SyntaxKind.FunctionExpression,
   SyntaxKind.ArrowFunction,
-  SyntaxKind.GetAccessor,
-  SyntaxKind.SetAccessor,
 ]);
 /** Types that hold their parts as they are. */
 const TRANSPARENT = new Set([

@@ -35,9 +35,9 @@ export function convertObject(site: Site, ...types: CheckerType[]): Type {
     return { kind: "function", signature: convertSignature(site, call) };
   }
   const location = context.compilation.locate(site.node);
-  const isIntersection = types.length > 1 || types.some((type) => type.isIntersectionType());
+  const parts = types.flatMap(withoutBrand);
   const members: Member[] = [
-    ...convertProperties(site, symbols, isIntersection ? indexes : []),
+    ...convertProperties(site, symbols, parts.length > 1 ? { parts, indexes } : undefined),
     ...indexes
       .filter((index) => !isImplied(index, indexes))
       .flatMap((index) => convertIndex(site, index, indexes)),
@@ -49,9 +49,7 @@ export function convertObject(site: Site, ...types: CheckerType[]): Type {
     ),
   ];
   const isEmpty = members.length === 0 && symbols.length === 0;
-  const needsObject = types
-    .flatMap(withoutBrand)
-    .some(({ flags }) => flags & TypeFlags.NonPrimitive);
+  const needsObject = parts.some(({ flags }) => flags & TypeFlags.NonPrimitive);
   return isEmpty ? primitive(needsObject ? "object" : "nonNull") : { kind: "object", members };
 }
 

@@ -13,7 +13,7 @@ import {
 import { flagsOf } from "../../binder/file-scope.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { readType } from "../written/type.ts";
-import { convertConjunction, withoutImplied } from "./conjunction.ts";
+import { convertConjunction, withoutBrand, withoutImplied } from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { convertSignature } from "./signature.ts";
 import { inside, type Site } from "./site.ts";
@@ -27,14 +27,17 @@ export function ownNode<T extends Node>(
   return handle && context.names.isOwn(handle) ? handle.resolve() : undefined;
 }
 
-/**
- * `indexes` are those that the properties must fit as well, which is so in an intersection.
- * Symbols of one name are one property.
- */
+/** The operands of an intersection, and their index signatures, which each property must fit too. */
+interface Operands {
+  parts: readonly CheckerType[];
+  indexes: readonly IndexInfo[];
+}
+
+/** Symbols of one name are one property. */
 export function convertProperties(
   site: Site,
   all: readonly CheckerSymbol[],
-  indexes: readonly IndexInfo[],
+  { parts, indexes }: Operands = { parts: [], indexes: [] },
 ): Member[] {
   const cache = site.context.compilation.types;
   const byName = new Map<string, CheckerSymbol[]>();
@@ -69,6 +72,9 @@ export function convertProperties(
       symbol,
       declared,
       type: types[index] as CheckerType,
+      clashing: mayClash(types[index] as CheckerType, parts)
+        ? parts.flatMap((part) => site.checker.getTypeOfPropertyOfType(part, symbol.name) ?? [])
+        : [],
       written,
       limits: [
         ...(byName.get(symbol.name) ?? []).flatMap((other) =>
@@ -87,6 +93,8 @@ interface Found {
   declared: PropertyDeclaration[];
   type: CheckerType;
   written: ReadonlyMap<Node, CheckerType>;
+  /** Its type in each operand, where their intersection looks like a brand. */
+  clashing: readonly CheckerType[];
   /** Other types that its value must have. */
   limits: readonly CheckerType[];
 }
@@ -175,6 +183,13 @@ function isAsWritten(
   return isSame && !site.context.generics.mentionsParameter(annotation);
 }
 
+/** In `{ a: string } & { a: { b: 1 } }` the checker gives `a` a type that is no brand, but empty. */
+function mayClash(type: CheckerType, parts: readonly CheckerType[]): boolean {
+  const isBranded = (member: CheckerType): boolean =>
+    member.isIntersectionType() && withoutBrand(member).length < member.getTypes().length;
+  return parts.length > 1 && membersOf(type).some(isBranded);
+}
+
 function covers({ checker }: Site, { keyType }: IndexInfo, name: string): boolean {
   if (keyType.flags & TypeFlags.String) return true;
   return keyType.flags & TypeFlags.Number
@@ -183,7 +198,8 @@ function covers({ checker }: Site, { keyType }: IndexInfo, name: string): boolea
 }
 
 /** In `{ a: A } & Record<string, B>` the value of `a` must be a B too. Undefined when every A is. */
-function narrowed(site: Site, { type, limits }: Found): Type | undefined {
+function narrowed(site: Site, { type, clashing, limits }: Found): Type | undefined {
+  if (new Set(clashing).size > 1) return convertConjunction(site, [...clashing, ...limits]);
   if (limits.length === 0) return undefined;
   const needed = withoutImplied(site, [type, ...limits]);
   return needed.length === 1 && needed[0] === type ? undefined : convertConjunction(site, needed);

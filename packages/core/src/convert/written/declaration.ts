@@ -14,6 +14,7 @@ import { typeParametersOf } from "../../binder/type-parameters.ts";
 import { mergesWithLibrary } from "../../diagnostics.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { checkDependencies } from "../computed/evaluate.ts";
+import { inheritedThis } from "../computed/inherited-this.ts";
 import { isIntegerAlias } from "../constraints/marks.ts";
 import type { Context } from "../context.ts";
 import { keyOf, readMembers } from "./member.ts";
@@ -91,20 +92,21 @@ function readAlias(context: Context, entity: Entity, header: Header): AliasDecla
 function readInterface(context: Context, entity: Entity, header: Header): InterfaceDeclaration {
   const nodes = entity.nodes as Node[] as (ast.InterfaceDeclaration | ast.ClassDeclaration)[];
   const typeParameters = readTypeParameters(context, typeParametersOf(entity));
-  const bases = nodes
+  const heritage = nodes
     .flatMap(({ heritageClauses }) => (heritageClauses ? [...heritageClauses] : []))
-    .flatMap(({ token, types }) => (token === SyntaxKind.ExtendsKeyword ? [...types] : []))
-    .map((base) => readType(context, base));
+    .flatMap(({ token, types }) => (token === SyntaxKind.ExtendsKeyword ? [...types] : []));
+  const bases = heritage.map((base) => readType(context, base));
+  const own = readMembers(
+    context,
+    nodes.flatMap(({ members }): Node[] => [...members]),
+  );
   return {
     kind: "interface",
     ...header,
     ...(nodes.some(({ kind }) => kind === SyntaxKind.ClassDeclaration) && { class: true }),
     ...(typeParameters && { typeParameters }),
     ...(bases.length > 0 && { extends: bases }),
-    members: readMembers(
-      context,
-      nodes.flatMap(({ members }): Node[] => [...members]),
-    ),
+    members: own.concat(inheritedThis(context, entity.nodes[0], heritage, own)),
   };
 }
 
