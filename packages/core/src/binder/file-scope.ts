@@ -9,8 +9,10 @@ import {
   NodeFlags,
   type SourceFile,
   SyntaxKind,
+  type TypeAliasDeclaration,
   type VariableStatement,
 } from "typescript/ast";
+import { forwardedName, standsForEnum } from "./typedefs.ts";
 
 /** Something with a name, and all the nodes that declare it. */
 export interface Entity {
@@ -23,7 +25,7 @@ export interface Entity {
 
 interface Import {
   name: Identifier;
-  statement: ImportDeclaration | ImportEqualsDeclaration;
+  statement: Node;
 }
 
 export class Scope {
@@ -115,13 +117,17 @@ export class FileScope {
       case SyntaxKind.ModuleDeclaration:
         this.#declareNamespace(statement as ModuleDeclaration, scope, exported);
         break;
+      case SyntaxKind.JSTypeAliasDeclaration:
+        this.#declareTypedef(owner, statement as Node as TypeAliasDeclaration, scope);
+        break;
       case SyntaxKind.ImportDeclaration:
+      case SyntaxKind.JSImportDeclaration:
         for (const name of importedNames(statement as ImportDeclaration))
-          scope.imports.set(name.text, { name, statement: statement as ImportDeclaration });
+          scope.imports.set(name.text, { name, statement });
         break;
       case SyntaxKind.ImportEqualsDeclaration: {
         const { name } = statement as ImportEqualsDeclaration;
-        scope.imports.set(name.text, { name, statement: statement as ImportEqualsDeclaration });
+        scope.imports.set(name.text, { name, statement });
         if (flagsOf(statement) & ModifierFlags.Export) this.#reexport(owner, statement);
         break;
       }
@@ -131,6 +137,21 @@ export class FileScope {
         break;
       default:
     }
+  }
+
+  /** Every typedef is exported. */
+  #declareTypedef(owner: Node, typedef: TypeAliasDeclaration, scope: Scope): void {
+    const { name } = typedef;
+    const constants = standsForEnum(typedef) ? scope.values.get(name.text) : undefined;
+    if (constants) {
+      constants.meaning = "type";
+      scope.values.delete(name.text);
+      scope.types.set(name.text, constants);
+      this.byNode.set(typedef, constants);
+    } else if (forwardedName(typedef)) {
+      scope.imports.set(name.text, { name, statement: typedef });
+      this.#reexport(owner, typedef);
+    } else this.#add("type", name.text, typedef, scope, true);
   }
 
   #declareNamespace(node: ModuleDeclaration, outer: Scope, exported: boolean): void {

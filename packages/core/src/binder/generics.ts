@@ -5,7 +5,6 @@ import {
   type NamedTupleMember,
   type Node,
   SyntaxKind,
-  type TypeAliasDeclaration,
   type TypeOperatorNode,
   type TypeParameterDeclaration,
   type TypeReferenceNode,
@@ -13,6 +12,7 @@ import {
 import type { Entity } from "./file-scope.ts";
 import { methodWrittenInPlace } from "./lookup.ts";
 import type { NameResolver } from "./name-resolver.ts";
+import { isAlias } from "./typedefs.ts";
 
 const CALLABLE = new Set([
   SyntaxKind.MethodSignature,
@@ -71,8 +71,7 @@ export class Generics {
 
   isData({ nodes }: Entity): boolean {
     return nodes.every((node) => {
-      const body =
-        node.kind === SyntaxKind.TypeAliasDeclaration ? (node as TypeAliasDeclaration).type : node;
+      const body = isAlias(node) ? node.type : node;
       const members = (body as Partial<InterfaceDeclaration>).members;
       return !FUNCTION_LIKE.has(body.kind) && !members?.some(({ kind }) => CALLABLE.has(kind));
     });
@@ -116,8 +115,8 @@ export class Generics {
 
   /** An alias of a function type, whose arguments are no more data than its parameters are. */
   #isCallback({ nodes: [node] }: Entity): boolean {
-    if (node.kind !== SyntaxKind.TypeAliasDeclaration) return false;
-    const { type } = node as TypeAliasDeclaration;
+    if (!isAlias(node)) return false;
+    const { type } = node;
     return (
       type.kind === SyntaxKind.FunctionType || methodWrittenInPlace(this.#names, type) !== undefined
     );

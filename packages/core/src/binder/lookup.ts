@@ -6,11 +6,11 @@ import {
   type Node,
   type PropertySignatureDeclaration,
   SyntaxKind,
-  type TypeAliasDeclaration,
   type TypeReferenceNode,
 } from "typescript/ast";
 import { scalarOf } from "./constant.ts";
 import type { NameResolver } from "./name-resolver.ts";
+import { isAlias } from "./typedefs.ts";
 
 type Member = PropertySignatureDeclaration | MethodSignatureDeclaration;
 
@@ -48,8 +48,7 @@ function bodiesOf(names: NameResolver, type: Node, depth: number): readonly Node
   const { nodes } = target.entity;
   if (nodes.some((each) => (each as InterfaceDeclaration).typeParameters)) return [];
   if (nodes.every(({ kind }) => kind === SyntaxKind.InterfaceDeclaration)) return nodes;
-  const isAlias = nodes.length === 1 && nodes[0].kind === SyntaxKind.TypeAliasDeclaration;
-  return isAlias ? bodiesOf(names, (nodes[0] as TypeAliasDeclaration).type, depth + 1) : [];
+  return nodes.length === 1 && isAlias(nodes[0]) ? bodiesOf(names, nodes[0].type, depth + 1) : [];
 }
 
 function declaring(body: Node, key: string): Node[] {

@@ -15,6 +15,7 @@ import type { Compilation } from "./compilation.ts";
 import { type Entity, flagsOf, isNamedNamespace, type Scope } from "./file-scope.ts";
 import type { Source } from "./source.ts";
 import { typeParameterIn } from "./type-parameters.ts";
+import { forwardedName } from "./typedefs.ts";
 import { WELL_KNOWN } from "./well-known.ts";
 
 /** What a name in a type stands for. */
@@ -130,6 +131,8 @@ export class NameResolver {
       const node = handle.resolve();
       if (node?.kind === SyntaxKind.TypeParameter)
         return { kind: "parameter", declaration: node as TypeParameterDeclaration };
+      const forwarded = node && meaning === "type" ? forwardedName(node) : undefined;
+      if (forwarded) return this.resolve(forwarded);
       const entity = node && this.#compilation.source(node).scope.byNode.get(node);
       if (entity?.meaning === meaning) entities.add(entity);
     }
@@ -171,7 +174,7 @@ export class NameResolver {
     const { checker, project } = this.#compilation;
     const named = checker.getSymbolAtLocation(names);
     const aliases = named.filter(
-      (symbol): symbol is CheckerSymbol => isAlias(symbol) && !this.#aliased.has(symbol),
+      (symbol): symbol is CheckerSymbol => isImport(symbol) && !this.#aliased.has(symbol),
     );
     const targets = project.compiler.ask(aliases, (alias) => checker.getAliasedSymbol.gen(alias));
     for (const [index, alias] of aliases.entries())
@@ -233,7 +236,7 @@ export class NameResolver {
     const nodes = [
       ...named,
       ...entities.flatMap(({ meaning, nodes: [node] }) =>
-        meaning === "type" && node.kind !== SyntaxKind.TypeAliasDeclaration ? node : [],
+        meaning === "type" && MERGING.includes(node.kind) ? node : [],
       ),
     ].filter((node) => (node as ModuleDeclaration).name);
     const [module, ...symbols] = checker.getSymbolAtLocation([
@@ -275,6 +278,11 @@ export class NameResolver {
 }
 
 const LOCAL_SCOPES = [SyntaxKind.Block, SyntaxKind.CaseBlock, SyntaxKind.ClassExpression];
+const MERGING = [
+  SyntaxKind.InterfaceDeclaration,
+  SyntaxKind.ClassDeclaration,
+  SyntaxKind.EnumDeclaration,
+];
 const CONTAINERS = [SyntaxKind.SourceFile, SyntaxKind.ModuleDeclaration];
 const OBJECTS = [SyntaxKind.InterfaceDeclaration, SyntaxKind.ClassDeclaration];
 
@@ -300,7 +308,7 @@ function onlyExtends({ name, declarations }: CheckerSymbol, own: readonly NodeHa
   });
 }
 
-function isAlias(symbol: CheckerSymbol | undefined): symbol is CheckerSymbol {
+function isImport(symbol: CheckerSymbol | undefined): symbol is CheckerSymbol {
   return (
     symbol !== undefined &&
     (symbol.flags & SymbolFlags.Alias) !== 0 &&

@@ -1,9 +1,12 @@
 import type { Location } from "@typeferry/model";
 import type { Node, SourceFile } from "typescript/ast";
+import { JAVASCRIPT } from "../text/jsdoc.ts";
 import { Lines } from "../text/lines.ts";
 import { FileScope } from "./file-scope.ts";
 
 const TRIVIA = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/|^#!.*)*/y;
+/** A type in JSDoc may also follow the `*` that starts a line. */
+const JSDOC_TRIVIA = /(?:\s*\n[ \t]*\*(?!\/)|\s+|\/\/.*|\/\*[\s\S]*?\*\/|^#!.*)*/y;
 
 /** One parsed file, with its text and its declarations. */
 export class Source {
@@ -13,10 +16,12 @@ export class Source {
   readonly text: string;
   readonly lines: Lines;
   readonly scope: FileScope;
+  readonly #isJavaScript: boolean;
 
   constructor(file: SourceFile, shown: string, text: string) {
     this.file = file;
     this.name = file.fileName;
+    this.#isJavaScript = JAVASCRIPT.test(this.name);
     this.shown = shown;
     this.text = text;
     this.lines = new Lines(shown, this.text);
@@ -25,9 +30,10 @@ export class Source {
 
   /** Where a node begins, after its comments. */
   start(node: Pick<Node, "pos">): number {
-    TRIVIA.lastIndex = node.pos;
-    TRIVIA.test(this.text);
-    return TRIVIA.lastIndex;
+    const trivia = this.#isJavaScript ? JSDOC_TRIVIA : TRIVIA;
+    trivia.lastIndex = node.pos;
+    trivia.test(this.text);
+    return trivia.lastIndex;
   }
 
   locate(node: Node): Location {
@@ -37,7 +43,8 @@ export class Source {
 
   /** A node's text on one line. */
   written(node: Node): string {
-    const text = this.text.slice(this.start(node), node.end);
+    const whole = this.text.slice(this.start(node), node.end);
+    const text = this.#isJavaScript ? whole.replace(/\n[ \t]*\*(?!\/)/g, "\n") : whole;
     if (!text.includes("\n") && !text.includes("/*")) return text;
     return text.replace(
       /("(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'|`(?:[^`\\]|\\[\s\S])*`)|(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)+/g,

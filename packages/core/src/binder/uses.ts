@@ -15,6 +15,7 @@ import { scalarOf } from "./constant.ts";
 import { isClassBase, referenceName } from "./generics.ts";
 import { pickedMember } from "./lookup.ts";
 import type { NameResolver } from "./name-resolver.ts";
+import { isAlias } from "./typedefs.ts";
 import { declarationsOf, resolveValues } from "./values.ts";
 
 /** One name in a declaration. */
@@ -188,7 +189,7 @@ class UseFinder {
       kind === SyntaxKind.Parameter &&
       node.parent.kind === SyntaxKind.Constructor &&
       (node as Parts).type;
-    if (kind === SyntaxKind.TypeAliasDeclaration || isProperty) this.#found.annotated.push(node);
+    if (isAlias(node) || isProperty) this.#found.annotated.push(node);
     const keys =
       kind === SyntaxKind.IndexedAccessType
         ? keysOf(this.#names, (node as IndexedAccessTypeNode).indexType)
@@ -209,7 +210,7 @@ class UseFinder {
     if (!declarations && isOptionalPeer(this.#compilation, this.#names, name)) return;
     for (const declaration of declarations ?? [undefined]) {
       // The checker keeps the name of an interface. An alias may melt into what holds it.
-      const keepsName = at.isPlain && declaration?.kind !== SyntaxKind.TypeAliasDeclaration;
+      const keepsName = at.isPlain && !isAlias(declaration);
       const under = keepsName || at.under?.includes(SIGNATURE) ? at.under : undefined;
       this.#found.uses.push({ name, declaration, under });
     }

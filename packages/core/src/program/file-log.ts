@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@typeferry/model";
 import { serverFS } from "typescript/fs";
-import { ABSENT, type Loaded, loadFile, loadText, stampOf } from "../text/load.ts";
+import { ABSENT, componentName, type Loaded, loadFile, loadText, stampOf } from "../text/load.ts";
 import { displayPath, isCompilerLibrary } from "../text/paths.ts";
 import { withPlainComments } from "../text/plain-comments.ts";
 import type { Repair } from "../text/repair.ts";
@@ -43,6 +43,8 @@ export class FileLog {
   readonly #plainComments: boolean;
   /** A lone input is looked at before the compiler asks for it. */
   #last: { name: string; stamp: string; loaded: Served } | undefined;
+  /** The imported Vue and Svelte files, by the name under which the compiler has their scripts. */
+  readonly #components = new Map<string, string>();
   readonly #root: string;
   readonly #entries: ReadonlyMap<string, Entry>;
 
@@ -78,7 +80,7 @@ export class FileLog {
   }
 
   pathOf(name: string): string {
-    return this.#entries.get(name)?.path ?? name;
+    return this.#entries.get(name)?.path ?? this.#components.get(name) ?? name;
   }
 
   show(name: string): string {
@@ -136,6 +138,14 @@ export class FileLog {
     if (this.#entries.has(name)) return !folder;
     const stamp = stampOf(name);
     if (stamp === ABSENT) this.absent.add(name);
+    const component =
+      stamp === ABSENT && !folder
+        ? /^(.*\.(?:vue|svelte))\.(?:tsx?|js)$/.exec(name)?.[1]
+        : undefined;
+    if (component && this.exists(component, false) && componentName(component) === name) {
+      this.#components.set(name, component);
+      return true;
+    }
     return stamp !== ABSENT && (stamp === "folder") === folder;
   }
 
@@ -150,6 +160,8 @@ export class FileLog {
       const stamp = this.#stamp(name);
       if (stamp === record.stamp) continue;
       if (stamp === ABSENT || record.stamp === ABSENT || name.endsWith(".json")) return undefined;
+      const component = this.#components.get(name);
+      if (component && componentName(component) !== name) return undefined;
       edited.push(name);
     }
     for (const name of edited) {

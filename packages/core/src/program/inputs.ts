@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { ReadRequest } from "../request.ts";
-import { statOf } from "../text/load.ts";
+import { COMPONENT } from "../text/components.ts";
+import { componentName, statOf } from "../text/load.ts";
 import { compilerName, displayPath, isInstalled, slashed } from "../text/paths.ts";
 import type { Entry } from "./file-log.ts";
 import type { Tsconfig, Tsconfigs } from "./tsconfig.ts";
@@ -59,13 +60,13 @@ export function locateInputs(request: ReadRequest, root: string, known: Tsconfig
     const path = realPath(given);
     const tsconfigs = known.for(path, chosen);
     const group = inputs.groups.get(tsconfigs[0]) ?? new Map<string, Entry>();
-    if (group.has(compilerName(path))) continue;
+    const name = COMPONENT.test(path)
+      ? componentName(path, typeof input === "string" ? undefined : input.text)
+      : compilerName(path);
+    if (group.has(name)) continue;
     inputs.groups.set(
       tsconfigs[0],
-      group.set(
-        compilerName(path),
-        typeof input === "string" ? { path } : { path, text: input.text },
-      ),
+      group.set(name, typeof input === "string" ? { path } : { path, text: input.text }),
     );
     for (const tsconfig of tsconfigs) inputs.tsconfigs.add(tsconfig);
     const inRoot = chosen === undefined && !isInstalled(path) && typeof input === "string";

@@ -39,6 +39,7 @@ export function compilerOptions(
       resolvePackageJsonExports: false,
     }),
     ...pathOptions(user),
+    allowJs: true,
     allowImportingTsExtensions: true,
     resolveJsonModule: true,
     ...OVERRIDDEN,

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@typeferry/model";
 import type { Diagnostic as CompilerDiagnostic } from "typescript/sync";
 import { nearlyTypeScript, syntaxError } from "../diagnostics.ts";
+import { JAVASCRIPT } from "../text/jsdoc.ts";
 import { Lines } from "../text/lines.ts";
 import { importedBy } from "./imports.ts";
 import type { Project } from "./project.ts";
@@ -22,7 +23,8 @@ export function textProblems(
   if (troubled.size === 0) return [];
   const near = new Set([...inputs, ...used]);
   if ([...troubled].some((name) => !near.has(name)))
-    for (const name of importedBy(project, inputs)) near.add(name);
+    // Imported JavaScript may be Flow, or a bundle. It counts only once its types are used.
+    for (const name of importedBy(project, inputs)) if (!JAVASCRIPT.test(name)) near.add(name);
   // The compiler reads files in parallel, so the log's order varies from run to run.
   const names = [...troubled].filter((name) => near.has(name)).sort();
   const loading = names.flatMap((name) => {

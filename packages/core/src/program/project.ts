@@ -10,6 +10,7 @@ import type {
   Snapshot,
   SyntheticProjectId,
 } from "typescript/sync";
+import { JAVASCRIPT } from "../text/jsdoc.ts";
 import { isInstalled } from "../text/paths.ts";
 import { repair } from "../text/repair.ts";
 import type { Compiler } from "./compiler.ts";
@@ -224,8 +225,10 @@ export class Project {
   /** Finds the syntax errors that are left once what is nearly TypeScript has been repaired. */
   #parse(): void {
     this.parseErrors = this.#findParseErrors();
-    const repaired = [...this.parseErrors.keys()].filter((name) =>
-      this.log.repair(name, () => repair(this.sourceFile(name)?.text ?? "")),
+    const repaired = [...this.parseErrors.keys()].filter(
+      (name) =>
+        !JAVASCRIPT.test(name) &&
+        this.log.repair(name, () => repair(this.sourceFile(name)?.text ?? "")),
     );
     if (repaired.length === 0) return;
     this.#update(repaired);

@@ -110,13 +110,12 @@ export class Tsconfigs {
 
   #find(folder: string): string | undefined {
     if (!this.#nearest.has(folder)) {
-      const path = posix.join(folder, "tsconfig.json");
+      const path = ["tsconfig.json", "jsconfig.json"]
+        .map((name) => posix.join(folder, name))
+        .find((each) => statOf(each)?.isFile());
       const parent = posix.dirname(folder);
       const atTop = parent === folder || parent === ".";
-      this.#nearest.set(
-        folder,
-        statOf(path)?.isFile() ? path : atTop ? undefined : this.#find(parent),
-      );
+      this.#nearest.set(folder, path ?? (atTop ? undefined : this.#find(parent)));
     }
     return this.#nearest.get(folder);
   }

@@ -31,7 +31,11 @@ export function decode(bytes: Buffer): Decoded {
 
 /** The text of a file as the reader sees it. A binary file has none. */
 export function readText(file: string): string {
-  const decoded = decode(readFileSync(file));
+  return textOf(readFileSync(file));
+}
+
+export function textOf(bytes: Buffer): string {
+  const decoded = decode(bytes);
   return decoded.kind === "binary" ? "" : decoded.text;
 }
 

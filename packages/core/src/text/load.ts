@@ -2,7 +2,10 @@ import { readFileSync, type Stats, statSync } from "node:fs";
 import type { Diagnostic } from "@typeferry/model";
 import * as report from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
-import { decode, normalise } from "./decode.ts";
+import { inCodePage, likelyCodePage } from "./code-pages.ts";
+import { COMPONENT, extractScripts, scriptExtension } from "./components.ts";
+import { decode, normalise, textOf } from "./decode.ts";
+import { JAVASCRIPT, withClosureForms } from "./jsdoc.ts";
 import { Lines } from "./lines.ts";
 import { extractFences } from "./markdown.ts";
 import { tooDeepAt } from "./nesting.ts";
@@ -59,9 +62,16 @@ function loadBytes(bytes: Buffer, shown: string, onDisk: boolean): Loaded {
   if (decoded.kind === "binary") return refused(report.binaryFile(shown));
   if (decoded.kind === "text") return prepare(decoded.text, shown, onDisk && decoded.verbatim, []);
   const location = new Lines(shown, decoded.text).locate(decoded.offset, 1);
+  const isWide = decoded.kind === "broken" && decoded.encoding === "UTF-16";
+  const codePage = isWide ? undefined : likelyCodePage(bytes);
+  const problem =
+    decoded.kind === "broken"
+      ? report.brokenEncoding(location, decoded.encoding)
+      : report.legacyEncoding(location);
+  const diagnostic = codePage ? inCodePage(problem, codePage) : problem;
   return decoded.kind === "broken"
-    ? refused(report.brokenEncoding(location, decoded.encoding))
-    : prepare(decoded.text, shown, false, [report.legacyEncoding(location)]);
+    ? refused(diagnostic)
+    : prepare(decoded.text, shown, false, [diagnostic]);
 }
 
 export function loadText(text: string | Uint8Array, shown: string): Loaded {
@@ -76,10 +86,32 @@ function prepare(
   verbatim: boolean,
   diagnostics: Diagnostic[],
 ): Loaded {
-  const text = /\.(?:mdx?|markdown)$/i.test(shown) ? extractFences(whole) : whole;
+  const text = codeIn(whole, shown);
   const offset = tooDeepAt(text);
   if (offset === undefined) return { text, verbatim: verbatim && text === whole, diagnostics };
   return refused(report.nestedTooDeeply(new Lines(shown, text).locate(offset, 1), LIMITS.brackets));
+}
+
+function codeIn(text: string, file: string): string {
+  if (/\.(?:mdx?|markdown)$/i.test(file)) return extractFences(text);
+  if (!COMPONENT.test(file)) return JAVASCRIPT.test(file) ? withClosureForms(text) : text;
+  return scriptExtension(text) === ".js"
+    ? withClosureForms(extractScripts(text))
+    : extractScripts(text);
+}
+
+/** The name under which the compiler finds a component, as it does `./Form.vue` at `Form.vue.ts`. */
+export function componentName(path: string, text?: string | Uint8Array): string {
+  try {
+    return (
+      path +
+      scriptExtension(
+        typeof text === "string" ? text : textOf(Buffer.from(text ?? readFileSync(path))),
+      )
+    );
+  } catch {
+    return `${path}.ts`;
+  }
 }
 
 function refused(diagnostic: Diagnostic): Loaded {

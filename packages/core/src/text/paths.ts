@@ -13,8 +13,8 @@ export function displayPath(root: string, file: string, platform: PlatformPath =
 
 /** The name under which the compiler takes a file. It goes by lower-case extensions alone. */
 export function compilerName(file: string): string {
-  if (/\.(?:[cm]?ts|tsx)$/.test(file)) return file;
-  return file + (/\.(?:d\.[cm]?ts|[cm]?ts|tsx)$/i.exec(file)?.[0].toLowerCase() ?? ".ts");
+  if (/\.(?:[cm]?[jt]s|[jt]sx)$/.test(file)) return file;
+  return file + (/\.(?:d\.[cm]?ts|[cm]?[jt]s|[jt]sx)$/i.exec(file)?.[0].toLowerCase() ?? ".ts");
 }
 
 export function isInstalled(file: string): boolean {

@@ -2,7 +2,8 @@ import type { Constraints, Documentation, Location, Type } from "@typeferry/mode
 import type { Node } from "typescript/ast";
 import type { Compilation } from "../../binder/compilation.ts";
 import { malformedTag } from "../../diagnostics.ts";
-import { leadingComment, trailingComment } from "./comments.ts";
+import { trailingComment } from "./comments.ts";
+import { commentBefore } from "./jsdoc.ts";
 import { readTags } from "./tags.ts";
 
 /** The constraints that a comment asks for, and how to point at one of its tags. */
@@ -19,7 +20,7 @@ export function document(
 ): Asked | undefined {
   const source = compilation.source(node);
   const trailing = trailingComment(source.text, node.end);
-  const comment = leadingComment(source.text, node.pos, source.start(node)) ?? trailing;
+  const comment = commentBefore(source, node) ?? trailing;
   if (trailing) target.trailingComment ??= trailing.raw;
   if (!comment?.text) return undefined;
   if (!comment.text.includes("@")) {

@@ -9,6 +9,7 @@ import {
 import type { Type as CheckerType } from "typescript/sync";
 import { isClassBase, referenceName } from "../../binder/generics.ts";
 import { partsOf } from "../../binder/name-resolver.ts";
+import { isAlias } from "../../binder/typedefs.ts";
 import { unresolvedDependency } from "../../diagnostics.ts";
 import { trackConstraints } from "../constraints/restore.ts";
 import type { Context } from "../context.ts";
@@ -172,5 +173,5 @@ function ownsAlias(node: Node): Node | undefined {
   ) {
     outer = outer.parent;
   }
-  return outer.kind === SyntaxKind.TypeAliasDeclaration ? outer : undefined;
+  return isAlias(outer) ? outer : undefined;
 }

@@ -1,6 +1,6 @@
 import type { InterfaceDeclaration, Type } from "@typeferry/model";
-import { SyntaxKind } from "typescript/ast";
 import type { Type as CheckerType, IntersectionType } from "typescript/sync";
+import { isAlias } from "../../binder/typedefs.ts";
 import { convert } from "./convert.ts";
 import type { Site } from "./site.ts";
 
@@ -16,8 +16,7 @@ export function asInheritance(site: Site, type: IntersectionType): Type | undefi
   const known = context.derived.get(type.id);
   if (known) return { kind: "reference", id: known.id };
   // The user's alias of an intersection is the declaration itself.
-  if (site.open || site.parent || node.parent.kind === SyntaxKind.TypeAliasDeclaration)
-    return undefined;
+  if (site.open || site.parent || isAlias(node.parent)) return undefined;
   const declared = type.getTypes().map((part) => declaredInterface(site, part));
   if (!declared.every((each) => each !== undefined)) return undefined;
   const keys = declared.flatMap((each) => each.getProperties().map(({ name }) => name));

@@ -2,6 +2,7 @@ import type { Member } from "@typeferry/model";
 import { type Node, type PropertyDeclaration, SyntaxKind } from "typescript/ast";
 import type { Type as CheckerType } from "typescript/sync";
 import { referenceName } from "../../binder/generics.ts";
+import { isAlias } from "../../binder/typedefs.ts";
 import type { Context } from "../context.ts";
 import { annotationOf, convertProperties, ownNode } from "./property.ts";
 import { isInGeneric, siteAt } from "./site.ts";
@@ -19,8 +20,7 @@ export function inheritedThis(
   const aliased = bases.filter((base) => {
     const target = context.names.resolve(referenceName(base) as Node);
     return (
-      target.kind !== "library" &&
-      (target.kind !== "entity" || target.entity.nodes[0].kind === SyntaxKind.TypeAliasDeclaration)
+      target.kind !== "library" && (target.kind !== "entity" || isAlias(target.entity.nodes[0]))
     );
   });
   if (aliased.length === 0) return [];

@@ -9,7 +9,9 @@ import {
 } from "typescript/ast";
 import { type Checker, type Type as CheckerType, type Program, TypeFlags } from "typescript/sync";
 import type { Compilation } from "../../binder/compilation.ts";
-import { leadingComment, trailingComment } from "../comments/comments.ts";
+import { isAlias } from "../../binder/typedefs.ts";
+import { trailingComment } from "../comments/comments.ts";
+import { commentBefore } from "../comments/jsdoc.ts";
 import { readTags } from "../comments/tags.ts";
 import { membersOf } from "../computed/union.ts";
 
@@ -34,11 +36,11 @@ export function isIntegerAlias({ name, type }: TypeAliasDeclaration): boolean {
 /** What an alias or a property asks of its values beyond its type, if that can refuse any. */
 export function constraintsOn(compilation: Compilation, node: Node): Constraints | undefined {
   const source = compilation.source(node);
-  const comment =
-    leadingComment(source.text, node.pos, source.start(node)) ??
-    trailingComment(source.text, node.end);
-  const isInteger =
-    node.kind === SyntaxKind.TypeAliasDeclaration && isIntegerAlias(node as TypeAliasDeclaration);
+  // JSDoc's `string=` and its lists of @property tags are no text that a mark could be put around.
+  const { type } = node as TypeAliasDeclaration;
+  if (type.kind === SyntaxKind.JSDocOptionalType || source.text[type.pos] === "@") return undefined;
+  const comment = commentBefore(source, node) ?? trailingComment(source.text, node.end);
+  const isInteger = isAlias(node) && isIntegerAlias(node);
   const constraints: Constraints = {
     ...(comment?.text.includes("@") && readTags(comment.text).constraints),
     ...(isInteger && { integer: true }),

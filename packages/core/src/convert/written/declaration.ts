@@ -1,6 +1,7 @@
 import type {
   AliasDeclaration,
   Declaration,
+  EnumDeclaration,
   EnumMember,
   InterfaceDeclaration,
   Location,
@@ -8,15 +9,17 @@ import type {
 } from "@typeferry/model";
 import type * as ast from "typescript/ast";
 import { type Node, SyntaxKind } from "typescript/ast";
-import { scalarOf } from "../../binder/constant.ts";
+import { scalarOf, unwrap } from "../../binder/constant.ts";
 import type { Entity } from "../../binder/file-scope.ts";
 import { typeParametersOf } from "../../binder/type-parameters.ts";
+import { isAlias } from "../../binder/typedefs.ts";
 import { mergesWithLibrary } from "../../diagnostics.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { checkDependencies } from "../computed/evaluate.ts";
 import { inheritedThis } from "../computed/inherited-this.ts";
 import { isIntegerAlias } from "../constraints/marks.ts";
 import type { Context } from "../context.ts";
+import { assignedProperties, refuseBrokenTag } from "./jsdoc.ts";
 import { keyOf, readMembers } from "./member.ts";
 import { standingNodes } from "./redeclared.ts";
 import { readTypeParameters } from "./signature.ts";
@@ -48,13 +51,15 @@ export function readDeclaration(
   const header: Header =
     scope.path.length > 0 ? { id, name, namespace: scope.path, location } : { id, name, location };
   if (entity.meaning === "value") return readValue(context, entity, header);
-  if (node.kind === SyntaxKind.TypeAliasDeclaration) return readAlias(context, entity, header);
+  if (isAlias(node)) return readAlias(context, entity, header);
   if (
     context.names.extendsPlatform.has(whole) &&
     !context.compilation.request.lenient &&
     !isPlatformExtension(node)
   )
     context.compilation.report(mergesWithLibrary(location, name));
+  if (node.kind === SyntaxKind.VariableDeclaration)
+    return readJsDocEnum(context, node as ast.VariableDeclaration, header);
   const isEnum =
     node.kind === SyntaxKind.EnumDeclaration || node.kind === SyntaxKind.ModuleDeclaration;
   const declaration: Declaration = isEnum
@@ -75,6 +80,7 @@ function isPlatformExtension(node: Node): boolean {
 
 function readAlias(context: Context, entity: Entity, header: Header): AliasDeclaration {
   const node = entity.nodes[0] as ast.TypeAliasDeclaration;
+  refuseBrokenTag(context, node);
   const typeParameters = readTypeParameters(context, typeParametersOf(entity));
   const type: Type = isIntegerAlias(node)
     ? { kind: "primitive", name: "integer", written: "number" }
@@ -106,8 +112,35 @@ function readInterface(context: Context, entity: Entity, header: Header): Interf
     ...(nodes.some(({ kind }) => kind === SyntaxKind.ClassDeclaration) && { class: true }),
     ...(typeParameters && { typeParameters }),
     ...(bases.length > 0 && { extends: bases }),
-    members: own.concat(inheritedThis(context, entity.nodes[0], heritage, own)),
+    members: own.concat(
+      inheritedThis(context, entity.nodes[0], heritage, own),
+      assignedProperties(context, entity.nodes[0]),
+    ),
   };
+}
+
+/** An object under `@enum`, perhaps inside `Object.freeze`, whose values are all literals. */
+function readJsDocEnum(
+  { compilation }: Context,
+  node: ast.VariableDeclaration,
+  header: Header,
+): EnumDeclaration {
+  const outer = unwrap(node.initializer as Node);
+  const object = unwrap(
+    (outer as ast.CallExpression).arguments?.[0] ?? outer,
+  ) as ast.ObjectLiteralExpression;
+  const members = Array.from(object.properties, (property) => {
+    const { name, initializer } = property as ast.PropertyAssignment;
+    const member: EnumMember = {
+      name: (name as ast.Identifier).text,
+      value: scalarOf(initializer) as string | number,
+    };
+    document(compilation, property, member);
+    return member;
+  });
+  const declaration: EnumDeclaration = { kind: "enum", ...header, members };
+  document(compilation, node.parent.parent, declaration);
+  return declaration;
 }
 
 function readEnumMembers(context: Context, node: Node): EnumMember[] {

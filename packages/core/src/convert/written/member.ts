@@ -17,6 +17,7 @@ import { partsOf } from "../../binder/name-resolver.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { checkDependencies, evaluateKeys, literalValueOf } from "../computed/evaluate.ts";
 import type { Context } from "../context.ts";
+import { refuseBrokenTag } from "./jsdoc.ts";
 import { readDeclaredType, readReturn, readSignature } from "./signature.ts";
 import { primitive, readType } from "./type.ts";
 
@@ -92,6 +93,7 @@ function readProperty(
   flags: ModifierFlags,
 ): Property | undefined {
   const { compilation } = context;
+  refuseBrokenTag(context, node);
   const name = keyOf(context, node.name);
   if (name === undefined) return undefined;
   const property: Property = {

@@ -21,6 +21,7 @@ import { nestedTooDeeply, Refusal } from "../../diagnostics.ts";
 import { LIMITS } from "../../limits.ts";
 import { evaluate } from "../computed/evaluate.ts";
 import type { Context } from "../context.ts";
+import { readJsDocType } from "./jsdoc.ts";
 import { readMembers } from "./member.ts";
 import { readReference, readThis } from "./reference.ts";
 import { readSignature } from "./signature.ts";
@@ -77,7 +78,7 @@ function readStructure(context: Context, node: Node): Type | undefined {
       return { kind: "object", members: readMembers(context, members) };
     }
     default:
-      return undefined;
+      return context.forDisplay ? undefined : readJsDocType(context, node);
   }
 }
 

@@ -1,5 +1,11 @@
 import type { Type } from "@typeferry/model";
-import { type Identifier, type Node, SyntaxKind, type VariableDeclaration } from "typescript/ast";
+import {
+  type Identifier,
+  type ImportDeclaration,
+  type Node,
+  SyntaxKind,
+  type VariableDeclaration,
+} from "typescript/ast";
 import { scalarOf, unwrap } from "../../binder/constant.ts";
 import type { Entity, Scope } from "../../binder/file-scope.ts";
 import { partsOf } from "../../binder/name-resolver.ts";
@@ -21,8 +27,8 @@ export function readUndeclared(context: Context, name: Node): Type {
   const [first = "", member, ...more] = partsOf(name) ?? [];
   const scopes = context.names.scopesAt(name);
   const imported = scopes.map((scope) => scope.imports.get(first)?.statement).find(Boolean);
-  if (imported?.kind === SyntaxKind.ImportDeclaration)
-    reportIfUnresolved(context, imported.moduleSpecifier);
+  const { moduleSpecifier } = (imported ?? {}) as Partial<ImportDeclaration>;
+  if (moduleSpecifier) reportIfUnresolved(context, moduleSpecifier);
   const implied = imported || member !== undefined ? undefined : IMPLIED.get(first);
   if (implied) {
     compilation.reportIrregular(
