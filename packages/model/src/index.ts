@@ -10,6 +10,8 @@ export { completeInterfaces, normalize } from "./normalize/normalize.ts";
 export { exactLimit } from "./numbers.ts";
 export { translatePattern } from "./pattern/translate.ts";
 export { Rewriter } from "./rewrite.ts";
+export { readServices } from "./services/services.ts";
+export type { Call, Service } from "./services/types.ts";
 export { type Bindings, bind, substitute, substituteMember } from "./substitute.ts";
 export { forEachChild, forEachType, referencedId } from "./traverse.ts";
 export type {

@@ -233,6 +233,8 @@ export interface Method extends MemberBase {
   optional?: true;
   static?: true;
   symbol?: true;
+  /** Set for a procedure of a tRPC router, whose input is its only parameter. */
+  procedure?: "query" | "mutation" | "subscription";
 }
 
 /** Applies to every key that fits `key`, as well as any property of that name. */

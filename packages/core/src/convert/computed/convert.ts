@@ -17,6 +17,7 @@ import { explainFailure } from "./failure.ts";
 import { convertIntersection } from "./intersection.ts";
 import { libraryType } from "./library.ts";
 import { convertTuple } from "./object.ts";
+import { convertRouter } from "./router.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
 import { convertUnion } from "./union.ts";
@@ -25,7 +26,6 @@ const PRIMITIVES: [TypeFlags, PrimitiveType["name"]][] = [
   [TypeFlags.String, "string"],
   [TypeFlags.Number, "number"],
   [TypeFlags.Boolean, "boolean"],
-  [TypeFlags.BigInt, "integer"],
   [TypeFlags.Null, "null"],
   [TypeFlags.Undefined, "undefined"],
   [TypeFlags.Void, "void"],
@@ -43,6 +43,7 @@ const PRIMITIVES: [TypeFlags, PrimitiveType["name"]][] = [
 export function convert(site: Site, type: CheckerType, ownAlias?: Node): Type {
   if (type.isErrorType()) return explainFailure(site);
   const plain = PRIMITIVES.find(([flag]) => type.flags & flag);
+  if (type.flags & TypeFlags.BigInt) return { ...primitive("integer"), written: "bigint" };
   if (plain) return primitive(plain[1]);
   if (type.flags & TypeFlags.EnumLike) return convertEnum(site, type);
   if (type.isLiteralType()) return convertLiteral(type);
@@ -52,7 +53,9 @@ export function convert(site: Site, type: CheckerType, ownAlias?: Node): Type {
     const cause = `It is a template with more than ${LIMITS.holes} placeholders.`;
     throw new Refusal(expansionTooLarge(site.context.compilation.locate(site.node), cause));
   }
-  const named = convertAliased(site, type, ownAlias);
+  const named =
+    (type.isIntersectionType() && convertRouter(site, type)) ||
+    convertAliased(site, type, ownAlias);
   if (named) return named;
   if (type.isTemplateLiteralType() || type.isStringMappingType())
     return convertTemplate([type]) ?? site.context.gap("generic", site.node);
