@@ -23,8 +23,13 @@ export async function main(args: string[]): Promise<number> {
       process.stderr.write(`error usage: ${error.message}\n  See typeferry --help.\n`);
       return 2;
     }
-    const detail = error instanceof Error ? error.stack : error;
-    process.stderr.write(`Typeferry failed, which is a bug in it. Please report:\n${detail}\n`);
+    const { message = String(error), stack } = (error ?? {}) as Partial<Error>;
+    const hint =
+      (process.env.TYPEFERRY_DEBUG && stack) ||
+      "This is a bug. Please report it, with the stack that TYPEFERRY_DEBUG=1 prints.";
+    process.stderr.write(
+      `error internal-error: Typeferry failed: ${message.split("\n", 1)[0]}\n  ${hint}\n`,
+    );
     return 1;
   }
 }

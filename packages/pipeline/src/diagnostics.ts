@@ -1,5 +1,5 @@
 import { getSystemErrorMap, inspect } from "node:util";
-import type { Diagnostic, UnresolvedType } from "@typeferry/model";
+import type { Diagnostic, Location, UnresolvedType } from "@typeferry/model";
 
 const didYouMean = (near: string | undefined): { hint?: string } =>
   near === undefined ? {} : { hint: `Did you mean "${near}"?` };
@@ -207,5 +207,47 @@ export function staleOutput(file: string, difference: string | undefined): Diagn
     code: "stale-output",
     message: `${file} is ${difference === undefined ? "missing" : "out of date"}.`,
     hint: difference ? `${difference}\n${advice}` : advice,
+  };
+}
+
+export const leftOut = (
+  name: string,
+  what: string,
+  format: string,
+  location: Location,
+): Diagnostic => ({
+  severity: "warning",
+  code: "left-out",
+  message: `"${name}" is ${what}, so the format ${format} has nothing to write for it.`,
+  hint: "Name a type of data. The format python also writes functions and methods.",
+  location,
+});
+
+/** `example` says what the first declaration is, if there is any. */
+export const emptyOutput = (
+  format: string,
+  example: string | undefined,
+  location: Location,
+): Diagnostic => ({
+  severity: "warning",
+  code: "empty-output",
+  message: example
+    ? `The ${format} output describes no data: the inputs declare only what it leaves out. ${example}.`
+    : `The ${format} output is empty: the inputs declare and re-export no type.`,
+  hint: "Name a file with interfaces, aliases, enums or classes. For a value, add `export type T = typeof value`.",
+  location,
+});
+
+/** A bug of ours. `doing` is what was under way, such as `writing "Order" as python`. */
+export function internalError(error: unknown, doing: string, location?: Location): Diagnostic {
+  const { message = String(error), stack } = (error ?? {}) as Partial<Error>;
+  return {
+    severity: "error",
+    code: "internal-error",
+    message: `Typeferry failed while ${doing}: ${message.split("\n", 1)[0]}`,
+    hint:
+      (process.env.TYPEFERRY_DEBUG && stack) ||
+      "This is a bug. Please report it, with the stack that TYPEFERRY_DEBUG=1 prints.",
+    ...(location && { location }),
   };
 }

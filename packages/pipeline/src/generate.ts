@@ -1,6 +1,7 @@
+import { internalError } from "./diagnostics.ts";
 import { resolveOptions } from "./options/plan.ts";
 import type { Options } from "./options/types.ts";
-import { type Result, type RunOptions, Session } from "./session.ts";
+import { type Build, type Result, type RunOptions, Session } from "./session.ts";
 import { Watcher } from "./watch/watcher.ts";
 
 /**
@@ -14,9 +15,15 @@ export async function generate(options: Options, run: RunOptions = {}): Promise<
   try {
     const { dependencies: _, ...result } = await session.build(run);
     return result;
+  } catch (error) {
+    return failed(error);
   } finally {
     session.close();
   }
+}
+
+function failed(error: unknown): Result {
+  return { ok: false, outputs: [], diagnostics: [internalError(error, "making the outputs")] };
 }
 
 export interface Watching {
@@ -37,10 +44,15 @@ export async function watch(
   }
   const session = new Session(plan);
   let closed = false;
+  let followed: Build["dependencies"] | undefined;
   const round = async (): Promise<void> => {
-    const { dependencies, ...result } = await session.build(run);
+    // After a bug of ours, the files of the last run are still the ones to watch.
+    const { dependencies = followed, ...result }: Result & Partial<Build> = await session
+      .build(run)
+      .catch(failed);
     if (closed) return;
-    watcher.follow([{ dependencies }]);
+    followed = dependencies;
+    if (dependencies) watcher.follow([{ dependencies }]);
     onResult(result);
   };
   const restart = (): void => {

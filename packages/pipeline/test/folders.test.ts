@@ -101,7 +101,10 @@ test("a file stays that was edited, is behind a link, or is now another output",
   fs.renameSync(at("linked"), join(root, "moved"));
   fs.symlinkSync(join(root, "moved"), at("linked"), "junction");
   fs.appendFileSync(at(LIST), tree()[LIST].replace("linked/", "../moved/"));
-  expect(codes(await run({}, {}, [{ file: "pkg/other.json" }]))).toEqual(["edited-output"]);
+  expect(codes(await run({}, {}, [{ file: "pkg/other.json" }]))).toEqual([
+    "empty-output",
+    "edited-output",
+  ]);
   expect(fs.readdirSync(at("."))).toEqual([LIST, "edited.py", "linked", "other.json"]);
   expect(tree(join(root, "moved"))).toEqual({ "b.py": "b" });
 });

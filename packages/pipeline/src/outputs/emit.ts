@@ -4,15 +4,18 @@ import {
   type EmittedFiles,
   type Emitter,
   forEachType,
+  hasErrors,
   type Model,
   normalize,
   qualifiedName,
 } from "@typeferry/model";
-import { emitterFailed, folderOnly, gap, oneFileOnly } from "../diagnostics.ts";
+import { emitterFailed, folderOnly, gap, internalError, oneFileOnly } from "../diagnostics.ts";
 import type { PlannedOutput } from "../options/plan.ts";
 import { isObject } from "../options/rules.ts";
 import type { CustomFormat, Format } from "../options/types.ts";
 import { isFolderEntry } from "../paths.ts";
+import { findCulprit } from "./culprit.ts";
+import { omissions } from "./omissions.ts";
 
 const builtIn: Record<Format, () => Promise<Emitter<never>>> = {
   json: async () => (await import("@typeferry/emit-json")).json,
@@ -32,20 +35,27 @@ export async function emit(model: Model, output: PlannedOutput): Promise<Product
   const { format, settings } = output;
   const own = typeof format === "string";
   const emitter = own ? await builtIn[format]() : format;
+  const run = (given: Model): Product =>
+    (output.dir ? emitFolder : emitText)(emitter, given, settings as never);
   let product: Product;
   let selected = model;
   try {
     // The built-in formats that need it normalize for themselves.
     const given = own || emitter.asWritten ? model : normalize(model);
     selected = emitter.select?.(given, settings as never) ?? model;
-    product = (output.dir ? emitFolder : emitText)(emitter, given, settings as never);
+    product = run(given);
   } catch (error) {
-    if (own) throw error;
+    if (own) {
+      const culprit = findCulprit(model, run);
+      const doing = `writing ${culprit ? `"${qualifiedName(culprit)}" as ` : ""}${format}`;
+      return { text: "", diagnostics: [internalError(error, doing, culprit?.location)] };
+    }
     product = { text: "", diagnostics: [emitterFailed(emitter.name, error)] };
   }
   const mapped = format === "schema" || format === "model" ? {} : (settings.types ?? {});
   const gaps = emitter.asWritten ? [] : gapsIn(selected, mapped);
-  return { ...product, diagnostics: [...gaps, ...product.diagnostics] };
+  const omitted = hasErrors(product.diagnostics) ? [] : omissions(model, selected, output);
+  return { ...product, diagnostics: [...gaps, ...omitted, ...product.diagnostics] };
 }
 
 function emitText(emitter: CustomFormat, model: Model, settings: never): Product {
