@@ -7,6 +7,8 @@ import {
 } from "./diagnostics.ts";
 import { isIdentifier } from "./naming/identifiers.ts";
 import type { Placements } from "./placing/nesting.ts";
+import { servicesNeedNewerPython } from "./services/diagnostics.ts";
+import { prepareServices, type Services } from "./services/prepare.ts";
 
 export type PythonVersion = `3.${7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15}`;
 
@@ -23,6 +25,10 @@ interface CommonOptions {
   style?: "faithful" | "pythonic" | undefined;
   /** As in the project's ruff or Black. The default is 88. */
   lineLength?: number | undefined;
+  /** The types to write RPC clients and a server for. */
+  services?: readonly string[] | undefined;
+  /** @internal How the output imports the runtime, if that is copied into the user's package. */
+  runtimePackage?: string | undefined;
 }
 
 export interface PythonOptions extends CommonOptions {
@@ -65,6 +71,7 @@ export interface Target {
   baseClass: string | undefined;
   types: ReadonlyMap<string, string>;
   placements: Placements | undefined;
+  rpc: (Services & { runtimePackage: string }) | undefined;
 }
 
 export function resolveTarget(
@@ -84,6 +91,8 @@ export function resolveTarget(
   if (!extensions && readonly && minor < 13) {
     diagnostics.push(needsTypingExtensions("ReadOnly", "3.13"));
   }
+
+  if (options.services?.length && minor === 7) diagnostics.push(servicesNeedNewerPython());
 
   const types = new Map(Object.entries(options.types ?? {}));
   for (const [name, path] of types) {
@@ -120,6 +129,12 @@ export function resolveTarget(
     baseClass,
     types,
     placements: options.placements,
+    rpc: options.services?.length
+      ? {
+          ...prepareServices(model, options.services, diagnostics),
+          runtimePackage: options.runtimePackage ?? "typeferry",
+        }
+      : undefined,
   };
 }
 

@@ -1,7 +1,10 @@
+import gc
 import importlib
 import itertools
+import os
 import sys
 import textwrap
+import threading
 
 import pytest
 
@@ -33,3 +36,20 @@ def module(tmp_path, monkeypatch):
     yield load
     for name in [name for name in sys.modules if name.startswith("sample")]:
         del sys.modules[name]
+
+
+@pytest.fixture
+def no_leaks():
+    """Fails if the test leaves a thread, a file descriptor or a child process behind."""
+
+    def descriptors():
+        gc.collect()
+        return len(os.listdir("/dev/fd")) if os.name == "posix" else 0
+
+    threads, opened = set(threading.enumerate()), descriptors()
+    yield
+    assert set(threading.enumerate()) <= threads
+    assert descriptors() <= opened
+    if os.name == "posix":
+        with pytest.raises(ChildProcessError):
+            os.waitpid(-1, os.WNOHANG)

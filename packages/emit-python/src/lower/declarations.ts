@@ -13,6 +13,7 @@ import {
 import { absentByDefault } from "../diagnostics.ts";
 import type { Target } from "../options.ts";
 import { InlineObjects } from "../pythonic/inline-objects.ts";
+import { defineService } from "../services/classes.ts";
 import type { Alias, Class, Definition } from "../syntax/tree.ts";
 import { type Context, defineAlias, defineClass, originOf, type Site, siteOf } from "./context.ts";
 import type { Dialect } from "./dialect.ts";
@@ -59,6 +60,7 @@ export function lowerModel(
     if (!generic.has(root) && losesKeysByDefault(root, context.graph))
       context.warn(absentByDefault(root.name, root.location));
   }
+  for (const service of target.rpc?.services ?? []) defineService(service, context);
   do {
     for (const work of context.postponed.splice(0)) work();
     instances.drain((instance) => fillInstance(instance, context));

@@ -59,10 +59,11 @@ export function nameDefinitions(
   return scope;
 }
 
-function moduleScope({ types, baseClass, format, pythonic }: Target): Scope {
+function moduleScope({ types, baseClass, format, pythonic, rpc }: Target): Scope {
   const isPydantic = format === "pydantic";
   const paths = [...types.values(), baseClass ?? "", isPydantic && pythonic ? "datetime" : ""];
   const imported = new Set(paths.filter(Boolean).map((path) => path.split(".")[0]));
+  if (rpc) imported.add("rpc");
   return new Scope(
     (name) =>
       MODULE_NAMES.has(name) || imported.has(name) || (isPydantic && PYDANTIC_NAMES.has(name)),

@@ -17,7 +17,9 @@ export function printClass(definition: Class, printer: Printer): string {
   for (const { name } of fields) hidden.add(name);
   for (const { name } of methods) hidden.add(name);
   for (const { name } of nested) hidden.add(name);
-  const inside = { printer, owner: definition, eager: printer.target.minor < 14, hidden };
+  // A service comes after all that it uses, and the runtime could not resolve a quoted name.
+  const eager = printer.target.minor < 14 && !definition.ofService;
+  const inside = { printer, owner: definition, eager, hidden };
 
   const blocks = doc ? [docstring(doc, INDENT, true)] : [];
   for (const inner of nested) {
@@ -49,6 +51,7 @@ function printHeader(definition: Class, printer: Printer): string {
     if (role === "record") printer.imports.backport("TypedDict", 11);
   } else if (role === "protocol") bases.push(symbol("Protocol"));
   const items = printAll([...bases, ...definition.keywords], at);
+  if (items.length === 0 && role === "service") return `class ${name}:`;
   const [opening, start] = printer.layout.layOutName(
     `class ${name}`,
     printTypeParameters(parameters, at),

@@ -84,6 +84,10 @@ export function printExpression(expression: Expression, at: Position): Code {
       const open = `${head.includes(".") ? at.printer.imports.dotted(head) : printSymbol(head, at)}(`;
       return bracketed("call", open, printAll(expression.items, at), ")");
     }
+    case "apply": {
+      const [callee = "", ...items] = printAll(expression.items, at);
+      return bracketed("call", `${flat(callee)}(`, items, ")");
+    }
     case "display": {
       const { brackets, items } = expression;
       return bracketed("display", brackets.charAt(0), printAll(items, at), brackets.charAt(1));

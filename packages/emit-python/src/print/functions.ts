@@ -6,9 +6,10 @@ import { type Code, flat, INDENT, labelled, withPragma } from "./layout.ts";
 
 export function printDef(def: Def, name: string, at: Position, indent: string): string {
   const lines = def.decorators.map((decorator) => `${indent}@${printSymbol(decorator, at)}`);
-  const parameters = def.arguments.map(({ name, type, optional }) =>
-    type ? labelled(`${name}: `, printExpression(type, at), optional ? " = None" : "") : name,
-  );
+  const parameters = def.arguments.map(({ name, type, optional, default: fallback }) => {
+    const value = fallback ? ` = ${printSymbol(fallback, at)}` : optional ? " = None" : "";
+    return type ? labelled(`${name}: `, printExpression(type, at), value) : name;
+  });
   const returns = printExpression(def.returns, at);
   // pyright suggests `object` for it, but a `list[object]` would not take a `list[str]`.
   if (def.parameters.length > 0 && hasLoneParameter(def)) {

@@ -47,6 +47,7 @@ export class Imports {
   readonly #modules = new Set<string>();
   /** Names that must come from `typing_extensions`, for a feature that `typing`'s lack. */
   readonly #backported = new Set<string>();
+  #usesRpc = false;
 
   constructor(target: Target) {
     this.#target = target;
@@ -55,6 +56,7 @@ export class Imports {
   /** The text for `symbol`. One of the `hidden` names is reached through its module. */
   use(symbol: string, hidden?: ReadonlySet<string>): string {
     const { minor } = this.#target;
+    if (symbol.startsWith("rpc.")) return this.dotted(symbol);
     if (symbol === "Pattern") return this.dotted(minor < 9 ? "typing.Pattern" : "re.Pattern");
     if (symbol === "NotRequired" || symbol === "ReadOnly") {
       this.backport("TypedDict", TYPING_SINCE[symbol] ?? 0);
@@ -68,7 +70,8 @@ export class Imports {
 
   dotted(path: string): string {
     const end = path.lastIndexOf(".");
-    if (end > 0) this.#modules.add(path.slice(0, end));
+    if (this.#target.rpc && path.slice(0, end) === "rpc") this.#usesRpc = true;
+    else if (end > 0) this.#modules.add(path.slice(0, end));
     return path;
   }
 
@@ -103,7 +106,10 @@ export class Imports {
       const column = names.map((name) => `${INDENT}${name},\n`).join("");
       sectionOf(module).push(layout.fits(line) ? line : `from ${module} import (\n${column})`);
     }
-    return [standard.join("\n"), packages.join("\n")].filter(Boolean);
+    const runtime = this.#usesRpc ? `from ${this.#target.rpc?.runtimePackage} import rpc` : "";
+    // isort takes the runtime for the project's own code or for a package, by where it is.
+    const split = runtime && packages.length > 0 ? "# isort: split\n" : "";
+    return [standard.join("\n"), packages.join("\n"), split + runtime].filter(Boolean);
   }
 
   #moduleOf(name: string): string | undefined {

@@ -104,5 +104,6 @@ function printExports(
 function isExported(definition: Definition): boolean {
   if (definition.kind === "value") return definition.value !== undefined;
   if (definition.kind === "class" && definition.home) return false;
+  if (definition.kind === "class" && definition.ofService) return !definition.name.startsWith("_");
   return definition.kind !== "variable" && definition.origin.kind !== "part";
 }

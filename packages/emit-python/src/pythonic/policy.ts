@@ -6,7 +6,8 @@ import { selectDeclarations } from "./select.ts";
 const styled = new WeakMap<Model, Map<string, Model>>();
 
 /** The declarations that the target's style writes. The pipeline asks too, so the answer is kept. */
-export function inStyle(model: Model, { pythonic, enumClasses, format }: Target): Model {
+export function inStyle(source: Model, { pythonic, enumClasses, format, rpc }: Target): Model {
+  const model = rpc?.model ?? source;
   if (!pythonic) return model;
   const known = styled.get(model) ?? new Map<string, Model>();
   const key = `${format} ${enumClasses}`;

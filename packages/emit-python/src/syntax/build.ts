@@ -102,6 +102,7 @@ export function keyOf(expression: Expression): string {
 function headOf(expression: Extract<Expression, { items: unknown }>): string {
   if (expression.kind === "reference") return `#${expression.target.serial}`;
   if (expression.kind === "union") return "|";
+  if (expression.kind === "apply") return "apply";
   if (expression.kind === "display") return expression.brackets;
   return expression.kind === "labelled" ? expression.label : expression.head;
 }

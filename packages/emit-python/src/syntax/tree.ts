@@ -13,6 +13,8 @@ export type Expression =
   | Reference
   | { kind: "subscript" | "call"; head: string; items: Expression[] }
   | { kind: "union"; items: Expression[] }
+  /** A call of the first item, with the others as its arguments. */
+  | { kind: "apply"; items: [Expression, ...Expression[]] }
   | { kind: "display"; brackets: "()" | "[]" | "{}"; items: Expression[] }
   /** A keyword argument or an entry of a dict. */
   | { kind: "labelled"; label: string; items: [Expression] };
@@ -78,6 +80,8 @@ export interface Argument {
   name: string;
   type?: Expression;
   optional?: boolean;
+  /** The symbol that is its default, where that is not None. */
+  default?: string;
 }
 
 export interface Def {
@@ -96,7 +100,9 @@ export interface Def {
 
 export interface Class extends DefinitionBase {
   kind: "class";
-  role: "record" | "protocol" | "enum";
+  role: "record" | "protocol" | "enum" | "service";
+  /** A client, a handler, a server or their table. Nothing else refers to these. */
+  ofService?: true;
   /** Without `Generic` and `Protocol`, which follow from the parameters and the role. */
   bases: Expression[];
   keywords: Expression[];

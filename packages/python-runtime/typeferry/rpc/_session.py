@@ -1,0 +1,98 @@
+"""The state of one JSON-RPC conversation: which calls wait for a reply. No I/O here."""
+
+from __future__ import annotations
+
+import itertools
+from typing import Any, Protocol
+
+from ._errors import ProtocolError, TransportError, excerpt
+from ._framing import Refused
+from ._limits import Limits
+from ._messages import decode, error_from, is_response
+
+
+class Waiter(Protocol):
+    def settle(self, value: Any, error: BaseException | None) -> None:
+        """Any thread may call this. Only the first call counts."""
+
+
+class Session:
+    """Threads may share it, since each change is one operation on a dict.
+
+    A session that `serves_only` hands even garbage on, to be answered with an error.
+    To a client, garbage may have been the reply to any call, so it ends the session.
+    """
+
+    def __init__(
+        self, limits: Limits, version_key: bool = True, serves_only: bool = False
+    ) -> None:
+        self.version_key = version_key
+        self.pending: dict[int, Waiter] = {}
+        self.error: TransportError | None = None
+        self.next_key = itertools.count(1).__next__
+        self._limits = limits
+        self._serves_only = serves_only
+
+    def expect(self, key: int, waiter: Waiter) -> None:
+        self.pending[key] = waiter
+        if self.error:
+            waiter.settle(None, self.failure())
+
+    def failure(self) -> TransportError:
+        """A new exception for each call, so that none has another's traceback."""
+        assert self.error
+        error = type(self.error)(*self.error.args)
+        error.__cause__ = self.error.__cause__
+        return error
+
+    def end(self, error: TransportError) -> None:
+        self.error = self.error or error
+        for waiter in self.pending.copy().values():
+            waiter.settle(None, self.failure())
+
+    def receive(self, frame: bytes | Refused) -> list[Any]:
+        """Settles the calls that `frame` answers, and gives what is to be answered."""
+        message = frame if isinstance(frame, Refused) else decode(frame, self._limits)
+        if isinstance(message, dict) and "id" in message and "method" not in message:
+            if self._serves_only and not ("result" in message or "error" in message):
+                return [message]
+            self._settle(message)
+            return []
+        if self._serves_only:
+            return [message]
+        if isinstance(message, Refused):
+            raise ProtocolError(f"The peer sent {message.what}.")
+        parts = message if isinstance(message, list) else [message]
+        if parts and all(map(is_response, parts)):
+            for part in parts:
+                self._settle(part)
+            return []
+        if parts and all(isinstance(each, dict) and "method" in each for each in parts):
+            return [message]
+        # The DevTools protocol answers an unreadable request with no id at all.
+        if isinstance(message, dict) and isinstance(message.get("error"), dict):
+            self._settle({**message, "id": None})
+            return []
+        shown = excerpt(frame) if isinstance(frame, bytes) else ""
+        raise ProtocolError(f"The peer sent {shown}, which is no JSON-RPC message.")
+
+    def _settle(self, message: dict[str, Any]) -> None:
+        key: Any = message["id"]
+        error = message.get("error")
+        if error is not None and message["id"] is None:
+            # The peer could not read a message. With several calls under way, there is
+            # no telling which, and it would wait out its time limit.
+            refusal = error_from(error)
+            waiting = list(self.pending.copy().values())
+            if len(waiting) > 1:
+                raise ProtocolError(
+                    f"The peer refused a message: {refusal}"
+                ) from refusal
+            for each in waiting:
+                each.settle(None, refusal)
+            return
+        # A reply may come after its call has timed out or been cancelled.
+        waiter = self.pending.get(key) if type(key) in (int, float) else None
+        if waiter is not None:
+            failure = None if error is None else error_from(error)
+            waiter.settle(message.get("result"), failure)

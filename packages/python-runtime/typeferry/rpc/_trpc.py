@@ -1,0 +1,69 @@
+"""tRPC's protocol over HTTP."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Literal
+from urllib.parse import quote, urlsplit
+
+from . import _superjson
+from ._exchange import Exchange, Reply, Request
+from ._messages import encode, error_from
+from ._methods import ABSENT, Method
+
+
+class Trpc(Exchange):
+    """Calls the procedures of the tRPC router at `url`. Needs the package httpx.
+
+    `transformer` must be the router's. `client` is your own `httpx.Client` or
+    `httpx.AsyncClient`, with its headers, auth and proxies. It is left open.
+    """
+
+    def __init__(
+        self,
+        url: str,
+        *,
+        transformer: Literal["superjson"] | None = None,
+        client: Any = None,
+        headers: Mapping[str, str] | None = None,
+    ) -> None:
+        if transformer not in (None, "superjson"):
+            raise ValueError(
+                f'The only transformer is "superjson", not {transformer!r}.'
+            )
+        super().__init__(url, client, headers)
+        self._superjson = transformer is not None
+
+    def _request(self, key: int, method: Method[Any], params: Any) -> Request:
+        if method.kind not in ("query", "mutation"):
+            raise TypeError("Trpc calls only a service that is a tRPC router.")
+        parts = urlsplit(self._url)
+        path = f"{parts.path.rstrip('/')}/{quote(method.name, safe='')}"
+        url = parts._replace(path=path).geturl()
+        if params is ABSENT:
+            return Request("GET" if method.kind == "query" else "POST", url)
+        if self._superjson:
+            params = _superjson.serialize(params, method.rich)
+        if method.kind == "mutation":
+            return Request("POST", url, encode(params))
+        return Request("GET", url, query={"input": encode(params).decode()})
+
+    def _outcome(self, key: int, method: Method[Any], reply: Reply) -> Any:
+        message = reply.json()
+        result = message.get("result") if isinstance(message, dict) else None
+        if isinstance(result, dict):
+            return self._unwrap(result.get("data"), reply)
+        error = message.get("error") if isinstance(message, dict) else None
+        if not isinstance(error, dict):
+            raise reply.foreign("tRPC")
+        # An error is worth reading even if the transformer is the wrong one.
+        raise error_from(self._deserialize(error, reply) if "json" in error else error)
+
+    def _unwrap(self, data: Any, reply: Reply) -> Any:
+        return self._deserialize(data, reply) if self._superjson else data
+
+    def _deserialize(self, data: Any, reply: Reply) -> Any:
+        try:
+            return _superjson.deserialize(data)
+        except (AttributeError, LookupError, RecursionError, TypeError, ValueError):
+            raise reply.foreign("superjson") from None
