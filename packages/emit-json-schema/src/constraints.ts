@@ -6,6 +6,7 @@ const KEYWORDS = {
   number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
   string: ["minLength", "maxLength", "pattern", "format"],
   array: ["minItems", "maxItems", "uniqueItems"],
+  object: ["minProperties", "maxProperties"],
 } as const;
 
 type Kind = keyof typeof KEYWORDS;
@@ -65,6 +66,7 @@ function kindOf(type: Type): Kind | "null" | "other" | "unknown" {
     case "tuple":
       return "array";
     case "object":
+      return "object";
     case "function":
       return "other";
     default:

@@ -135,15 +135,16 @@ function isPlain(schema: Schema): schema is Keywords {
 }
 
 export function documented(schema: Schema, notes: Documentation, context: Context): Schema {
-  const { deprecated, examples } = notes;
+  const { title, deprecated, examples } = notes;
   const reason = deprecated && `Deprecated: ${deprecated}`;
   const description = reason ? [notes.description, reason].join("\n\n").trim() : notes.description;
-  if (!description && deprecated === undefined && notes.default === undefined && !examples) {
-    return schema;
-  }
-  const keywords: Keywords = description
-    ? { description, ...extensible(schema, context) }
-    : { ...extensible(schema, context) };
+  const hasText = title || description || deprecated !== undefined;
+  if (!hasText && notes.default === undefined && !examples) return schema;
+  const keywords: Keywords = {
+    ...(title && { title }),
+    ...(description && { description }),
+    ...extensible(schema, context),
+  };
   if (notes.default !== undefined) keywords.default = notes.default;
   if (examples) keywords.examples = examples;
   if (deprecated !== undefined) keywords.deprecated = true;

@@ -3,6 +3,7 @@ import {
   defaultArguments,
   enumValues,
   type InterfaceDeclaration,
+  type Member,
   type ReferenceType,
   substitute,
   substituteMember,
@@ -47,9 +48,15 @@ function interfaceSchema(
     const resolved = definitions.resolve(base);
     if (resolved.kind === "library") context.warn(opaqueBase(resolved.name, declaration.location));
   }
-  if (context.closed || !inheritsMuch(declaration, context)) {
+  const { minProperties, maxProperties } = declaration.constraints ?? {};
+  const counts = { minProperties, maxProperties };
+  if (
+    context.closed ||
+    declaration.members.some(isClosing) ||
+    !inheritsMuch(declaration, context)
+  ) {
     const closed = context.closed && !definitions.hasOpaqueBase(declaration);
-    return objectSchema(definitions.membersOf(type) ?? [], context, closed);
+    return { ...objectSchema(definitions.membersOf(type) ?? [], context, closed), ...counts };
   }
   const bindings = bind(declaration.typeParameters, type.arguments);
   const bases = (declaration.extends ?? [])
@@ -58,7 +65,13 @@ function interfaceSchema(
   const own = declaration.members.map((member) => substituteMember(member, bindings));
   const { allOf = [], ...keywords } = objectSchema(own, context);
   const parts = [...bases.map((base) => convert(base, context)), ...(allOf as Schema[])];
-  return { ...keywords, allOf: parts };
+  return { ...keywords, ...counts, allOf: parts };
+}
+
+function isClosing(member: Member): boolean {
+  return (
+    member.kind === "index" && member.type.kind === "primitive" && member.type.name === "never"
+  );
 }
 
 function inheritsMuch(declaration: InterfaceDeclaration, { definitions }: Context): boolean {
@@ -68,6 +81,9 @@ function inheritsMuch(declaration: InterfaceDeclaration, { definitions }: Contex
   for (let base = pending.pop(); base && weight <= MAX_INHERITED; base = pending.pop()) {
     const resolved = definitions.resolve(base);
     const shape = resolved.kind === "reference" ? definitions.get(resolved.id) : resolved;
+    // What a tag says of a base's keys as a whole would be said of the subtype's.
+    if (shape.kind === "interface" && (shape.constraints || shape.members.some(isClosing)))
+      return false;
     weight +=
       1 + (shape.kind === "interface" || shape.kind === "object" ? shape.members.length : 0);
     if (shape.kind === "interface") for (const each of shape.extends ?? []) pending.push(each);

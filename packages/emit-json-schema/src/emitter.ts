@@ -2,15 +2,16 @@ import {
   type Diagnostic,
   type Emitted,
   type Emitter,
+  interpret,
+  type MeaningOptions,
   type Model,
-  normalize,
 } from "@typeferry/model";
 import { declarationSchema } from "./declaration.ts";
 import { Definitions } from "./definitions.ts";
 import { printDocument } from "./portable.ts";
 import { type Context, extensible, type Keywords, type Schema } from "./schema.ts";
 
-export interface SchemaOptions {
+export interface SchemaOptions extends MeaningOptions {
   /** The default is 2020-12. */
   schemaDraft?: "2020-12" | "draft-07" | undefined;
   /** Whether an object may have keys that its type does not name. The default is to allow them. */
@@ -20,7 +21,7 @@ export interface SchemaOptions {
 export const schema: Emitter<SchemaOptions> = { name: "schema", emit };
 
 function emit(source: Model, options: SchemaOptions = {}): Emitted {
-  const model = normalize(source);
+  const { model, diagnostics } = interpret(source, options);
   const draft07 = options.schemaDraft === "draft-07";
   const keyword = draft07 ? "definitions" : "$defs";
   const root = model.narrowed && model.roots.length === 1 ? model.roots[0] : undefined;
@@ -58,5 +59,5 @@ function emit(source: Model, options: SchemaOptions = {}): Emitted {
     ...top,
     ...((root === undefined || definitions.list.length > 1) && { [keyword]: named }),
   };
-  return { text: printDocument(document), diagnostics: [...warnings.values()] };
+  return { text: printDocument(document), diagnostics: [...diagnostics, ...warnings.values()] };
 }

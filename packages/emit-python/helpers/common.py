@@ -228,7 +228,12 @@ def _limits(**limits: Any) -> GetPydanticSchema:
         "maxItems": lambda value, limit: len(value) <= limit,
         "uniqueItems": lambda value, _: len(set(map(_canonical, value))) == len(value),
     }
+    objects: dict[str, Callable[[Any, Any], object]] = {
+        "minProperties": lambda value, limit: len(value) >= limit,
+        "maxProperties": lambda value, limit: len(value) <= limit,
+    }
     kinds = [((int, float), numbers), ((str,), strings), ((list, tuple), arrays)]
+    kinds.append(((dict,), objects))
 
     def check(value: object) -> object:
         for kind, tests in kinds:
@@ -313,6 +318,21 @@ class _Pickled(BaseModel):
     def __reduce__(self) -> Any:
         generic = self.__pydantic_generic_metadata__["origin"] or type(self)
         return _blank, (generic, type(self).__name__), self.__getstate__()
+
+
+class _Counted(BaseModel):
+    """Holds the number of keys to the limits that the model publishes."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _count_keys(cls, data: Any) -> Any:
+        limits: Any = cls.model_config.get("json_schema_extra")
+        if isinstance(data, dict):
+            if len(data) < limits.get("minProperties", 0):
+                raise ValueError(f"Expected at least {limits['minProperties']} keys")
+            if len(data) > limits.get("maxProperties", len(data)):
+                raise ValueError(f"Expected at most {limits['maxProperties']} keys")
+        return data
 
 
 class _Applied(BaseModel):

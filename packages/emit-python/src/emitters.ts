@@ -2,8 +2,9 @@ import {
   type Diagnostic,
   type Emitter,
   hasErrors,
+  interpret,
+  type MeaningOptions,
   type Model,
-  normalize,
   uniqueNames,
 } from "@typeferry/model";
 import { orderAliasParameters } from "./generics/alias-parameters.ts";
@@ -21,18 +22,21 @@ import { pydanticDialect } from "./pydantic/dialect.ts";
 import { renameReexports, withoutSharedNamespace } from "./pythonic/names.ts";
 import { inStyle } from "./pythonic/policy.ts";
 
-type Options = PythonOptions & PydanticOptions;
+type Options = PythonOptions & PydanticOptions & MeaningOptions;
 
 /** TypedDicts, aliases, enums and Protocols, for type checkers and the `typeferry` validator. */
-export const python: Emitter<PythonOptions> = emitterFor("python", typingDialect);
+export const python: Emitter<PythonOptions & MeaningOptions> = emitterFor("python", typingDialect);
 
 /** Pydantic v2 models that give the compiler's verdict. */
-export const pydantic: Emitter<PydanticOptions> = emitterFor("pydantic", pydanticDialect);
+export const pydantic: Emitter<PydanticOptions & MeaningOptions> = emitterFor(
+  "pydantic",
+  pydanticDialect,
+);
 
 function emitterFor(format: Target["format"], dialect: Dialect): Emitter<Options> {
   const prepare = (source: Model, options: Options) => {
-    const diagnostics: Diagnostic[] = [];
-    const normalized = normalize(source);
+    // The `ts2python` command, which places its classes, also keeps its comments as they are.
+    const { model: normalized, diagnostics } = interpret(source, options, !options.placements);
     const target = resolveTarget(normalized, format, options, diagnostics);
     return { model: inStyle(normalized, target), target, diagnostics };
   };

@@ -10,3 +10,28 @@ export function uncheckedKeyLimit(tags: readonly string[], location: Location): 
     location,
   };
 }
+
+export function malformedSchemaTag(
+  keyword: string,
+  problem: string,
+  location: Location,
+): Diagnostic {
+  return {
+    severity: "warning",
+    code: "malformed-tag",
+    message: `The tag for "${keyword}" ${problem}, so it is ignored.`,
+    hint: "Mend the tag, or remove it.",
+    location,
+  };
+}
+
+export function schemaTagsSeen(tags: readonly string[], location: Location): Diagnostic {
+  const names = [...new Set(tags)].slice(0, 5).map((tag) => `@${tag}`);
+  return {
+    severity: "info",
+    code: "schema-tags-ignored",
+    message: `The comments have tags that a schema generator would act on (${names.join(", ")}), and they are ignored.`,
+    hint: "Turn `schemaTags` on to honour them, or off to be told no more.",
+    location,
+  };
+}

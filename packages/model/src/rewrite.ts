@@ -134,3 +134,18 @@ export class Rewriter {
     return withField(owner, "typeParameters", parameters);
   }
 }
+
+/** Changes the members of every interface and inline object, the innermost first. */
+export function rewriteMembers(
+  declarations: Declaration[],
+  change: (members: Member[]) => Member[],
+): Declaration[] {
+  const rewriter: Rewriter = new Rewriter((type) => {
+    const inner = rewriter.children(type);
+    return inner.kind === "object" ? withField(inner, "members", change(inner.members)) : inner;
+  });
+  return mapShared(declarations, (declaration) => {
+    const inner = rewriter.declaration(declaration);
+    return inner.kind === "interface" ? withField(inner, "members", change(inner.members)) : inner;
+  });
+}

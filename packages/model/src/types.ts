@@ -15,6 +15,8 @@ export interface Location {
 export interface Documentation {
   /** The comment without its markers, and without the tags that the model holds elsewhere. */
   description?: string;
+  /** From `@title`. It is taken out of the description for each output, and is in no stored model. */
+  title?: string;
   /** The comment after a member on the same line, with its markers. */
   trailingComment?: string;
   /** The text of `@deprecated`, which may be empty. */
@@ -43,8 +45,15 @@ export interface Constraints {
   minItems?: number;
   maxItems?: number;
   uniqueItems?: true;
+  minProperties?: number;
+  maxProperties?: number;
   /** Carried along, never enforced. */
   format?: string;
+  /**
+   * The tags of schema generators that would change the type, one on each line: `@asType integer`.
+   * They mean nothing until an output's settings apply them.
+   */
+  tags?: string;
 }
 
 interface TypeBase {
@@ -276,6 +285,8 @@ export interface InterfaceDeclaration extends DeclarationBase {
   extends?: Type[];
   /** Its own public members. `Graph.membersOf` adds the inherited ones. */
   members: Member[];
+  /** Limits on the number of its keys. Its subtypes do not inherit them. */
+  constraints?: Constraints;
   /** Its JSON form when that is no object of its members: what `toJSON` returns, or a base array. */
   wire?: Type;
 }

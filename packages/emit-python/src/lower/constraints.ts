@@ -2,7 +2,7 @@ import { type Constraints, exactLimit, translatePattern } from "@typeferry/model
 import { untranslatablePattern } from "../diagnostics.ts";
 import { scalar, text } from "../syntax/build.ts";
 import { patternText } from "../syntax/text.ts";
-import type { Expression } from "../syntax/tree.ts";
+import type { Class, Expression } from "../syntax/tree.ts";
 import type { Site } from "./context.ts";
 import type { Limits } from "./dialect.ts";
 
@@ -19,10 +19,24 @@ const ORDER = [
   "minItems",
   "maxItems",
   "uniqueItems",
+  "minProperties",
+  "maxProperties",
   "format",
 ] as const;
 
 export function constrain(type: Expression, constraints: Constraints, site: Site): Expression {
+  return site.context.dialect.limited(type, lowerLimits(constraints, site), site);
+}
+
+/** Puts `minProperties` and `maxProperties` on a class. Its subtypes do not inherit them. */
+export function limitKeys(definition: Class, constraints: Constraints, site: Site): void {
+  const limits = lowerLimits(constraints, site).filter(([name]) => name.endsWith("Properties"));
+  if (limits.length === 0 || definition.role !== "record") return;
+  site.context.dialect.countKeys(definition, limits);
+  site.context.lineages.delete(definition);
+}
+
+function lowerLimits(constraints: Constraints, site: Site): Limits {
   const limits: Limits = [];
   for (const name of ORDER) {
     const value = constraints[name];
@@ -32,7 +46,7 @@ export function constrain(type: Expression, constraints: Constraints, site: Site
     const written = name === "pattern" ? lowerPattern(String(value), site) : exact;
     if (written) limits.push([name, written]);
   }
-  return site.context.dialect.limited(type, limits, site);
+  return limits;
 }
 
 /** A string for Python's `re`. Undefined, after a warning, if there is none. */

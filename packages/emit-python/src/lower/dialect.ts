@@ -63,6 +63,8 @@ export interface Dialect {
   inherit(definition: Class, parts: ObjectParts, site: Site): Inherited;
   /** Fills a record, and its lineage if others may inherit from it. */
   record(definition: Class, parts: RecordParts, site: Site): void;
+  /** Limits the number of keys of a record that is filled. */
+  countKeys(definition: Class, limits: Limits): void;
   /** What can be done only once every definition is filled. */
   finish(definitions: readonly Definition[]): void;
 }

@@ -11,6 +11,7 @@ export function docOf(source: Documentation): string | undefined {
   const add = (paragraph: string): void => {
     doc = doc ? `${doc}\n\n${paragraph}` : paragraph;
   };
+  if (source.title && !doc.startsWith(source.title)) doc = `${source.title}\n\n${doc}`.trim();
   if (source.default !== undefined) add(`Default: ${JSON.stringify(source.default)}`);
   if (examples) for (const example of examples) add(`Example: ${JSON.stringify(example)}`);
   if (deprecated !== undefined) {

@@ -76,6 +76,11 @@ export const typingDialect: Dialect = {
 
   record: fillTypedDict,
 
+  countKeys({ facts }, limits) {
+    const pairs = limits.map(([name, value]) => display("()", [scalar(name), value]));
+    facts.push(["__limits__", display("()", pairs)]);
+  },
+
   finish() {},
 };
 

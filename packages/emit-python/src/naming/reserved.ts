@@ -43,7 +43,7 @@ export const PYDANTIC_NAMES: ReadonlySet<string> = words(`
 
   JsonInteger JsonNumber NoValue Omittable _Boolean _ExactEnum _KeyedModel _Model _NotNull _Number
   _Rest _T _boolean _canonical _keys _limits _no_value _not_null _number
-  JsonDateTime _ABSENT _AS_JSON _Absent _AbsentOrNull _Applied _DATETIME _EXACT _NUMBER _OMITTED
+  JsonDateTime _ABSENT _AS_JSON _Absent _AbsentOrNull _Applied _Counted _DATETIME _EXACT _NUMBER _OMITTED
   _Pickled _above _KEEP_NONE _below _blank _bound _datetime _exact _expect _integer _maximum _minimum
   _tag _tagged`);
 

@@ -15,7 +15,7 @@ import type { Expression } from "../syntax/tree.ts";
 import { finishModels } from "./finishing.ts";
 import { inheritModels } from "./inheritance.ts";
 import { limited, published } from "./limits.ts";
-import { fillModel } from "./models.ts";
+import { countKeys, fillModel } from "./models.ts";
 import { encodable } from "./strings.ts";
 import { pydanticUnion } from "./unions.ts";
 
@@ -89,6 +89,8 @@ export const pydanticDialect: Dialect = {
   inherit: inheritModels,
 
   record: fillModel,
+
+  countKeys,
 
   finish: finishModels,
 };

@@ -1,5 +1,5 @@
 import type { Site } from "../lower/context.ts";
-import type { RecordParts } from "../lower/dialect.ts";
+import type { Limits, RecordParts } from "../lower/dialect.ts";
 import { offerAsBase } from "../lower/inheritance.ts";
 import { fieldNames } from "../naming/members.ts";
 import {
@@ -13,7 +13,7 @@ import {
   subscript,
   symbol,
 } from "../syntax/build.ts";
-import type { Class, Field } from "../syntax/tree.ts";
+import type { Class, Expression, Field } from "../syntax/tree.ts";
 import { fieldOf, takesEverything } from "./fields.ts";
 import { encodable } from "./strings.ts";
 
@@ -42,6 +42,14 @@ export function fillModel(definition: Class, parts: RecordParts, site: Site): vo
   if (extra || patterns.length > 0) lineage.add("index", definition);
   // Where only some types refuse extra keys, a child must find out for itself whether it does.
   if (!target.closed || parts.closed) offerAsBase(definition, lineage, context);
+}
+
+export function countKeys({ bases, keywords }: Class, limits: Limits): void {
+  const entries = limits.map(
+    ([name, value]): Expression => ({ kind: "labelled", label: `"${name}": `, items: [value] }),
+  );
+  bases.push(symbol("_Counted"));
+  keywords.push(keyword("json_schema_extra", display("{}", entries)));
 }
 
 function settingsOf({ extra, patterns, closed, lineage }: RecordParts, { context }: Site): Field[] {

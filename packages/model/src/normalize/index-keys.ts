@@ -1,8 +1,8 @@
 import { Graph } from "../graph.ts";
 import { allOf } from "../keys.ts";
-import { mapShared, Rewriter, withField } from "../rewrite.ts";
+import { mapShared, rewriteMembers, withField } from "../rewrite.ts";
 import { bind, substitute } from "../substitute.ts";
-import type { Constraints, Declaration, Member, Type } from "../types.ts";
+import type { Constraints, Declaration, Type } from "../types.ts";
 
 /** In `Record<Slug, V>`, the key becomes what `Slug` is, with all the constraints on the way there. */
 export function resolveIndexKeys(declarations: Declaration[]): Declaration[] {
@@ -23,17 +23,9 @@ export function resolveIndexKeys(declarations: Declaration[]): Declaration[] {
     const { constraints: _own, ...bare } = current;
     return layers.length > 0 ? { ...bare, constraints: allOf(layers) } : bare;
   };
-  const resolveAll = (members: Member[]): Member[] =>
+  return rewriteMembers(declarations, (members) =>
     mapShared(members, (member) =>
       member.kind === "index" ? withField(member, "key", resolve(member.key)) : member,
-    );
-  const rewriter: Rewriter = new Rewriter((type) => {
-    const inner = rewriter.children(type);
-    return inner.kind === "object" ? withField(inner, "members", resolveAll(inner.members)) : inner;
-  });
-  return mapShared(declarations, (declaration) => {
-    const inner = rewriter.declaration(declaration);
-    if (inner.kind !== "interface") return inner;
-    return withField(inner, "members", resolveAll(inner.members));
-  });
+    ),
+  );
 }

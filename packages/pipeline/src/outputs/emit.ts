@@ -5,8 +5,8 @@ import {
   type Emitter,
   forEachType,
   hasErrors,
+  interpret,
   type Model,
-  normalize,
   qualifiedName,
 } from "@typeferry/model";
 import { emitterFailed, folderOnly, gap, internalError, oneFileOnly } from "../diagnostics.ts";
@@ -40,10 +40,15 @@ export async function emit(model: Model, output: PlannedOutput): Promise<Product
   let product: Product;
   let selected = model;
   try {
-    // The built-in formats that need it normalize for themselves.
-    const given = own || emitter.asWritten ? model : normalize(model);
+    // The built-in formats that need it interpret the model for themselves.
+    const { numbers, schemaTags = false } = settings;
+    const { model: given, diagnostics } =
+      own || emitter.asWritten
+        ? { model, diagnostics: [] }
+        : interpret(model, { numbers, schemaTags }, false);
     selected = emitter.select?.(given, settings as never) ?? model;
     product = run(given);
+    product.diagnostics = [...diagnostics, ...product.diagnostics];
   } catch (error) {
     if (own) {
       const culprit = findCulprit(model, run);

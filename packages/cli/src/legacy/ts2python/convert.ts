@@ -25,7 +25,12 @@ export function convert(
   const plain = { ...documented, declarations: yieldToNamespaces(declarations, settings.enums) };
   const { model, places } = nameAsTs2python(plain, settings.style);
   const enums = settings.enums ? "class" : "literal";
-  const emitted = python.emit(model, { ...settings.emitter, enums, placements: places });
+  const emitted = python.emit(model, {
+    ...settings.emitter,
+    enums,
+    placements: places,
+    schemaTags: false,
+  });
   return { text: emitted.text, diagnostics: [...gapsIn(read), ...(emitted.diagnostics ?? [])] };
 }
 

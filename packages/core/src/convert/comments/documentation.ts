@@ -49,7 +49,10 @@ const APPLIES_TO: Record<keyof Constraints, string | undefined> = {
   minItems: "arrays",
   maxItems: "arrays",
   uniqueItems: "arrays",
+  minProperties: undefined,
+  maxProperties: undefined,
   format: undefined,
+  tags: undefined,
 };
 
 export function constrain(compilation: Compilation, type: Type, asked: Asked | undefined): Type {

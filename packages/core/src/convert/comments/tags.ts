@@ -1,4 +1,9 @@
-import type { Constraints, Documentation, JsonValue } from "@typeferry/model";
+import {
+  type Constraints,
+  type Documentation,
+  type JsonValue,
+  typeTagsText,
+} from "@typeferry/model";
 
 export interface Tagged {
   documentation: Documentation;
@@ -18,7 +23,7 @@ const COUNT_TAGS = ["minLength", "maxLength", "minItems", "maxItems"] as const;
 const FLAG_TAGS = ["integer", "uniqueItems"] as const;
 
 /** Code in backticks holds no tags, and a pattern may hold anything up to its line's end. */
-const TAG_OR_CODE = /```[\s\S]*?```|`[^`\n]*`|(?<!\S)@([A-Za-z]+)(?!\S)/g;
+const TAG_OR_CODE = /```[\s\S]*?```|`[^`\n]*`|(?<!\S)@([A-Za-z](?:[\w.-]*\w)?)(?!\S)/g;
 
 /** Takes the tags that we understand out of a comment. All others stay in the description. */
 export function readTags(comment: string): Tagged {
@@ -30,6 +35,9 @@ export function readTags(comment: string): Tagged {
     description += takeTag(tagged, match[1] as string, whole.slice(match[0].length)) ?? whole;
   });
   if (description.trim()) tagged.documentation.description = description.trim();
+  // They stay in the description too, since only some outputs honour them.
+  const tags = typeTagsText(description);
+  if (tags) tagged.constraints = { ...tagged.constraints, tags };
   return tagged;
 }
 

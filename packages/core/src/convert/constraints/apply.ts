@@ -3,9 +3,17 @@ import type { Constraints, Type } from "@typeferry/model";
 export type ValueKind = "string" | "number" | "array";
 
 const KEYS: Record<ValueKind, (keyof Constraints)[]> = {
-  string: ["minLength", "maxLength", "pattern", "format"],
-  number: ["integer", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
-  array: ["minItems", "maxItems", "uniqueItems"],
+  string: ["minLength", "maxLength", "pattern", "format", "tags"],
+  number: [
+    "integer",
+    "minimum",
+    "maximum",
+    "exclusiveMinimum",
+    "exclusiveMaximum",
+    "multipleOf",
+    "tags",
+  ],
+  array: ["minItems", "maxItems", "uniqueItems", "tags"],
 };
 
 /**

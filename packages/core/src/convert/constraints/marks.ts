@@ -45,7 +45,10 @@ export function constraintsOn(compilation: Compilation, node: Node): Constraints
     ...(comment?.text.includes("@") && readTags(comment.text).constraints),
     ...(isInteger && { integer: true }),
   };
-  return Object.keys(constraints).some((key) => key !== "format") ? constraints : undefined;
+  // Of the tags that only some outputs honour, those that say whether a number is whole count.
+  const setsKind = /^@(?:asType|TJS-type) (?:integer|number)$/m.test(constraints.tags ?? "");
+  const refuses = Object.keys(constraints).some((key) => key !== "format" && key !== "tags");
+  return refuses || setsKind ? constraints : undefined;
 }
 
 /** A copy of the program in which each constrained type is a subtype that the checker tells apart. */
