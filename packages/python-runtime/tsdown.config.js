@@ -6,9 +6,13 @@ const folder = new URL("typeferry/", import.meta.url);
 /** These stand in for ts2python's functions, and are no part of the validator. */
 const leftOut = ["json_validation.py", "_converter.py"];
 
-const files = readdirSync(folder)
-  .filter((name) => /\.py$|^py\.typed$/.test(name) && !leftOut.includes(name))
-  .sort()
-  .map((name) => [name, readFileSync(new URL(name, folder), "utf8").replaceAll("\r\n", "\n")]);
+function textsIn(path) {
+  const files = readdirSync(new URL(path, folder))
+    .filter((name) => /\.py$|^py\.typed$/.test(name) && !leftOut.includes(name))
+    .sort()
+    .map((name) => path + name)
+    .map((name) => [name, readFileSync(new URL(name, folder), "utf8").replaceAll("\r\n", "\n")]);
+  return JSON.stringify(Object.fromEntries(files));
+}
 
-export default { ...library, define: { RUNTIME_FILES: JSON.stringify(Object.fromEntries(files)) } };
+export default { ...library, define: { RUNTIME_FILES: textsIn(""), RPC_FILES: textsIn("rpc/") } };

@@ -13,6 +13,28 @@ declare module "*?interfaces=schema" {
   export default schema;
 }
 
+declare module "*?interfaces=openrpc" {
+  type Schema = boolean | { [keyword: string]: import("@typeferry/model").JsonValue };
+  interface Described {
+    name: string;
+    description?: string;
+    deprecated?: true;
+  }
+  const document: {
+    openrpc: string;
+    info: { title: string; description?: string; version: string };
+    methods: (Described & {
+      paramStructure: "by-name" | "by-position";
+      params: (Described & { required?: true; "x-rest"?: true; schema: Schema })[];
+      result?: { name: string; schema: Schema };
+      "x-params": Schema;
+      "x-trpc"?: "query" | "mutation";
+    })[];
+    components?: { schemas: { [name: string]: Schema } };
+  };
+  export default document;
+}
+
 declare module "*?interfaces=python" {
   const source: string;
   export default source;

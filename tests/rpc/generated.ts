@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { generate } from "@typeferry/pipeline";
-import { repository } from "../support/project.ts";
+import { expect } from "vitest";
+import { python, run } from "../support/processes.ts";
+import { project, repository } from "../support/project.ts";
 
 export const FORMATS = ["python", "pydantic"];
 
@@ -23,4 +25,27 @@ export async function generateClients(root, name, settings = {}) {
   const outputs = FORMATS.map((format) => ({ format, file: `${name}_${format}.py` }));
   const options = { root, inputs: [input], services, runtime: true, outputs, ...settings };
   return (await generate(options)).diagnostics.map(({ code, message }) => `${code}: ${message}`);
+}
+
+/** Runs the tests in python/ for each variant, such as "pydantic async". */
+export async function talkToPeers(variants, settings) {
+  const root = project();
+  const diagnostics = [];
+  for (const name of Object.keys(SERVICES))
+    diagnostics.push(...(await generateClients(root, name, settings)));
+  expect(diagnostics).toEqual([
+    'not-a-call: "ticks" is a subscription, so it is left out of the service.',
+  ]);
+  const env = {
+    ...process.env,
+    PYTHONPATH: root,
+    PYTHONDONTWRITEBYTECODE: "1",
+    VARIANTS: variants.join(),
+    NODE: process.execPath,
+    NO_PROXY: "127.0.0.1",
+  };
+  const tests = join(repository, "tests/rpc/python");
+  const args = ["-m", "pytest", "-q", "--tb=short", "-p", "no:cacheprovider", tests];
+  const { status, stdout, stderr } = run(python, args, { cwd: root, env, timeout: 170_000 });
+  expect(status, stdout + stderr).toBe(0);
 }

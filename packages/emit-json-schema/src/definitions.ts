@@ -40,14 +40,24 @@ export class Definitions extends Graph {
   readonly #aliases = new Map<string, AliasDeclaration>();
   readonly #byId = new Map<string, Definition>();
   readonly #byKey = new Map<string, string>();
+  readonly #spell: (name: string) => string;
 
-  /** The declaration `root` is the document itself. */
-  constructor(model: Model, keyword: string, root: string | undefined) {
+  /** The declaration `root` is the document itself. `spell` gives the nearest name that is allowed. */
+  constructor(
+    model: Model,
+    keyword: string,
+    root: string | undefined,
+    spell: (name: string) => string = (name) => name,
+  ) {
     super(model);
     this.#prefix = `#/${keyword}/`;
     this.#root = root;
     this.#names = uniqueNames(model);
     this.#taken = new Set(this.#names.values());
+    this.#spell = spell;
+    for (const [id, name] of this.#names) {
+      if (spell(name) !== name) this.#names.set(id, this.#freeName(name));
+    }
   }
 
   override get(id: string): Declaration {
@@ -125,7 +135,8 @@ export class Definitions extends Graph {
     return alias;
   }
 
-  #freeName(wanted: string): string {
+  #freeName(source: string): string {
+    const wanted = this.#spell(source);
     let name = wanted;
     let number = this.#numbers.get(wanted) ?? 1;
     while (this.#taken.has(name)) name = `${wanted}${++number}`;

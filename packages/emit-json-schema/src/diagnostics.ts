@@ -49,3 +49,22 @@ export function unportablePattern(reason: string, location: Location): Diagnosti
     location,
   };
 }
+
+export function noService(sources: readonly string[]): Diagnostic {
+  return {
+    severity: "error",
+    code: "empty-service",
+    message: `No type of ${sources.length === 1 ? sources[0] : "the inputs"} holds only calls, so there is no service to describe.`,
+    hint: "Name one with `--service`, or the option `services`.",
+  };
+}
+
+export function duplicateMethod(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "not-a-call",
+    message: `An earlier service also has "${name}", so this one is left out of the document.`,
+    hint: "Write a document for each service.",
+    location,
+  };
+}

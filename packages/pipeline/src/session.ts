@@ -4,6 +4,7 @@ import { type Diagnostic, hasErrors } from "@typeferry/model";
 import { expandInputs } from "./inputs/expand.ts";
 import { fileOf, ModelReader } from "./inputs/read.ts";
 import { type Plan, type PlannedOutput, takesRuntime } from "./options/plan.ts";
+import { withServicesOf } from "./options/services.ts";
 import type { Format, Input } from "./options/types.ts";
 import type { Artifact } from "./outputs/artifact.ts";
 import { type Delivery, deliver } from "./outputs/deliver.ts";
@@ -38,6 +39,8 @@ export interface RunOptions {
 interface Job {
   inputs: readonly Input[];
   output: PlannedOutput;
+  /** Its input is any file that a bundler asks for, and so need not hold the plan's services. */
+  isModule?: true;
 }
 
 interface Done extends Omit<ReadResult, "model"> {
@@ -96,7 +99,11 @@ export class Session {
     // The plan's roots name types of its inputs, not of these files.
     const { roots: _, ...settings } = this.plan.defaults;
     const done = await this.#run(
-      outdated.map(({ file, format }) => ({ inputs: [file], output: { format, settings } })),
+      outdated.map(({ file, format }) => ({
+        inputs: [file],
+        output: { format, settings },
+        isModule: true,
+      })),
     );
     for (const [index, each] of outdated.entries()) {
       const { product, diagnostics, files, missing } = done[index] as Done;
@@ -142,11 +149,13 @@ export class Session {
     const results = await this.#reader.readEach([...requests.values()]);
     const resultOf = new Map([...requests.keys()].map((key, index) => [key, results[index]]));
     const done: Done[] = [];
-    for (const [index, { output }] of jobs.entries()) {
+    for (const [index, { output, isModule }] of jobs.entries()) {
       const { model, diagnostics, files, missing } = resultOf.get(keys[index] ?? "") as ReadResult;
       const { format } = output;
       onProgress?.(`Writing ${typeof format === "string" ? format : format.name}`);
-      const emitted = model ? await emit(model, output) : { text: "", diagnostics: [] };
+      const emitted = model
+        ? await emit(model, isModule ? withServicesOf(model, output) : output)
+        : { text: "", diagnostics: [] };
       const all = [...diagnostics, ...emitted.diagnostics];
       done.push({ product: emitted, diagnostics: all, files, missing });
     }

@@ -5,7 +5,7 @@ export const notACall = (name: string, reason: string, location: Location): Diag
   severity: "warning",
   code: "not-a-call",
   message: `"${name}" ${reason}, so it is left out of the service.`,
-  hint: "A call takes JSON and gives JSON back, once. Use `Omit` to leave a member out silently.",
+  hint: "A call takes JSON and gives JSON back, once. To be rid of the warning, leave the member out of the type.",
   location,
 });
 

@@ -1,7 +1,7 @@
 // Written from table.ts by `npm test -- option-table -u`. Do not edit.
 import type { Input, Output } from "./types.ts";
 
-export type Format = "json" | "model" | "schema" | "python" | "pydantic";
+export type Format = "json" | "model" | "schema" | "openrpc" | "python" | "pydantic";
 
 /** How an output is made. At the top level, each is the default for all outputs. */
 export interface Settings {
@@ -11,8 +11,13 @@ export interface Settings {
    */
   roots?: readonly string[] | undefined;
   /**
-   * Whether Python is `faithful` to TypeScript's spelling, or `pythonic`. The default for a folder
-   * is `"pythonic"`. Default: `"faithful"`.
+   * Adds RPC clients and a server for these types. Services are roots. The formats `json` and
+   * `schema` ignore them.
+   */
+  services?: readonly string[] | undefined;
+  /**
+   * Whether Python is `faithful` to TypeScript's spelling, or `pythonic`. The default for a folder,
+   * and with `services`, is `"pythonic"`. Default: `"faithful"`.
    */
   style?: "faithful" | "pythonic" | undefined;
   /** The oldest Python that must load the output, 3.7 to 3.15. Default: `"3.11"`. */
@@ -61,7 +66,7 @@ export interface Settings {
   baseClass?: string | undefined;
   /** The draft of JSON Schema: `2020-12` or `draft-07`. Default: `"2020-12"`. */
   schemaDraft?: "2020-12" | "draft-07" | undefined;
-  /** Copies the validator into `typeferry/` beside a Python output. Default: off. */
+  /** Copies the runtime into `typeferry/` beside a Python output. Default: off. */
   runtime?: boolean | undefined;
 }
 
@@ -78,8 +83,8 @@ export interface Destination {
 /** An output in one of our formats. */
 export interface BuiltInOutput extends Destination, Settings {
   /**
-   * `json`, `model`, `schema`, `python`, `pydantic`, or an emitter of your own. Default: `python`
-   * for a folder or a name that ends in `.py`, else `json`.
+   * `json`, `model`, `schema`, `openrpc`, `python`, `pydantic`, or an emitter of your own. Default:
+   * `python` for a folder or a name that ends in `.py`, else `json`.
    */
   format?: Format | undefined;
 }

@@ -3,6 +3,7 @@ import type { Diagnostic } from "@typeferry/model";
 import { conflictingOptions, invalidOption } from "../diagnostics.ts";
 import { assetName } from "../paths.ts";
 import { checkOptions } from "./check.ts";
+import { takesServices, withServices } from "./services.ts";
 import { settingTable } from "./table.ts";
 import type {
   CustomFormat,
@@ -71,13 +72,13 @@ function planOutput(output: Output, defaults: Settings, root: string): PlannedOu
   const settings: Settings = { ...defaults, ...given(own) };
   if (defaults.types && own.types) settings.types = { ...defaults.types, ...own.types };
   if (dir) settings.style ??= "pythonic";
-  return {
+  return withServices({
     format: format ?? (dir || /\.py$/i.test(file ?? asset ?? "") ? "python" : "json"),
     file: file && resolve(root, file),
     dir: dir && resolve(root, dir),
     asset: asset && assetName(asset),
     settings,
-  };
+  });
 }
 
 function defaultOutputs(inputs: readonly Input[], settings: Settings, host: Host): PlannedOutput[] {
@@ -85,7 +86,7 @@ function defaultOutputs(inputs: readonly Input[], settings: Settings, host: Host
   if (inputs.length === 0) return [];
   return [
     { format: "json", settings, eachAs: ".json" },
-    { format: "python", settings, eachAs: ".py" },
+    withServices({ format: "python", settings, eachAs: ".py" }),
   ];
 }
 
@@ -96,6 +97,11 @@ function* conflicts(plan: Plan, options: Options, host: Host): Generator<Diagnos
   const runtimeHint = "Write the format python to a file, and the validator is copied beside it.";
   if (options.runtime && !plan.outputs.some(takesRuntime)) {
     yield conflictingOptions("The runtime has no Python file to go beside.", runtimeHint);
+  }
+  const serviceHint = "Choose the format python, pydantic or openrpc, as with `-o client.py`.";
+  // A bundler may want them for its virtual modules alone.
+  if (options.services?.length && !host.bundler && !plan.outputs.some(takesServices)) {
+    yield conflictingOptions("No output has a use for the services.", serviceHint);
   }
   for (const [index, output] of plan.outputs.entries()) {
     const written = options.outputs?.[index];
@@ -111,6 +117,8 @@ function* conflicts(plan: Plan, options: Options, host: Host): Generator<Diagnos
         `"${name}" goes nowhere.`,
         "Give it a `file`, a `dir` or an `asset`.",
       );
+    } else if (written.services?.length && !takesServices(output)) {
+      yield conflictingOptions(`"${name}" has no use for its services.`, serviceHint);
     } else if (written.runtime && !takesRuntime(output)) {
       yield conflictingOptions(
         `"${name}" asks for the runtime, but is no Python file.`,

@@ -29,11 +29,17 @@ export const settingTable: Record<string, OptionRow> = {
     details: "With one, a schema's root is that type.",
     default: "all",
   },
+  services: {
+    takes: rules.typeNames,
+    flag: { name: "service", value: "NAME" },
+    summary: "Adds RPC clients and a server for these types.",
+    details: "Services are roots. The formats `json` and `schema` ignore them.",
+  },
   style: {
     takes: rules.choice(["faithful", "pythonic"]),
     flag: { name: "style", value: "STYLE" },
     summary: "Whether Python is `faithful` to TypeScript's spelling, or `pythonic`.",
-    details: 'The default for a folder is `"pythonic"`.',
+    details: 'The default for a folder, and with `services`, is `"pythonic"`.',
     default: '`"faithful"`',
   },
   pythonVersion: {
@@ -114,7 +120,7 @@ export const settingTable: Record<string, OptionRow> = {
   runtime: {
     takes: rules.onOrOff,
     flag: { name: "runtime" },
-    summary: "Copies the validator into `typeferry/` beside a Python output.",
+    summary: "Copies the runtime into `typeferry/` beside a Python output.",
     default: "off",
   },
 };
@@ -134,8 +140,8 @@ export const destinationTable: Record<string, OptionRow> = {
 };
 
 export const formatRow: OptionRow = {
-  takes: rules.format(["json", "model", "schema", "python", "pydantic"]),
-  summary: "`json`, `model`, `schema`, `python`, `pydantic`, or an emitter of your own.",
+  takes: rules.format(["json", "model", "schema", "openrpc", "python", "pydantic"]),
+  summary: "`json`, `model`, `schema`, `openrpc`, `python`, `pydantic`, or an emitter of your own.",
   default: "`python` for a folder or a name that ends in `.py`, else `json`",
 };
 

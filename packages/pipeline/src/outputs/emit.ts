@@ -21,6 +21,7 @@ const builtIn: Record<Format, () => Promise<Emitter<never>>> = {
   json: async () => (await import("@typeferry/emit-json")).json,
   model: async () => (await import("@typeferry/emit-json")).model,
   schema: async () => (await import("@typeferry/emit-json-schema")).schema,
+  openrpc: async () => (await import("@typeferry/emit-json-schema")).openrpc,
   python: async () => (await import("@typeferry/emit-python")).python,
   pydantic: async () => (await import("@typeferry/emit-python")).pydantic,
 };
@@ -57,7 +58,8 @@ export async function emit(model: Model, output: PlannedOutput): Promise<Product
     }
     product = { text: "", diagnostics: [emitterFailed(emitter.name, error)] };
   }
-  const mapped = format === "schema" || format === "model" ? {} : (settings.types ?? {});
+  const ignoresTypes = format === "schema" || format === "openrpc" || format === "model";
+  const mapped = ignoresTypes ? {} : (settings.types ?? {});
   const gaps = emitter.asWritten ? [] : gapsIn(selected, mapped);
   const omitted = hasErrors(product.diagnostics) ? [] : omissions(model, selected, output);
   return { ...product, diagnostics: [...gaps, ...omitted, ...product.diagnostics] };

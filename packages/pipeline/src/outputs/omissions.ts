@@ -7,6 +7,7 @@ import {
 } from "@typeferry/model";
 import { emptyOutput, leftOut } from "../diagnostics.ts";
 import type { PlannedOutput } from "../options/plan.ts";
+import { isNamed } from "../options/services.ts";
 
 /**
  * Warns of an output that holds nothing, and of each name that was asked for and is not in it.
@@ -16,16 +17,16 @@ export function omissions(model: Model, selected: Model, output: PlannedOutput):
   const { format } = output;
   // What an emitter of the user's makes of a model is not known.
   if (typeof format !== "string") return [];
+  // It reports a lack of services itself, and lists nothing else.
+  if (format === "openrpc") return [];
   const isDataOnly = format === "schema" || format === "pydantic";
   const graph = new Graph(model);
   const kept = new Set(selected.declarations.map(({ id }) => id));
-  const { services = [] } = output.settings as { services?: readonly string[] };
-  const isService = (name: string): boolean =>
-    services.some((each) => name === each || name.endsWith(`.${each}`));
+  const { services = [] } = output.settings;
 
   /** What the declaration is, if that is something that this output has no place for. */
   const omitted = (declaration: Declaration): string | undefined => {
-    if (isService(qualifiedName(declaration))) return undefined;
+    if (services.some((service) => isNamed(declaration, service))) return undefined;
     const isKept = kept.has(declaration.id);
     if (isKept && !isDataOnly) return undefined;
     if (declaration.kind === "function") return "a function";

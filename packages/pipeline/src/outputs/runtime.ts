@@ -1,24 +1,29 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import type { Diagnostic } from "@typeferry/model";
-import { runtimeFiles } from "@typeferry/python-runtime";
+import { rpcFiles, runtimeFiles } from "@typeferry/python-runtime";
 import { runtimeConflict } from "../diagnostics.ts";
-import type { Destination } from "../options/types.ts";
+import type { PlannedOutput } from "../options/plan.ts";
 import { displayPath } from "../paths.ts";
 import { type Artifact, textOnDisk } from "./artifact.ts";
 
 /** Tells a later run that the file is ours to replace. */
 const MARK = "# Copied by typeferry. Do not edit.\n";
 
-/** One copy of the validator for each folder that holds one of `outputs`, a module or a package. */
-export function runtimeBeside(outputs: readonly Destination[]): {
-  artifacts: Artifact[];
-  diagnostics: Diagnostic[];
-} {
-  const copies = Object.entries<string>(runtimeFiles).map(([name, text]) => ({
+/** The files of one copy. It has `typeferry.rpc` only if one of `outputs` needs that. */
+function copyFor(outputs: readonly PlannedOutput[]): { name: string; text: string }[] {
+  const hasServices = outputs.some(({ settings }) => settings.services?.length);
+  return Object.entries({ ...runtimeFiles, ...(hasServices && rpcFiles) }).map(([name, text]) => ({
     name: `typeferry/${name}`,
     text: name.endsWith(".py") ? MARK + text : text,
   }));
+}
+
+/** One copy of the runtime for each folder that holds one of `outputs`, a module or a package. */
+export function runtimeBeside(outputs: readonly PlannedOutput[]): {
+  artifacts: Artifact[];
+  diagnostics: Diagnostic[];
+} {
   const artifacts: Artifact[] = [];
   const obstacles: string[] = [];
   const onDisk = outputs.flatMap(({ file, dir }) => file ?? dir ?? []);
@@ -26,7 +31,8 @@ export function runtimeBeside(outputs: readonly Destination[]): {
     // Python would import the package in place of a module of the same name.
     const hidden = join(folder, "typeferry.py");
     if (existsSync(hidden) || onDisk.includes(hidden)) obstacles.push(hidden);
-    for (const { name, text } of copies) {
+    const here = outputs.filter(({ file, dir }) => dirname(file ?? dir ?? "") === folder);
+    for (const { name, text } of copyFor(here)) {
       const file = join(folder, name);
       const present = textOnDisk(file);
       if (present !== undefined && present !== text && !present.startsWith(MARK)) {
@@ -38,7 +44,9 @@ export function runtimeBeside(outputs: readonly Destination[]): {
   for (const folder of new Set(
     outputs.flatMap(({ asset }) => (asset ? posix.dirname(asset) : [])),
   )) {
-    for (const { name, text } of copies) artifacts.push({ asset: posix.join(folder, name), text });
+    const here = outputs.filter(({ asset }) => asset && posix.dirname(asset) === folder);
+    for (const { name, text } of copyFor(here))
+      artifacts.push({ asset: posix.join(folder, name), text });
   }
   return {
     artifacts,
