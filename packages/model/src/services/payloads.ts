@@ -37,7 +37,7 @@ function replace(
 }
 
 /** `type` without `undefined` and `void`, unless nothing is left. */
-export function defined(graph: Graph, type: Type): Type | undefined {
+function defined(graph: Graph, type: Type): Type | undefined {
   return replace(graph, type, (each) => (isNothing(each) ? [] : undefined));
 }
 
