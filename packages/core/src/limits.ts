@@ -1,6 +1,6 @@
 /** docs/limits.md states these. Each is far above what real projects need. */
 export const LIMITS: Record<
-  "fileBytes" | "brackets" | "nesting" | "recursion" | "instances" | "holes",
+  "fileBytes" | "brackets" | "nesting" | "recursion" | "instances" | "holes" | "schemaSeconds",
   number
 > = {
   fileBytes: 64 * 1024 * 1024,
@@ -14,4 +14,6 @@ export const LIMITS: Record<
   instances: 1000,
   /** Placeholders in one template literal type. */
   holes: 1000,
+  /** How long the modules that `runSchemas` loads may run, together. */
+  schemaSeconds: 30,
 };

@@ -14,6 +14,8 @@ export interface ReadRequest {
   lenient?: boolean | undefined;
   /** Turns every namespace that holds only constants into an enum. */
   namespacesAsEnums?: boolean | undefined;
+  /** Runs the modules that hold schemas of zod and its like, in a child process, to read their checks. */
+  runSchemas?: boolean | undefined;
   /** Called now and then with what the reader is doing. */
   onProgress?: ((step: string) => void) | undefined;
 }

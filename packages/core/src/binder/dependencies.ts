@@ -1,10 +1,10 @@
-import type { Node } from "typescript/ast";
+import { type Node, SyntaxKind } from "typescript/ast";
 import type { Compilation } from "./compilation.ts";
 import type { NameResolver } from "./name-resolver.ts";
 import { findUses, type Use, type Uses } from "./uses.ts";
 
 /** What there is among the things that a node depends on. */
-const Has = { MissingName: 1, Constraints: 2, Inspection: 4, Lookup: 8 } as const;
+const Has = { MissingName: 1, Constraints: 2, Inspection: 4, Lookup: 8, Query: 16 } as const;
 
 /**
  * What a computed type depends on, however indirectly. The checker does not tell: it takes a name
@@ -30,6 +30,18 @@ export class Dependencies {
 
   involvesConstraints(node: Node): boolean {
     return (this.#summary(node) & Has.Constraints) !== 0;
+  }
+
+  /** The `typeof` types that `node` is computed from. The values that they name are not entered. */
+  queriesBehind(node: Node): Node[] {
+    const reached = new Set(this.#shallow(node) & Has.Query ? [node] : []);
+    for (const each of reached) {
+      for (const { declaration, under } of this.#usesOf(each).uses) {
+        const isType = declaration && declaration.kind !== SyntaxKind.VariableDeclaration;
+        if (isType && !under && this.#shallow(declaration) & Has.Query) reached.add(declaration);
+      }
+    }
+    return [...reached].flatMap((each) => this.#usesOf(each).queries);
   }
 
   /** The nearest name that does not resolve, among those that the meaning of `node` depends on. */
@@ -70,6 +82,7 @@ export class Dependencies {
       const has =
         (constrained.length > 0 ? Has.Constraints : 0) |
         (found.inspects ? Has.Inspection : 0) |
+        (found.queries.length > 0 ? Has.Query : 0) |
         (found.keys.length > 0 ? Has.Lookup : 0);
       known = { ...found, annotated: [], has };
       this.#uses.set(node, known);

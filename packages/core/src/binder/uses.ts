@@ -39,6 +39,8 @@ export interface Uses {
   keys: string[];
   /** Its aliases and properties that have a type annotation. */
   annotated: Node[];
+  /** Its `typeof` types. */
+  queries: Node[];
 }
 
 /** Stands for a method or a signature among the keys of `Use.under`. No lookup names it. */
@@ -77,7 +79,7 @@ class UseFinder {
   readonly #compilation: Compilation;
   readonly #names: NameResolver;
   readonly #root: Node;
-  readonly #found: Uses = { uses: [], inspects: false, keys: [], annotated: [] };
+  readonly #found: Uses = { uses: [], inspects: false, keys: [], annotated: [], queries: [] };
   readonly #pending: [Node, Position][] = [];
   /** Identifiers in expressions, which the checker resolves all at once. */
   readonly #values: [Node, Position][] = [];
@@ -180,6 +182,7 @@ class UseFinder {
 
   #other(node: Node, at: Position): void {
     const { kind } = node;
+    if (kind === SyntaxKind.TypeQuery) this.#found.queries.push(node);
     const picked = pickedMember(this.#names, node);
     if (picked && !contains(node, picked)) {
       this.#add(node, [picked], computed(at));

@@ -8,6 +8,7 @@ import { Generics } from "../binder/generics.ts";
 import { NameResolver } from "../binder/name-resolver.ts";
 import { Instances } from "./computed/instances.ts";
 import { constraintsOn } from "./constraints/marks.ts";
+import { SchemaUses } from "./schemas/uses.ts";
 
 /**
  * The state of turning a program into a model. A reference only reserves an id and joins a queue,
@@ -30,8 +31,9 @@ export class Context {
   readonly holders: Map<Node, Property[]> = new Map();
   /** Nodes being read that could lead back to themselves. */
   readonly active: Set<Node> = new Set();
-  /** The computations whose constraints the checker may have dropped. */
-  readonly tracked: Set<Node> = new Set();
+  /** Whether any computation may have dropped a constraint. */
+  isTracking = false;
+  readonly schemas: SchemaUses = new SchemaUses(this);
   /** The interfaces that stand for large intersections, by the checker's id. */
   readonly derived: Map<number, InterfaceDeclaration> = new Map();
   /** How many written types enclose the one being read. */

@@ -1,6 +1,6 @@
 import type { Constraints, Type } from "@typeferry/model";
 
-export type ValueKind = "string" | "number" | "array";
+export type ValueKind = "string" | "number" | "array" | "object";
 
 const KEYS: Record<ValueKind, (keyof Constraints)[]> = {
   string: ["minLength", "maxLength", "pattern", "format", "tags"],
@@ -14,6 +14,7 @@ const KEYS: Record<ValueKind, (keyof Constraints)[]> = {
     "tags",
   ],
   array: ["minItems", "maxItems", "uniqueItems", "tags"],
+  object: ["minProperties", "maxProperties"],
 };
 
 /**

@@ -12,23 +12,14 @@ import type { Node } from "typescript/ast";
 import { type Type as CheckerType, TypeFlags } from "typescript/sync";
 import { constraintLost } from "../../diagnostics.ts";
 import { convertLiteral } from "../computed/convert.ts";
-import type { Instance } from "../computed/instances.ts";
 import { libraryType } from "../computed/library.ts";
 import { membersOf } from "../computed/union.ts";
 import type { Context } from "../context.ts";
 import { type ValueKind, withConstraints } from "./apply.ts";
+import { Copies, type Copy } from "./copies.ts";
 import { embedsMark, type MarkedProgram } from "./marks.ts";
 import { Matcher } from "./matching.ts";
-
-/** An instance as one use of it sees it. `Id[]` and `string[]` are one instance, and two copies. */
-interface Copy {
-  original: Instance;
-  body: Type;
-  changed: boolean;
-  /** The copies that refer to this one. */
-  users: Copy[];
-  references: ReferenceType[];
-}
+import type { Origin } from "./restore.ts";
 
 interface Place {
   node: Node;
@@ -47,53 +38,33 @@ export class Overlay {
   readonly #program: MarkedProgram;
   readonly #matcher: Matcher;
   readonly #declarations: Map<string, Declaration>;
-  readonly #instances: Map<string, Instance>;
-  readonly #tracked: ReadonlySet<Type>;
-  readonly #copies = new Map<string, Copy>();
-  readonly #pending: (() => void)[] = [];
-  readonly #results = new Map<Type, Type>();
+  readonly #tracked: ReadonlyMap<Type, Origin>;
+  readonly #copies: Copies;
 
   constructor(
     context: Context,
     program: MarkedProgram,
     declarations: readonly Declaration[],
-    tracked: ReadonlySet<Type>,
+    tracked: ReadonlyMap<Type, Origin>,
   ) {
     this.#context = context;
     this.#program = program;
     this.#tracked = tracked;
     this.#declarations = new Map(declarations.map((each) => [each.id, each]));
-    this.#instances = new Map(
-      Array.from(context.instances.all.values(), (each) => [each.declaration.id, each]),
-    );
+    this.#copies = new Copies(context.instances);
     this.#matcher = new Matcher(program.checker, this.#declarations);
   }
 
-  apply(type: Type, node: Node, role: "value" | "key"): void {
-    const place: Place = { node, copy: undefined, present: [] };
-    const marked = this.#program.typeAt(node);
-    this.#results.set(
-      type,
-      role === "key"
-        ? this.#key(type, membersOf(marked), place)
-        : this.#walk(type, membersOf(marked), place),
-    );
-  }
-
-  /** Keeps the copies that gained a constraint or lead to one, and puts the results in place. */
-  finish(): void {
-    for (const read of this.#pending) read();
-    const changed = new Set([...this.#copies.values()].filter((copy) => copy.changed));
-    for (const { original, body, users, references } of changed) {
-      for (const user of users) changed.add(user);
-      const id = this.#context.instances.addCopy(original, body);
-      for (const reference of references) reference.id = id;
+  run(): void {
+    for (const [type, { node, role }] of this.#tracked) {
+      const place: Place = { node, copy: undefined, present: [] };
+      const marked = membersOf(this.#program.typeAt(node));
+      this.#copies.replace(
+        type,
+        role === "key" ? this.#key(type, marked, place) : this.#walk(type, marked, place),
+      );
     }
-    for (const [type, result] of this.#results) {
-      if (result === type) continue;
-      for (const key of Object.keys(type)) Reflect.deleteProperty(type, key);
-      Object.assign(type, result);
-    }
+    this.#copies.finish();
   }
 
   #child(
@@ -237,8 +208,8 @@ export class Overlay {
     candidates: readonly CheckerType[],
     place: Place,
   ): Type {
-    const instance = type.kind === "reference" ? this.#instances.get(type.id) : undefined;
-    if (type.kind === "reference" && instance) return this.#copy(type, instance, candidates, place);
+    if (type.kind === "reference" && this.#copies.instanceAt(type))
+      return this.#copy(type, candidates, place);
     const target = type.kind === "reference" ? this.#declarations.get(type.id) : undefined;
     const name = type.kind === "library" ? type.name : (target?.name ?? "");
     let result: Type = type;
@@ -281,35 +252,18 @@ export class Overlay {
     return constrained === result ? result : this.#changed(constrained, place);
   }
 
-  #copy(
-    type: ReferenceType,
-    original: Instance,
-    candidates: readonly CheckerType[],
-    place: Place,
-  ): Type {
+  #copy(type: ReferenceType, candidates: readonly CheckerType[], place: Place): Type {
     const present = type.constraints ? [...place.present, type.constraints] : place.present;
     const ids = candidates.flatMap(({ id, flags }) => (flags & TypeFlags.Nullable ? [] : id));
-    const key = `${type.id} ${ids} ${JSON.stringify(present)}`;
-    let copy = this.#copies.get(key);
-    if (!copy) {
-      const made: Copy = {
-        original,
-        body: original.declaration.type,
-        changed: false,
-        users: [],
-        references: [],
-      };
-      this.#copies.set(key, made);
-      this.#pending.push(() => {
-        if (!this.#tracked.has(made.body))
-          made.body = this.#walk(made.body, candidates, { node: place.node, copy: made, present });
-      });
-      copy = made;
-    }
-    const reference = { ...type };
-    copy.references.push(reference);
-    if (place.copy) copy.users.push(place.copy);
-    return reference;
+    return this.#copies.refer(
+      type,
+      `${ids} ${JSON.stringify(present)}`,
+      place.copy,
+      (body, copy) =>
+        this.#tracked.has(body)
+          ? body
+          : this.#walk(body, candidates, { node: place.node, copy, present }),
+    );
   }
 
   /** The constraints in the aliases and unions that a type leads through. */

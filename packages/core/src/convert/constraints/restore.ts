@@ -2,39 +2,60 @@ import { type Declaration, forEachType, type Type } from "@typeferry/model";
 import type { Node } from "typescript/ast";
 import type { Site } from "../computed/site.ts";
 import type { Context } from "../context.ts";
+import { applySchemas } from "../schemas/apply.ts";
+import type { SchemaUse } from "../schemas/uses.ts";
 import { withMarks } from "./marks.ts";
 import { Overlay } from "./overlay.ts";
 
-const TRACKED: unique symbol = Symbol("computed from constrained types");
-
-/** The note is a key of the type itself, so that it follows the copies that are made of it. */
-type Tracked = Type & { [TRACKED]?: { node: Node; role: "value" | "key" } };
-
-/** Notes that `type` is what the site computes, if that may have dropped a constraint. */
-export function trackConstraints(site: Site, type: Type, role: "value" | "key" = "value"): Type {
-  const { context, node } = site;
-  if (site.open || !context.dependencies.involvesConstraints(node)) return type;
-  context.tracked.add(node);
-  return Object.assign(type, { [TRACKED]: { node, role } });
+/** Where a type was computed, and what the checker may have dropped there. */
+export interface Origin {
+  node: Node;
+  role: "value" | "key";
+  hasConstraints: boolean;
+  schemas: SchemaUse[];
 }
 
-/** Computes the tracked types again with marks, and gives them the constraints that show there. */
+const ORIGIN: unique symbol = Symbol("origin");
+
+/** The note is a key of the type itself, so that it follows the copies that are made of it. */
+type Tracked = Type & { [ORIGIN]?: Origin };
+
+/** Notes that `type` is what the site computes, if that may have dropped a constraint. */
+export function trackConstraints(site: Site, type: Type, role: Origin["role"] = "value"): Type {
+  if (site.open) return type;
+  const { context, node } = site;
+  const hasConstraints = context.dependencies.involvesConstraints(node);
+  const schemas = role === "value" ? context.schemas.behind(node) : [];
+  return hasConstraints || schemas.length > 0
+    ? track(context, type, { node, role, hasConstraints, schemas })
+    : type;
+}
+
+export function track(context: Context, type: Type, origin: Origin): Type {
+  context.isTracking = true;
+  return Object.assign(type, { [ORIGIN]: origin });
+}
+
+/** Gives the tracked types the constraints of the aliases, keys and schemas that they come from. */
 export function restoreConstraints(context: Context, declarations: readonly Declaration[]): void {
-  if (context.tracked.size === 0) return;
+  if (!context.isTracking) return;
   const all = [
     ...declarations,
     ...Array.from(context.instances.all.values(), (each) => each.declaration),
   ];
-  const tracked = new Map<Type, NonNullable<Tracked[typeof TRACKED]>>();
+  const tracked = new Map<Type, Origin>();
   for (const declaration of all) {
     forEachType(declaration, (type: Tracked) => {
-      if (type[TRACKED]) tracked.set(type, type[TRACKED]);
-      delete type[TRACKED];
+      if (type[ORIGIN]) tracked.set(type, type[ORIGIN]);
+      delete type[ORIGIN];
     });
   }
-  withMarks(context.compilation, [...context.dependencies.constrained], (program) => {
-    const overlay = new Overlay(context, program, all, new Set(tracked.keys()));
-    for (const [type, { node, role }] of tracked) overlay.apply(type, node, role);
-    overlay.finish();
-  });
+  const constrained = new Map([...tracked].filter(([, origin]) => origin.hasConstraints));
+  if (constrained.size > 0) {
+    withMarks(context.compilation, [...context.dependencies.constrained], (program) => {
+      new Overlay(context, program, all, constrained).run();
+    });
+  }
+  const inferred = new Map([...tracked].filter(([, origin]) => origin.schemas.length > 0));
+  if (inferred.size > 0) applySchemas(context, inferred, declarations);
 }

@@ -1,4 +1,5 @@
 import type {
+  AliasDeclaration,
   Declaration,
   FunctionDeclaration,
   JsonValue,
@@ -12,9 +13,11 @@ import { referenceName } from "../../binder/generics.ts";
 import { packageOf } from "../../text/paths.ts";
 import { document } from "../comments/documentation.ts";
 import { literalValueOf } from "../computed/evaluate.ts";
+import { track } from "../constraints/restore.ts";
 import type { Context } from "../context.ts";
 import type { Header } from "./declaration.ts";
 import { readDeclaredType, readSignature, visibleOverloads } from "./signature.ts";
+import { primitive } from "./type.ts";
 
 /** Expressions whose value the checker may know without running anything. */
 const FOLDABLE = [
@@ -53,8 +56,8 @@ export function readValue(
   const fold = (part: Node): JsonValue | undefined =>
     FOLDABLE.includes(part.kind) ? literalValueOf(context, part) : undefined;
   const data = initializer && dataOf(initializer, fold);
-  if (initializer && data === undefined && !node.type) return undefined;
-  if (node.type && isForeignApi(context, node.type)) return undefined;
+  if (node.type ? isForeignApi(context, node.type) : initializer && data === undefined)
+    return readSchema(context, node, header);
   const type = readDeclaredType(context, node, constant);
   const variable: VariableDeclaration = { kind: "variable", ...header, type };
   const value = data === undefined && type.kind === "literal" ? type.value : data;
@@ -62,6 +65,24 @@ export function readValue(
   if (constant && value !== undefined) variable.value = value;
   document(context.compilation, statement, variable);
   return variable;
+}
+
+/** Under `runSchemas`, an exported schema is the type of its values. */
+function readSchema(
+  context: Context,
+  node: ast.VariableDeclaration,
+  header: Header,
+): Declaration | undefined {
+  const use = context.schemas.ofVariable(node);
+  if (!use) return undefined;
+  const type = track(
+    context,
+    { ...(use.shape ?? primitive("unknown")) },
+    { node, role: "value", hasConstraints: false, schemas: [use] },
+  );
+  const alias: AliasDeclaration = { kind: "alias", ...header, type };
+  document(context.compilation, node.parent.parent, alias);
+  return alias;
 }
 
 /** A declaration file spells out the type of such machinery: `declare const S: z.ZodObject<…>`. */
