@@ -238,6 +238,28 @@ export const emptyOutput = (
   location,
 });
 
+/** `uses` names the user's types and keys that lead into the package. */
+export function packageWarnings(
+  name: string,
+  count: number,
+  uses: readonly string[],
+  examples: readonly string[],
+  location: Location,
+): Diagnostic {
+  const quoted = uses.map((use) => `"${use}"`);
+  const listed = uses.length > 4 ? [...quoted.slice(0, 3), `${uses.length - 3} more`] : quoted;
+  const subject = `${new Intl.ListFormat("en").format(listed)} ${uses.length > 1 ? "lead" : "leads"}`;
+  const advice =
+    "Choose the types of your data with `--type`, or leave a library's machinery out with `--style pythonic`. TYPEFERRY_DEBUG=1 lists each warning.";
+  return {
+    severity: "warning",
+    code: "package-warnings",
+    message: `${subject} into the package "${name}", whose types give ${count} warnings.`,
+    hint: [...examples, advice].join("\n"),
+    location,
+  };
+}
+
 /** A bug of ours. `doing` is what was under way, such as `writing "Order" as python`. */
 export function internalError(error: unknown, doing: string, location?: Location): Diagnostic {
   const { message = String(error), stack } = (error ?? {}) as Partial<Error>;

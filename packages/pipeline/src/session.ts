@@ -9,6 +9,7 @@ import type { Format, Input } from "./options/types.ts";
 import type { Artifact } from "./outputs/artifact.ts";
 import { type Delivery, deliver } from "./outputs/deliver.ts";
 import { emit, type Product } from "./outputs/emit.ts";
+import { gatherPackageWarnings } from "./outputs/package-warnings.ts";
 import { stem } from "./paths.ts";
 import { Dependencies, Stamps } from "./watch/dependencies.ts";
 
@@ -142,8 +143,9 @@ export class Session {
     const requests = new Map<string, ReadRequest>();
     const keys = jobs.map(({ inputs, output: { settings } }) => {
       const roots = settings.roots?.length ? settings.roots : undefined;
-      const key = JSON.stringify([inputs.map(fileOf), roots]);
-      requests.set(key, { inputs, roots, tsconfig: this.plan.tsconfig, onProgress });
+      const { runSchemas = false } = settings;
+      const key = JSON.stringify([inputs.map(fileOf), roots, runSchemas]);
+      requests.set(key, { inputs, roots, runSchemas, tsconfig: this.plan.tsconfig, onProgress });
       return key;
     });
     const results = await this.#reader.readEach([...requests.values()]);
@@ -156,15 +158,15 @@ export class Session {
       const emitted = model
         ? await emit(model, isModule ? withServicesOf(model, output) : output)
         : { text: "", diagnostics: [] };
-      const all = [...diagnostics, ...emitted.diagnostics];
+      const found = [...diagnostics, ...emitted.diagnostics];
+      const all = model ? gatherPackageWarnings(model, distinct(found)) : found;
       done.push({ product: emitted, diagnostics: all, files, missing });
     }
     return done;
   }
 
   #judge(outputs: Artifact[], found: Diagnostic[], dependencies: Dependencies): Build {
-    const distinct = new Map(found.map((each) => [JSON.stringify(each), each]));
-    const diagnostics = [...distinct.values()].map((each): Diagnostic => {
+    const diagnostics = distinct(found).map((each): Diagnostic => {
       return this.plan.strict && each.severity === "warning"
         ? { ...each, severity: "error" }
         : each;
@@ -177,6 +179,10 @@ export class Session {
 /** A failure is never kept: its cause may be no file, but a compiler that died. */
 function isCurrent(build: Build | undefined): boolean {
   return build?.ok === true && !build.dependencies.changed();
+}
+
+function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
 }
 
 function wantsRuntime(output: PlannedOutput): boolean {

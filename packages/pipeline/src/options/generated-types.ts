@@ -57,6 +57,8 @@ export interface Settings {
    * ts-json-schema-generator and typescript-json-schema. Default: off.
    */
   schemaTags?: boolean | undefined;
+  /** Runs the modules that hold schemas of zod and its like, to read their checks. Default: off. */
+  runSchemas?: boolean | undefined;
   /**
    * Whether Pydantic fields have the `original` names, or `snake_case`. The keys stay as aliases.
    * The default in the pythonic style is `"snake_case"`. Default: `"original"`.

@@ -99,6 +99,12 @@ export const settingTable: Record<string, OptionRow> = {
     details: "They are those of ts-json-schema-generator and typescript-json-schema.",
     default: "off",
   },
+  runSchemas: {
+    takes: rules.onOrOff,
+    flag: { name: "run-schemas" },
+    summary: "Runs the modules that hold schemas of zod and its like, to read their checks.",
+    default: "off",
+  },
   fieldNames: {
     takes: rules.choice(["original", "snake_case"]),
     flag: { name: "field-names", value: "STYLE" },

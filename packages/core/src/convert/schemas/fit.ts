@@ -35,4 +35,3 @@ export function hasChecks(schemas: readonly JsonSchema[]): boolean {
     JSON.stringify(schemas),
   );
 }
-
