@@ -80,6 +80,13 @@ test("it lists each method's params, and a server can validate with it", async (
     expect([name, takes(name, good), takes(name, bad)]).toEqual([name, true, false]);
 });
 
+test("the settings that change a type's meaning apply", async () => {
+  const outputs = [{ format: "openrpc", numbers: "integer", services: ["Shop"] }];
+  const { text } = (await generate({ inputs: [fixture("shop.ts")], outputs })).outputs[0];
+  const { params } = JSON.parse(text).methods.find(({ name }) => name === "getOrder");
+  expect(params[0].schema).toEqual({ type: "integer" });
+});
+
 test("inputs without a service are an error", async () => {
   const input = `${project({ "a.ts": "export interface A { a: 1 }" })}/a.ts`;
   expect(await documentOf(input)).toMatchObject([{ code: "empty-service" }]);

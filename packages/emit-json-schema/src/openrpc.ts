@@ -4,9 +4,10 @@ import {
   type Documentation,
   type Emitted,
   type Emitter,
+  interpret,
+  type MeaningOptions,
   type Member,
   type Model,
-  normalize,
   type Parameter,
   readServices,
   type Type,
@@ -18,7 +19,7 @@ import { duplicateMethod, noService } from "./diagnostics.ts";
 import { printDocument } from "./portable.ts";
 import type { Context, Schema } from "./schema.ts";
 
-export interface OpenRpcOptions {
+export interface OpenRpcOptions extends MeaningOptions {
   /** The default is every root that holds only calls. */
   services?: readonly string[] | undefined;
   /** Whether an object may have keys that its type does not name. The default is to allow them. */
@@ -31,7 +32,7 @@ export const openrpc: Emitter<OpenRpcOptions> = { name: "openrpc", emit };
 const NULL: Type = { kind: "primitive", name: "null" };
 
 function emit(source: Model, options: OpenRpcOptions = {}): Emitted {
-  const model = normalize(source);
+  const { model, diagnostics: notes } = interpret(source, options);
   const names = options.services?.length ? options.services : undefined;
   const { services, diagnostics } = readServices(model, names);
   if (services.length === 0)
@@ -69,7 +70,10 @@ function emit(source: Model, options: OpenRpcOptions = {}): Emitted {
     methods: [...methods.values()],
     ...(definitions.list.length > 0 && { components: { schemas } }),
   };
-  return { text: printDocument(document), diagnostics: [...diagnostics, ...warnings.values()] };
+  return {
+    text: printDocument(document),
+    diagnostics: [...notes, ...diagnostics, ...warnings.values()],
+  };
 }
 
 /** OpenRPC allows only these characters: `Page<User>` becomes `Page_User`. */
