@@ -6,13 +6,14 @@ const folder = new URL("typeferry/", import.meta.url);
 /** These stand in for ts2python's functions, and are no part of the validator. */
 const leftOut = ["json_validation.py", "_converter.py"];
 
-function textsIn(path) {
-  const files = readdirSync(new URL(path, folder))
+function textsIn(isRpc) {
+  const files = readdirSync(folder, { recursive: true })
+    .map((name) => name.replaceAll("\\", "/"))
     .filter((name) => /\.py$|^py\.typed$/.test(name) && !leftOut.includes(name))
+    .filter((name) => name.startsWith("rpc/") === isRpc)
     .sort()
-    .map((name) => path + name)
     .map((name) => [name, readFileSync(new URL(name, folder), "utf8").replaceAll("\r\n", "\n")]);
   return JSON.stringify(Object.fromEntries(files));
 }
 
-export default { ...library, define: { RUNTIME_FILES: textsIn(""), RPC_FILES: textsIn("rpc/") } };
+export default { ...library, define: { RUNTIME_FILES: textsIn(false), RPC_FILES: textsIn(true) } };

@@ -147,7 +147,12 @@ print(is_valid({"id": "1"}, Order), is_valid({"id": 1}, Order))`;
     const entry = join(cwd, "app/typeferry/__init__.py");
     const copy = readFileSync(entry, "utf8");
     writeFileSync(entry, `${copy}older = True\n`);
+    writeFiles(cwd, { "app/typeferry/mine.py": "mine = True\n", "app/typeferry/_older.py": copy });
+    const { stderr } = runCli(["a.ts", "-o", "app/a.py", "--runtime", "--check"], { cwd });
+    expect(stderr).toContain("app/typeferry/_older.py is no longer an output");
     expect(convert("app/a.py").status).toBe(0);
+    const left = readdirSync(join(cwd, "app/typeferry"));
+    expect([left.includes("_older.py"), left.includes("mine.py")]).toEqual([false, true]);
     expect([contents(entry), contents(cwd, "app/typeferry/notes.txt")]).toEqual([copy, "mine"]);
 
     writeFiles(cwd, { "other/typeferry/__init__.py": "mine = True\n" });

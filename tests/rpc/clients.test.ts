@@ -114,6 +114,8 @@ test("the runtime has typeferry.rpc only where there are services, and needs no 
   // Beside an `__init__.py`, the copy is part of the user's package.
   runCli(["api.ts", "-o", "app/api.py", "--service", "Api", "--runtime"], { cwd });
   expect(readFileSync(join(cwd, "app/api.py"), "utf8")).not.toContain("Other");
+  // A second command for the same folder leaves the client what it needs.
+  expect(runCli(["api.ts", "-o", "app/plain.py", "--runtime"], { cwd }).status).toBe(0);
   const serve =
     "from app.api import *; ApiServer(type('', (), {'ping': lambda _: 'pong'})()).serve_stdio()";
   const call = `import sys; from app.api import *; from app.typeferry.rpc import Stdio

@@ -7,7 +7,7 @@ import traceback
 import warnings
 
 import typeferry
-from typeferry._validator import DEFAULT
+from typeferry._checking.validator import DEFAULT
 
 
 def runtime(module, texts):
@@ -20,7 +20,7 @@ def runtime(module, texts):
             problems = []
         except typeferry.ValidationError as error:
             problems = error.errors
-        # Compiled code and the judge each know the rules, and neither may mask the other.
+        # Compiled code and the interpreter each know the rules, and neither may mask the other.
         quick = DEFAULT.passes_quickly(checker.node, value)
         parts = {verdict, not problems, quick, DEFAULT.accepts(checker, value)}
         yield verdict if len(parts) == 1 else f"the validator's parts disagree: {problems}"
@@ -81,7 +81,7 @@ def jsonschema(schema, texts):
     return [cls(schema).is_valid(json.loads(text)) for text in texts]
 
 
-JUDGES = {"runtime": runtime, "pydantic": pydantic, "published": published}
+VALIDATORS = {"runtime": runtime, "pydantic": pydantic, "published": published}
 
 
 def verdicts(job):
@@ -89,7 +89,7 @@ def verdicts(job):
         if job["validator"] == "jsonschema":
             return jsonschema(json.loads(job["text"]), job["values"])
         module = importlib.import_module(job["module"])
-        return list(JUDGES[job["validator"]](module, job["values"]))
+        return list(VALIDATORS[job["validator"]](module, job["values"]))
     except Exception:  # noqa: BLE001
         return [traceback.format_exc(limit=-2)] * len(job["values"])
 

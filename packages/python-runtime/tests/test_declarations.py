@@ -6,7 +6,7 @@ import pytest
 from verdicts import check
 
 from typeferry import UncheckableTypeError, ValidationError, validate
-from typeferry._validator import Validator
+from typeferry._checking.validator import Validator
 
 both_ways = pytest.mark.parametrize("postponed", [False, True])
 EXTENSIONS = (

@@ -9,8 +9,8 @@ import pytest
 from rpc_service import Handler, Server
 
 from typeferry import rpc
-from typeferry.rpc._framing import Headers, Lines, Refused
-from typeferry.rpc._limits import excess
+from typeferry.rpc._protocol.framing import Headers, Lines, Refused
+from typeferry.rpc._protocol.limits import excess
 
 
 def post(body, media_type=b"application/json", verb="POST", chunks=None, **options):
@@ -163,7 +163,7 @@ def test_a_message_past_a_limit_is_refused():
 
 
 def test_nesting_and_batches_are_measured_exactly(monkeypatch):
-    monkeypatch.setattr("typeferry.rpc._limits._CHUNK", 7)
+    monkeypatch.setattr("typeferry.rpc._protocol.limits._CHUNK", 7)
     chance = random.Random(1)
 
     def text():

@@ -12,7 +12,8 @@ import pytest
 from rpc_service import AsyncClient, Blocking, Client, Handler, Server
 
 from typeferry import ValidationError, rpc
-from typeferry.rpc import _pipes, _stdio
+from typeferry.rpc._streams import pipes
+from typeferry.rpc._transports import stdio
 
 HERE = Path(__file__).parent
 PEER = rpc.Stdio([sys.executable, "-S", HERE / "rpc_peer.py"])
@@ -23,9 +24,9 @@ pytestmark = pytest.mark.usefixtures("no_leaks")
 
 @pytest.fixture(params=["sync", "async", "sync, with pipes as on Windows"])
 def client(request, monkeypatch):
-    monkeypatch.setattr(_stdio, "_PATIENCE", 0.1)
+    monkeypatch.setattr(stdio, "_PATIENCE", 0.1)
     if "Windows" in request.param:
-        monkeypatch.setattr(_pipes, "CAN_POLL", False)
+        monkeypatch.setattr(pipes, "CAN_POLL", False)
     return Blocking if request.param == "async" else Client
 
 
@@ -213,7 +214,7 @@ def test_a_cancelled_call_leaks_nothing():
             for each in calls:
                 each.cancel()
             await asyncio.wait(calls)
-            assert not peer._channel._session.pending
+            assert not peer._channel._endpoint.pending
             late = "[reply(each['id'], 0) for each in held]; reply(key, 'on')"
             assert await peer.call("run", late) == "on"
             assert all(

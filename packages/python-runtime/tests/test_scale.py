@@ -6,8 +6,9 @@ import pytest
 from typing_extensions import Annotated, Literal, TypedDict
 from verdicts import check, problems
 
-from typeferry import _reader, is_valid
-from typeferry._validator import DEFAULT
+from typeferry import is_valid
+from typeferry._annotations import reader
+from typeferry._checking.validator import DEFAULT
 
 Nested = Union[int, List["Nested"]]
 
@@ -86,9 +87,9 @@ def test_the_first_call_builds_only_what_the_type_reaches(module, monkeypatch):
     ]
     m = module("".join(lines))
     read = []
-    fill = _reader.fill_record
+    fill = reader.fill_record
     monkeypatch.setattr(
-        _reader, "fill_record", lambda *args: read.append(args[2]) or fill(*args)
+        reader, "fill_record", lambda *args: read.append(args[2]) or fill(*args)
     )
     for _ in range(2):
         assert is_valid({"next": [{"next": []}]}, m.T1234)
@@ -98,7 +99,7 @@ def test_the_first_call_builds_only_what_the_type_reaches(module, monkeypatch):
 @pytest.mark.parametrize(
     "value", [[{"a": [1, 2.5, None]}], [{"a": "x", "b": {"c": True}}]]
 )
-def test_plain_json_never_needs_the_judge(module, value):
+def test_plain_json_never_needs_the_interpreter(module, value):
     m = module("Json = Union[None, bool, float, str, List['Json'], Dict[str, 'Json']]")
     assert DEFAULT.passes_quickly(DEFAULT.checker(m.Json).node, value)
 

@@ -1,11 +1,11 @@
 import pytest
 
 from typeferry import ValidationError, is_valid, validate
-from typeferry._validator import DEFAULT
+from typeferry._checking.validator import DEFAULT
 
 
 def check(annotation, accept, reject):
-    """The public functions, and the judge alone, give these verdicts."""
+    """The public functions, and the interpreter alone, give these verdicts."""
     for value in accept:
         assert validate(value, annotation) is value
         assert is_valid(value, annotation), value

@@ -5,9 +5,9 @@ compiler.
 from importlib import import_module as _import_module
 from typing import Any as _Any
 
+from ._api import is_valid, validate, validate_json
 from ._errors import Problem, UncheckableTypeError, ValidationError
-from ._functions import type_check
-from ._validate import is_valid, validate, validate_json
+from ._type_check import type_check
 
 __all__ = [
     "Problem",

@@ -7,9 +7,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
+from ._checking.validator import DEFAULT
 from ._json import Text, parse
-from ._steps import TooDeepError
-from ._validator import DEFAULT
+from ._trampoline import TooDeepError
 
 if TYPE_CHECKING:
     from typing_extensions import TypeForm, TypeGuard  # pyright: ignore[reportMissingModuleSource]
@@ -35,7 +35,7 @@ def validate(value: object, expected: object) -> Any:
             return value
     except (TooDeepError, RecursionError):
         pass
-    DEFAULT.judge(checker, value)
+    DEFAULT.report(checker, value)
     return value
 
 

@@ -12,7 +12,7 @@ from importlib import import_module
 from typing import Any, Callable, NoReturn, Union
 
 from ._errors import Problem, ValidationError
-from ._wording import show
+from ._graph.display import show
 
 Text = Union[str, bytes, bytearray, memoryview]
 Parser = Callable[[Any], Any]

@@ -11,11 +11,11 @@ from collections import abc
 from itertools import islice
 from typing import Any, AsyncGenerator, Callable, Generator, Mapping, TypeVar, cast
 
+from ._annotations.scopes import Names, Scope, outside_frames
+from ._annotations.special_forms import is_unpacked, quoted, split
+from ._checking.validator import DEFAULT, Checker, Validator
 from ._errors import UncheckableTypeError
-from ._forms import is_unpacked, quoted, split
-from ._nodes import Instance
-from ._scopes import Names, Scope, outside_frames
-from ._validator import DEFAULT, Checker, Validator
+from ._graph.nodes import Instance
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 import sys
 from typing import Any, Callable, Iterable, List, TypeVar
 
-from ._functions import checked
-from ._validator import Validator
+from ._checking.validator import Validator
+from ._type_check import checked
 
 if sys.version_info >= (3, 11):
     from typing import NotRequired, TypedDict

@@ -1,8 +1,10 @@
+import { dirname } from "node:path";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
 import { duplicateOutput, obsoleteOutput, staleOutput } from "../diagnostics.ts";
 import { displayPath } from "../paths.ts";
 import { type Artifact, type FileText, textOnDisk, withoutReturns } from "./artifact.ts";
 import type { FolderUpdate } from "./folder.ts";
+import { leftoverModules } from "./runtime-copy.ts";
 import { descriptorOf, targetFaults } from "./targets.ts";
 import { transact } from "./transaction.ts";
 
@@ -39,7 +41,8 @@ export async function deliver(delivery: Delivery, check: boolean): Promise<Deliv
   const notes = updates.flatMap(({ diagnostics }) => diagnostics);
   if (hasErrors(notes)) return { outputs: [], diagnostics: notes };
 
-  const obsolete = updates.flatMap((update) => update.obsolete);
+  const leftovers = leftoverModules(files);
+  const obsolete = [...updates.flatMap((update) => update.obsolete), ...leftovers];
   if (check) {
     const stale = files.filter(isStale);
     const found = [
@@ -54,6 +57,7 @@ export async function deliver(delivery: Delivery, check: boolean): Promise<Deliv
   let stale: FileText[] = [];
   const failures = transact((transaction) => {
     for (const update of updates) update.begin(transaction);
+    for (const file of leftovers) transaction.remove(file, dirname(file));
     stale = files.filter(isStale);
     transaction.write(stale);
     transaction.write(manifests.filter(isStale));

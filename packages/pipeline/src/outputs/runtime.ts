@@ -6,14 +6,13 @@ import { runtimeConflict } from "../diagnostics.ts";
 import type { PlannedOutput } from "../options/plan.ts";
 import { displayPath } from "../paths.ts";
 import { type Artifact, textOnDisk } from "./artifact.ts";
+import { isCopied, MARK } from "./runtime-copy.ts";
 
-/** Tells a later run that the file is ours to replace. */
-const MARK = "# Copied by typeferry. Do not edit.\n";
+const hasServices = ({ settings }: PlannedOutput): boolean => Boolean(settings.services?.length);
 
-/** The files of one copy. It has `typeferry.rpc` only if one of `outputs` needs that. */
-function copyFor(outputs: readonly PlannedOutput[]): { name: string; text: string }[] {
-  const hasServices = outputs.some(({ settings }) => settings.services?.length);
-  return Object.entries({ ...runtimeFiles, ...(hasServices && rpcFiles) }).map(([name, text]) => ({
+/** The files of one copy, with or without `typeferry.rpc`. */
+function copyOf(withRpc: boolean): { name: string; text: string }[] {
+  return Object.entries({ ...runtimeFiles, ...(withRpc && rpcFiles) }).map(([name, text]) => ({
     name: `typeferry/${name}`,
     text: name.endsWith(".py") ? MARK + text : text,
   }));
@@ -32,7 +31,9 @@ export function runtimeBeside(outputs: readonly PlannedOutput[]): {
     const hidden = join(folder, "typeferry.py");
     if (existsSync(hidden) || onDisk.includes(hidden)) obstacles.push(hidden);
     const here = outputs.filter(({ file, dir }) => dirname(file ?? dir ?? "") === folder);
-    for (const { name, text } of copyFor(here)) {
+    // Another command may have written a client into this folder.
+    const withRpc = here.some(hasServices) || isCopied(join(folder, "typeferry/rpc/__init__.py"));
+    for (const { name, text } of copyOf(withRpc)) {
       const file = join(folder, name);
       const present = textOnDisk(file);
       if (present !== undefined && present !== text && !present.startsWith(MARK)) {
@@ -45,7 +46,7 @@ export function runtimeBeside(outputs: readonly PlannedOutput[]): {
     outputs.flatMap(({ asset }) => (asset ? posix.dirname(asset) : [])),
   )) {
     const here = outputs.filter(({ asset }) => asset && posix.dirname(asset) === folder);
-    for (const { name, text } of copyFor(here))
+    for (const { name, text } of copyOf(here.some(hasServices)))
       artifacts.push({ asset: posix.join(folder, name), text });
   }
   return {

@@ -11,8 +11,8 @@ from collections import abc
 from enum import Enum, Flag
 from typing import IO, Any, BinaryIO, Sequence, TextIO
 
-from ._errors import UncheckableTypeError
-from ._nodes import (
+from .._errors import UncheckableTypeError
+from .._graph.nodes import (
     ANYTHING,
     BOOLEAN,
     INTEGER,

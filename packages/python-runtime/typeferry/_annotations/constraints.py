@@ -9,10 +9,10 @@ import operator
 import re
 from typing import Any, Callable, Hashable, Iterable, Pattern
 
-from ._errors import UncheckableTypeError
-from ._nodes import Rule, is_number, is_whole, wire_key
-from ._steps import MAX_DEPTH, Steps, TooDeepError, run
-from ._wording import alternatives, counted, show
+from .._errors import UncheckableTypeError
+from .._graph.display import alternatives, counted, show
+from .._graph.nodes import Rule, is_number, is_whole, wire_key
+from .._trampoline import MAX_DEPTH, Steps, TooDeepError, run
 
 _ARRAYS = (list, tuple)
 _BOUNDS = {

@@ -11,11 +11,8 @@ from __future__ import annotations
 from collections import Counter, abc, deque
 from typing import Any, Callable, Hashable, Sequence, cast
 
-from . import _forms as forms
-from ._classes import class_node
-from ._constraints import compile_pattern, for_each_key, pairs_in, rule_for
-from ._errors import UncheckableTypeError
-from ._nodes import (
+from .._errors import UncheckableTypeError
+from .._graph.nodes import (
     ANYTHING,
     BOOLEAN,
     NEVER,
@@ -33,10 +30,13 @@ from ._nodes import (
     Values,
     wire_key,
 )
-from ._recovery import Recovery
-from ._scopes import Names, Scope
-from ._steps import Steps, run
-from ._typed_dicts import fill_record
+from .._trampoline import Steps, run
+from . import special_forms as forms
+from .classes import class_node
+from .constraints import compile_pattern, for_each_key, pairs_in, rule_for
+from .scopes import Names, Scope
+from .source_recovery import Recovery
+from .typed_dicts import fill_record
 
 _CONSTANTS = {
     "Any": ANYTHING,
@@ -101,7 +101,7 @@ class Reader:
         node: Node
         text = forms.quoted(annotation)
         if text is not None:
-            node = yield self._quote(text, scope.wary)
+            node = yield self._quote(text, scope.lossy)
         elif forms.is_annotated(annotation):
             node = yield self._annotated(annotation, scope)
         elif annotation is None:
@@ -185,7 +185,7 @@ class Reader:
     def _variable(self, variable: Any, scope: Scope) -> Steps[Node]:
         if variable in scope.bindings:
             return scope.bindings[variable]
-        if scope is scope.wary:
+        if scope is scope.lossy:
             raise UncheckableTypeError(
                 f"Python kept no record of what {variable.__name__} stands for here. "
                 "Use TypedDict and TypeAliasType from typing_extensions, or "

@@ -13,11 +13,14 @@ from collections import ChainMap
 from types import FrameType
 from typing import Any, Dict, Iterator, Mapping, Sequence
 
-from ._errors import UncheckableTypeError
-from ._forms import union_of
-from ._nodes import Node
+from .._errors import UncheckableTypeError
+from .._graph.nodes import Node
+from .special_forms import union_of
 
 Namespace = Dict[str, Any]
+
+_PACKAGE = __name__.rsplit(".", 2)[0] + "."
+"""A copy may lie inside the user's package, as `app.typeferry`."""
 
 
 class Scope:
@@ -32,17 +35,17 @@ class Scope:
         self.bindings = bindings or {}
         self.nodes: dict[int, tuple[object, Node]] = {}
         self.quotes: dict[str, Node] = {}
-        self._wary: Scope | None = None
+        self._lossy: Scope | None = None
 
     @property
-    def wary(self) -> Scope:
+    def lossy(self) -> Scope:
         """The same scope, for places where Python may have lost what a type variable
         stands for.
         """
-        if self._wary is None:
-            self._wary = Scope(self.namespace, self.names, self.bindings)
-            self._wary._wary = self._wary
-        return self._wary
+        if self._lossy is None:
+            self._lossy = Scope(self.namespace, self.names, self.bindings)
+            self._lossy._lossy = self._lossy
+        return self._lossy
 
 
 class Names:
@@ -140,10 +143,8 @@ def outside_frames() -> Iterator[FrameType]:
     """The callers of the validator, innermost first."""
     frame: FrameType | None = sys._getframe()
     while frame:
-        if (
-            frame.f_globals.get("__name__", "").rpartition(".")[0]
-            != __name__.rpartition(".")[0]
-        ):
+        module = frame.f_globals.get("__name__", "")
+        if not module.startswith(_PACKAGE) or module.startswith(f"{_PACKAGE}rpc."):
             yield frame
         frame = frame.f_back
 

@@ -11,7 +11,8 @@ import ast
 import linecache
 from typing import Any
 
-from ._forms import (
+from .scopes import Namespace, Scope
+from .special_forms import (
     form_name,
     is_annotated,
     is_typed_dict,
@@ -21,7 +22,6 @@ from ._forms import (
     split,
     union_of,
 )
-from ._scopes import Namespace, Scope
 
 
 class Recovery:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ._constraints import compile_pattern
-from ._errors import UncheckableTypeError
-from ._forms import (
+from .._errors import UncheckableTypeError
+from .._graph.nodes import NEVER, Field, Record
+from .._trampoline import Steps
+from .constraints import compile_pattern
+from .scopes import Scope
+from .special_forms import (
     ABSENT,
     form_name,
     is_annotated,
@@ -15,12 +18,9 @@ from ._forms import (
     quoted,
     split,
 )
-from ._nodes import NEVER, Field, Record
-from ._scopes import Scope
-from ._steps import Steps
 
 if TYPE_CHECKING:
-    from ._reader import Reader
+    from .reader import Reader
 
 
 def fill_record(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps[None]:
@@ -34,7 +34,7 @@ def fill_record(reader: Reader, record: Record, cls: Any, scope: Scope) -> Steps
         owner, scope, keys, inherited = pending.pop()
         bases = _bases(reader, owner, scope)
         if bases is None:
-            scope = scope.wary
+            scope = scope.lossy
         if inherited and closed is None:
             closed = yield _read_extra(reader, record, owner, scope)
         for base in reversed(bases or ()):
@@ -123,7 +123,7 @@ def _unquoted(
         return annotation, scope
     module = getattr(annotation, "__forward_module__", None)
     if module and module != owner.__module__:
-        scope = reader.names.module_scope(module, owner).wary
+        scope = reader.names.module_scope(module, owner).lossy
     return reader.names.evaluate(text, scope), scope
 
 

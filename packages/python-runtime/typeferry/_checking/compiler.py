@@ -1,9 +1,9 @@
 """Writes a Python function for each type, to pass valid JSON quickly.
 
 The functions say True only of valid values. They know only the classes that
-`json.loads` makes, so False means "ask the judge". Nothing of a type is ever code in
-their source: a key is a string literal written by `ascii`, and every other constant
-lives in their namespace.
+`json.loads` makes, so False means "ask the interpreter". Nothing of a type is ever
+code in their source: a key is a string literal written by `ascii`, and every other
+constant lives in their namespace.
 """
 
 # These rules ask for a newer Python than 3.8.
@@ -14,8 +14,8 @@ from __future__ import annotations
 from enum import Enum
 from typing import Any, Hashable, Iterator
 
-from ._measure import TALL, height_of
-from ._nodes import (
+from .._graph.height import MAX_UNWATCHED_HEIGHT, height_of
+from .._graph.nodes import (
     ANYTHING,
     NULL,
     STRING,
@@ -33,8 +33,8 @@ from ._nodes import (
     Values,
     wire_key,
 )
-from ._steps import TooDeepError
-from ._unions import plan_of
+from .._graph.unions import plan_of
+from .._trampoline import TooDeepError
 
 _WATCHED_DEPTH = 20
 _GIVE_UP_DEPTH = 200
@@ -67,7 +67,7 @@ class _Module:
         self._tables: list[tuple[dict[Hashable, Any], dict[Hashable, str]]] = []
         self._variables = 0
         self._fields = 0
-        self._tall = False
+        self._watched = False
         self._open: list[Node] = []
 
     def constant(self, value: object) -> str:
@@ -86,11 +86,11 @@ class _Module:
 
     def write(self, node: Node) -> None:
         name = self._functions[node]
-        self._tall = height_of(node) > TALL
+        self._watched = height_of(node) > MAX_UNWATCHED_HEIGHT
         self._open = [node]
         self._variables = self._fields = 0
         lines = [f"def {name}(v, d, m):"]
-        if self._tall:
+        if self._watched:
             lines.append(f" if d > {_WATCHED_DEPTH}: watch(v, {id(node)}, d, m)")
         lines += [" try:", *_indent(_indent(self._body(node, "v", 0)))]
         lines += [" except misses: return False", " return True"]
@@ -109,7 +109,7 @@ class _Module:
             node.check = self.namespace[name]
 
     def _depth(self, level: int) -> str:
-        return f"d + {level + 1}" if self._tall else "d"
+        return f"d + {level + 1}" if self._watched else "d"
 
     def _variable(self) -> str:
         self._variables += 1
@@ -347,8 +347,8 @@ def _memoised(check: Check) -> Check:
 
 
 def _watch(value: object, function: int, depth: int, memo: dict[Any, Any]) -> None:
-    """Leaves to the judge a value that is very deep, or whose parts are met more
-    than once.
+    """Leaves to the interpreter a value that is very deep, or whose parts are met
+    more than once.
     """
     key = (id(value), function)
     if depth > _GIVE_UP_DEPTH or key in memo:

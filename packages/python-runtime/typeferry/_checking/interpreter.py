@@ -1,6 +1,6 @@
 """Decides the values that compiled code did not pass, and finds their faults.
 
-It keeps its stack on the heap, and judges each part of a value against each type once.
+It keeps its stack on the heap, and checks each part of a value against each type once.
 """
 
 # These rules ask for a newer Python than 3.8.
@@ -20,9 +20,10 @@ from typing import (
     Union,
 )
 
-from ._errors import Problem, UncheckableTypeError
-from ._forms import ABSENT
-from ._nodes import (
+from .._annotations.special_forms import ABSENT
+from .._errors import Problem, UncheckableTypeError
+from .._graph.display import describe, show, step
+from .._graph.nodes import (
     ANYTHING,
     STRING,
     Choice,
@@ -41,12 +42,11 @@ from ._nodes import (
     is_whole,
     wire_key,
 )
-from ._steps import MAX_DEPTH, Steps, TooDeepError, run
-from ._unions import plan_of
-from ._wording import describe, show, step
+from .._graph.unions import plan_of
+from .._trampoline import MAX_DEPTH, Steps, TooDeepError, run
 
 if TYPE_CHECKING:
-    from ._validator import Validator
+    from .validator import Validator
 
 _SCALARS = frozenset([str, int, float, bool, type(None)])
 _NO_KEY = "no such key"
@@ -74,7 +74,7 @@ class _EndlessError(Exception):
     pass
 
 
-class Judge:
+class Interpreter:
     """Serves one validation. With `first_only`, it stops at a fault."""
 
     def __init__(self, validator: Validator, *, first_only: bool) -> None:
@@ -85,20 +85,20 @@ class Judge:
 
     def accepts(self, node: Node, value: object) -> bool:
         try:
-            return not run(self._judge(node, value))
+            return not run(self._check(node, value))
         except (TooDeepError, _EndlessError):
             return False
 
     def problems(self, node: Node, value: object) -> list[Problem]:
         try:
-            return _listed(run(self._judge(node, value)))
+            return _listed(run(self._check(node, value)))
         except TooDeepError:
             expected, got = f"at most {MAX_DEPTH} levels of nesting", "more"
         except _EndlessError:
             expected, got = "a value that ends", "a cycle"
         return [Problem("$" + "".join(map(step, self._path)), expected, got)]
 
-    def _judge(self, node: Node, value: Any) -> Steps[_Faults]:
+    def _check(self, node: Node, value: Any) -> Steps[_Faults]:
         if not _has_shape(node, value):
             return [_Fault(node, value)]
         if isinstance(node, (Instance, Number, Values, Tested)) or node is ANYTHING:
@@ -114,9 +114,9 @@ class Judge:
         if isinstance(node, Choice):
             faults = yield self._choice(node, value)
         elif isinstance(node, Deferred):
-            faults = yield self._judge(self._validator.expand(node), value)
+            faults = yield self._check(self._validator.expand(node), value)
         elif isinstance(node, Refined):
-            faults = yield self._judge(node.inner, value)
+            faults = yield self._check(node.inner, value)
             if all(isinstance(fault, _Inside) for fault in faults):
                 broken = [rule for rule in node.rules if not rule.holds(value)]
                 faults = [*(_Fault(rule.expected, value) for rule in broken), *faults]
@@ -142,7 +142,7 @@ class Judge:
                 continue
             else:
                 self._path.append(key)
-                inner = yield self._judge(node, part)
+                inner = yield self._check(node, part)
                 self._path.pop()
             if inner:
                 faults.append(_Inside(key, inner))
@@ -158,7 +158,7 @@ class Judge:
         failures: list[_Faults] = []
         for member in [chosen, *plan.untagged] if chosen else plan.untagged:
             if _has_shape(member, value):
-                faults = yield self._judge(member, value)
+                faults = yield self._check(member, value)
                 if not faults:
                     return []
                 failures.append(faults)

@@ -5,15 +5,15 @@ from __future__ import annotations
 import threading
 from typing import Any, NamedTuple
 
-from ._compiler import compile_check
-from ._errors import UncheckableTypeError, ValidationError
-from ._forms import name_of
-from ._judge import Judge
-from ._nodes import Check, Deferred, Node
-from ._reader import Reader, Reading
-from ._scopes import Scope, alias_name
-from ._steps import TooDeepError
-from ._wording import describe
+from .._annotations.reader import Reader, Reading
+from .._annotations.scopes import Scope, alias_name
+from .._annotations.special_forms import name_of
+from .._errors import UncheckableTypeError, ValidationError
+from .._graph.display import describe
+from .._graph.nodes import Check, Deferred, Node
+from .._trampoline import TooDeepError
+from .compiler import compile_check
+from .interpreter import Interpreter
 
 _MAX_TYPES = 20_000
 """A program that makes types without end has its caches emptied at this size."""
@@ -75,12 +75,13 @@ class Validator:
         self, checker: Checker, value: object, subject: str | None = None
     ) -> None:
         if not self.passes_quickly(checker.node, value):
-            self.judge(checker, value, subject)
+            self.report(checker, value, subject)
 
-    def judge(
+    def report(
         self, checker: Checker, value: object, subject: str | None = None
     ) -> None:
-        problems = Judge(self, first_only=False).problems(checker.node, value)
+        """Raises what the interpreter finds wrong with `value`, if anything."""
+        problems = Interpreter(self, first_only=False).problems(checker.node, value)
         if problems:
             subject = subject or self._subject(checker)
             raise ValidationError(subject, problems)
@@ -93,7 +94,7 @@ class Validator:
         return subject
 
     def accepts(self, checker: Checker, value: object) -> bool:
-        return Judge(self, first_only=True).accepts(checker.node, value)
+        return Interpreter(self, first_only=True).accepts(checker.node, value)
 
     def passes_quickly(self, node: Node, value: object) -> bool:
         try:

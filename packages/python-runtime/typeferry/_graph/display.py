@@ -10,8 +10,8 @@ import reprlib
 from enum import Enum
 from typing import Any, Iterator, Sequence
 
-from ._nodes import ANYTHING, Choice, Entries, Items, Node, Refined, Row, Values
-from ._unions import plan_of
+from .nodes import ANYTHING, Choice, Entries, Items, Node, Refined, Row, Values
+from .unions import plan_of
 
 _WIDTH = 60
 _LISTED = 8

@@ -1,14 +1,14 @@
-"""How far down a type can lead."""
+"""The height of a type: how deeply its values can nest."""
 
 from __future__ import annotations
 
 from math import inf
 
-from ._nodes import Choice, Entries, Items, Node, Record, Refined, Row
-from ._steps import Steps, run
-from ._unions import plan_of
+from .._trampoline import Steps, run
+from .nodes import Choice, Entries, Items, Node, Record, Refined, Row
+from .unions import plan_of
 
-TALL = 20
+MAX_UNWATCHED_HEIGHT = 20
 """Code for a type that is higher than this counts its calls, and watches for cycles."""
 
 

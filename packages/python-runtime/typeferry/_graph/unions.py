@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import Dict, Hashable, List
 
-from ._nodes import ANYTHING, NULL, Choice, Node, Plan, Record, Values
+from .nodes import ANYTHING, NULL, Choice, Node, Plan, Record, Values
 
 _Buckets = Dict[Hashable, List[Node]]
 

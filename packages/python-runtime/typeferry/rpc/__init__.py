@@ -2,14 +2,14 @@
 
 from ._client import AsyncClient, AsyncGroup, Client, Group
 from ._errors import CallTimeoutError, ProtocolError, RpcError, TransportError
-from ._http import Http
-from ._limits import Limits
-from ._methods import ABSENT, Absent, Method, Param
-from ._pydantic import PydanticMethod
+from ._protocol.limits import Limits
+from ._protocol.methods import ABSENT, Absent, Method, Param
+from ._protocol.pydantic_methods import PydanticMethod
 from ._server import Server
-from ._stdio import Stdio
-from ._trpc import Trpc
-from ._websocket import WebSocket
+from ._transports.http import Http
+from ._transports.stdio import Stdio
+from ._transports.trpc import Trpc
+from ._transports.websocket import WebSocket
 
 __all__ = [
     "ABSENT",

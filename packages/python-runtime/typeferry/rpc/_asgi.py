@@ -5,10 +5,10 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from typing import Any
 
-from ._dispatch import Dispatcher
 from ._errors import INVALID_REQUEST, RpcError
-from ._limits import Limits, too_large
-from ._messages import decode, response
+from ._protocol.dispatch import Dispatcher
+from ._protocol.limits import Limits, too_large
+from ._protocol.messages import decode, response
 
 
 async def serve(

@@ -10,10 +10,10 @@ import weakref
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from ._limits import DEFAULT_LIMITS, Limits
-from ._methods import Method
+from ._protocol.limits import DEFAULT_LIMITS, Limits
+from ._protocol.methods import Method
 from ._server import Server
-from ._transport import Settings, Transport
+from ._transports.base import Settings, Transport
 
 if TYPE_CHECKING:
     from typing_extensions import Self  # pyright: ignore[reportMissingModuleSource]

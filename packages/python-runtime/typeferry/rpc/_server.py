@@ -9,15 +9,15 @@ import asyncio
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, TypeVar
 
 from . import _asgi
-from ._connection import Connection, in_thread
-from ._dispatch import Dispatcher, handler_threads
 from ._errors import TransportError
-from ._framing import framing_named
-from ._limits import DEFAULT_LIMITS, Limits
-from ._methods import Method
-from ._pipes import OwnPipes
-from ._responder import Responder, call_soon
-from ._session import Session
+from ._protocol.dispatch import Dispatcher, handler_threads
+from ._protocol.endpoint import Endpoint
+from ._protocol.framing import framing_named
+from ._protocol.limits import DEFAULT_LIMITS, Limits
+from ._protocol.methods import Method
+from ._streams.connection import Connection, in_thread
+from ._streams.pipes import OwnPipes
+from ._streams.responder import Responder, call_soon
 
 if TYPE_CHECKING:
     from typing_extensions import Self  # pyright: ignore[reportMissingModuleSource]
@@ -74,7 +74,7 @@ class Server(Generic[_H]):
         threads = handler_threads()
         responder = Responder(self._dispatcher, loop, threads)
         connection = Connection(
-            link, Session(self._limits, serves_only=True), responder
+            link, Endpoint(self._limits, serves_only=True), responder
         )
         done = asyncio.Event()
         # The end of the input does not end the output, on which answers are still due.
@@ -83,7 +83,7 @@ class Server(Generic[_H]):
         connection.read_in_thread()
         try:
             await done.wait()
-            if not connection.session.error:
+            if not connection.endpoint.error:
                 await responder.finish()
                 await in_thread(lambda: connection.outbox.close(None))
         finally:

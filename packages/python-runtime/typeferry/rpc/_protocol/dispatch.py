@@ -1,4 +1,4 @@
-"""Answers JSON-RPC 2.0 messages from a handler. No I/O happens here."""
+"""Answers JSON-RPC 2.0 messages from a handler."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ from collections.abc import Iterable
 from concurrent.futures import Executor, ThreadPoolExecutor
 from typing import Any
 
-from .._errors import ValidationError
-from ._errors import (
+from ..._errors import ValidationError
+from .._errors import (
     INTERNAL_ERROR,
     INVALID_PARAMS,
     INVALID_REQUEST,
@@ -21,9 +21,9 @@ from ._errors import (
     PARSE_ERROR,
     RpcError,
 )
-from ._framing import Refused
-from ._messages import response
-from ._methods import ABSENT, Method
+from .framing import Refused
+from .messages import response
+from .methods import ABSENT, Method
 
 logger = logging.getLogger("typeferry.rpc")
 

@@ -1,14 +1,14 @@
-"""The state of one JSON-RPC conversation: which calls wait for a reply. No I/O here."""
+"""Our end of a JSON-RPC connection: which calls wait for a reply."""
 
 from __future__ import annotations
 
 import itertools
 from typing import Any, Protocol
 
-from ._errors import ProtocolError, TransportError, excerpt
-from ._framing import Refused
-from ._limits import Limits
-from ._messages import decode, error_from, is_response
+from .._errors import ProtocolError, TransportError, excerpt
+from .framing import Refused
+from .limits import Limits
+from .messages import decode, error_from, is_response
 
 
 class Waiter(Protocol):
@@ -16,11 +16,11 @@ class Waiter(Protocol):
         """Any thread may call this. Only the first call counts."""
 
 
-class Session:
+class Endpoint:
     """Threads may share it, since each change is one operation on a dict.
 
-    A session that `serves_only` hands even garbage on, to be answered with an error.
-    To a client, garbage may have been the reply to any call, so it ends the session.
+    An endpoint that `serves_only` hands even garbage on, to be answered with an error.
+    To a client, garbage may have been the reply to any call, so it fails them all.
     """
 
     def __init__(

@@ -1,12 +1,12 @@
-"""Cuts a stream of bytes into messages. No I/O happens here."""
+"""Cuts a stream of bytes into messages."""
 
 from __future__ import annotations
 
 import re
 from typing import NamedTuple
 
-from ._errors import INVALID_REQUEST, PARSE_ERROR, excerpt
-from ._limits import Limits, too_large
+from .._errors import INVALID_REQUEST, PARSE_ERROR, excerpt
+from .limits import Limits, too_large
 
 _MAX_HEADER = 8192
 _HEADER = re.compile(rb"([\w-]+):[ \t]*(.*?)[ \t]*(\r?)")

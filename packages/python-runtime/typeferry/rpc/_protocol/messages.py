@@ -1,4 +1,4 @@
-"""JSON-RPC 2.0 messages, to and from bytes. No I/O happens here."""
+"""JSON-RPC 2.0 messages, to and from bytes."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ import enum
 import json
 from typing import Any
 
-from .._errors import Problem, ValidationError
-from .._json import parse
-from ._errors import INVALID_REQUEST, PARSE_ERROR, ProtocolError, RpcError, excerpt
-from ._framing import Refused
-from ._limits import Limits, excess
-from ._methods import ABSENT
+from ..._errors import Problem, ValidationError
+from ..._json import parse
+from .._errors import INVALID_REQUEST, PARSE_ERROR, ProtocolError, RpcError, excerpt
+from .framing import Refused
+from .limits import Limits, excess
+from .methods import ABSENT
 
 
 def _as_json(value: object) -> object:

@@ -9,9 +9,9 @@ import enum
 from collections.abc import Mapping, Sequence
 from typing import Any, Final, Generic, Literal, NamedTuple, TypeVar
 
-from .._errors import Problem, ValidationError
-from .._validator import DEFAULT
-from .._wording import counted, show, step
+from ..._checking.validator import DEFAULT
+from ..._errors import Problem, ValidationError
+from ..._graph.display import counted, show, step
 
 _R = TypeVar("_R")
 

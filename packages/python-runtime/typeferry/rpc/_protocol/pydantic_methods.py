@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from typing import Any, TypeVar
 
-from .._errors import Problem, ValidationError
-from .._wording import show, step
-from ._extras import load
-from ._methods import Codec, Method
+from ..._errors import Problem, ValidationError
+from ..._graph.display import show, step
+from .._extras import load
+from .methods import Codec, Method
 
 _R = TypeVar("_R")
 

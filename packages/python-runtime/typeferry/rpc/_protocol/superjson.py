@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ._messages import encode
+from .messages import encode
 
 _UNDEFINED = object()
 _KEY = re.compile(r"\.((?:\\.|[^.])*)", re.DOTALL)

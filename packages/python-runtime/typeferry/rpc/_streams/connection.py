@@ -1,4 +1,4 @@
-"""A session over a link: who reads, who writes, and how it all ends."""
+"""An endpoint over a link: who reads, who writes, and how it all ends."""
 
 # These rules ask for a newer Python than 3.8.
 # ruff: noqa: RUF100, UP047
@@ -12,11 +12,11 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from typing import TypeVar
 
-from ._errors import TransportError, describe
-from ._link import Link
-from ._outbox import Outbox
-from ._responder import Responder, call_soon
-from ._session import Session, Waiter
+from .._errors import TransportError, describe
+from .._protocol.endpoint import Endpoint, Waiter
+from .link import Link
+from .outbox import Outbox
+from .responder import Responder, call_soon
 
 _T = TypeVar("_T")
 
@@ -31,9 +31,9 @@ class Connection:
     So where the link allows, a waiting caller or the event loop reads for itself.
     """
 
-    def __init__(self, link: Link, session: Session, responder: Responder) -> None:
+    def __init__(self, link: Link, endpoint: Endpoint, responder: Responder) -> None:
         self.link = link
-        self.session = session
+        self.endpoint = endpoint
         self.responder = responder
         self.outbox = Outbox(link, self._on_write_error)
         self.reading = threading.Lock()
@@ -46,25 +46,25 @@ class Connection:
         self._on_end: list[Callable[[], object]] = []
         self._reader: threading.Thread | None = None
         self._keeper = _start(self._keep, "typeferry-connection")
-        responder.version_key = session.version_key
+        responder.version_key = endpoint.version_key
         responder.send = lambda reply: self.outbox.put(object(), reply)
 
     def begin(self, key: int, data: bytes, waiter: Waiter, has_reply: bool) -> None:
         """A notification is settled when it has been written."""
-        self.session.expect(key, waiter)
-        if not self.session.error:
+        self.endpoint.expect(key, waiter)
+        if not self.endpoint.error:
             self.outbox.put(key, data, None if has_reply else waiter)
 
     def forget(self, key: int) -> None:
-        self.session.pending.pop(key, None)
+        self.endpoint.pending.pop(key, None)
         self.outbox.withdraw(key)
 
     def read(self, timeout: float | None) -> None:
         """Takes in what has arrived. Call it with `reading` held."""
-        session = self.session
+        endpoint = self.endpoint
         try:
-            for frame in () if session.error else self.link.receive(timeout):
-                for message in session.receive(frame):
+            for frame in () if endpoint.error else self.link.receive(timeout):
+                for message in endpoint.receive(frame):
                     self.responder.submit(message)
         except TransportError as error:
             self.end(error)
@@ -79,7 +79,7 @@ class Connection:
     def read_on_loop(self, loop: asyncio.AbstractEventLoop) -> None:
         # The loop gets copies, since the link may close its own from another thread.
         with self.reading:
-            if self.session.error:
+            if self.endpoint.error:
                 return
             copies = [os.dup(each) for each in self.link.descriptors]
 
@@ -100,12 +100,12 @@ class Connection:
     def on_end(self, callback: Callable[[], object]) -> None:
         """`callback` may be called more than once, and from any thread."""
         self._on_end.append(callback)
-        if self.session.error:
+        if self.endpoint.error:
             callback()
 
     def end(self, error: TransportError) -> None:
         """Fails every pending call at once. The rest is freed in the background."""
-        self.session.end(error)
+        self.endpoint.end(error)
         self._ended.set()
         for callback in self._on_end:
             callback()
@@ -123,7 +123,7 @@ class Connection:
 
     def _read_when_idle(self) -> None:
         seen = self.calls
-        while not self.session.error:
+        while not self.endpoint.error:
             if self.link.descriptors and seen != self.calls:
                 seen = self.calls
                 self._ended.wait(_IDLE)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 
-from ._framing import Refused
+from .._protocol.framing import Refused
 
 
 class Link(ABC):

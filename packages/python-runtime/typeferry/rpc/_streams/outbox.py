@@ -6,9 +6,9 @@ import threading
 from collections import OrderedDict
 from collections.abc import Callable
 
-from ._errors import TransportError
-from ._link import Link
-from ._session import Waiter
+from .._errors import TransportError
+from .._protocol.endpoint import Waiter
+from .link import Link
 
 
 class Outbox:

@@ -10,9 +10,9 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
-from ._errors import TransportError
-from ._framing import Headers, Lines, Refused
-from ._link import Link
+from .._errors import TransportError
+from .._protocol.framing import Headers, Lines, Refused
+from .link import Link
 
 CAN_POLL = hasattr(select, "poll")
 """Windows cannot wait on a pipe, so there threads block in reads and writes."""

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
-from ._dispatch import Dispatcher, handler_threads
+from .._protocol.dispatch import Dispatcher, handler_threads
 
 _GRACE = 1.0
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import Any, NamedTuple, Protocol
 
-from ._dispatch import Dispatcher
-from ._limits import Limits
-from ._methods import Method
+from .._protocol.dispatch import Dispatcher
+from .._protocol.limits import Limits
+from .._protocol.methods import Method
 
 
 class Settings(NamedTuple):

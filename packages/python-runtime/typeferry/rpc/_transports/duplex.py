@@ -11,16 +11,16 @@ import time
 from abc import abstractmethod
 from typing import Any
 
-from ._connection import Connection, in_thread
-from ._dispatch import Dispatcher
-from ._errors import TransportError, timed_out
-from ._limits import Limits
-from ._link import Link
-from ._messages import request
-from ._methods import Method
-from ._responder import Responder, ThreadResponder, call_soon
-from ._session import Session
-from ._transport import AsyncChannel, Channel, Settings, Transport, finite
+from .._errors import TransportError, timed_out
+from .._protocol.dispatch import Dispatcher
+from .._protocol.endpoint import Endpoint
+from .._protocol.limits import Limits
+from .._protocol.messages import request
+from .._protocol.methods import Method
+from .._streams.connection import Connection, in_thread
+from .._streams.link import Link
+from .._streams.responder import Responder, ThreadResponder, call_soon
+from .base import AsyncChannel, Channel, Settings, Transport, finite
 
 _NO_METHODS = Dispatcher((), None, False)
 _LONGEST_WAIT = 3600.0
@@ -48,7 +48,7 @@ class _DuplexChannel:
     def __init__(self, transport: Duplex, settings: Settings) -> None:
         self._transport = transport
         self._settings = settings
-        self._session = Session(settings.limits, transport._version_key)
+        self._endpoint = Endpoint(settings.limits, transport._version_key)
         self._connection: Connection | None = None
         self._opening = threading.Lock()
 
@@ -58,8 +58,8 @@ class _DuplexChannel:
         with self._opening:
             if self._connection:
                 return self._connection
-            if self._session.error:
-                raise self._session.failure()
+            if self._endpoint.error:
+                raise self._endpoint.failure()
             link = self._transport._connect(limits, finite(timeout))
             dispatcher = dispatcher or _NO_METHODS
             responder = (
@@ -67,7 +67,7 @@ class _DuplexChannel:
                 if loop
                 else ThreadResponder(dispatcher)
             )
-            connection = Connection(link, self._session, responder)
+            connection = Connection(link, self._endpoint, responder)
             self._start_reading(connection)
             self._connection = connection
             return connection
@@ -78,13 +78,13 @@ class _DuplexChannel:
     def _request(self, method: Method[Any], params: Any) -> tuple[int, bytes]:
         if method.kind in ("query", "mutation"):
             raise TypeError("A tRPC router is called through the transport Trpc.")
-        key = self._session.next_key()
+        key = self._endpoint.next_key()
         sent = None if method.kind == "notification" else key
-        return key, request(sent, method.name, params, self._session.version_key)
+        return key, request(sent, method.name, params, self._endpoint.version_key)
 
     def _end(self) -> Connection | None:
         error = TransportError("The client is closed.")
-        self._session.end(error)
+        self._endpoint.end(error)
         if self._connection:
             self._connection.end(error)
         return self._connection
@@ -153,7 +153,7 @@ class _ThreadChannel(_DuplexChannel):
                 left = deadline - time.monotonic()
         finally:
             connection.forget(key)
-            if self._session.pending:
+            if self._endpoint.pending:
                 self._wake_one()
         value, error = waiter.outcome
         if error is not None:
@@ -161,7 +161,7 @@ class _ThreadChannel(_DuplexChannel):
         return value
 
     def _wake_one(self) -> None:
-        for waiter in self._session.pending.copy().values():
+        for waiter in self._endpoint.pending.copy().values():
             if isinstance(waiter, _ThreadWaiter) and waiter.outcome is None:
                 return waiter.wake()
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ._exchange import Exchange, Reply, Request
-from ._messages import error_from, is_response, request
-from ._methods import Method
+from .._protocol.messages import error_from, is_response, request
+from .._protocol.methods import Method
+from .http_base import Exchange, Reply, Request
 
 
 class Http(Exchange):

@@ -13,13 +13,13 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ._errors import ProtocolError, TransportError, describe, excerpt, timed_out
-from ._extras import load, public_url
-from ._framing import Refused
-from ._limits import Limits, too_large
-from ._messages import decode
-from ._methods import Method
-from ._transport import AsyncChannel, Channel, Settings, Transport, finite
+from .._errors import ProtocolError, TransportError, describe, excerpt, timed_out
+from .._extras import load, public_url
+from .._protocol.framing import Refused
+from .._protocol.limits import Limits, too_large
+from .._protocol.messages import decode
+from .._protocol.methods import Method
+from .base import AsyncChannel, Channel, Settings, Transport, finite
 
 _CONCURRENCY = 100
 """How many requests an async client has under way: the size of httpx's pool."""

@@ -13,12 +13,12 @@ import threading
 from collections.abc import Mapping, Sequence
 from typing import IO, Any, Literal
 
-from . import _pipes
-from ._duplex import Duplex
-from ._errors import TransportError
-from ._framing import Headers, Lines, framing_named
-from ._limits import Limits
-from ._link import Link
+from .._errors import TransportError
+from .._protocol.framing import Headers, Lines, framing_named
+from .._protocol.limits import Limits
+from .._streams import pipes
+from .._streams.link import Link
+from .duplex import Duplex
 
 logger = logging.getLogger("typeferry.rpc.stderr")
 
@@ -62,11 +62,11 @@ class Stdio(Duplex):
 
     def _connect(self, limits: Limits, timeout: float | None) -> Link:
         if self._command is None:
-            return _pipes.OwnPipes(self._framing(limits))
+            return pipes.OwnPipes(self._framing(limits))
         return _Child(self._command, self._options, self._framing(limits))
 
 
-class _Child(_pipes.Pipes):
+class _Child(pipes.Pipes):
     def __init__(
         self, command: list[str], options: dict[str, Any], framing: Lines | Headers
     ) -> None:
@@ -93,7 +93,7 @@ class _Child(_pipes.Pipes):
             os.close(their_input)
             os.close(their_output)
         super().__init__(source, sink, framing)
-        if _pipes.CAN_POLL:
+        if pipes.CAN_POLL:
             os.set_blocking(sink, False)
             self.descriptors = (source, self._alarm)
         self._tail = b""

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from typing import Any, Literal
 from urllib.parse import quote, urlsplit
 
-from . import _superjson
-from ._exchange import Exchange, Reply, Request
-from ._messages import encode, error_from
-from ._methods import ABSENT, Method
+from .._protocol import superjson
+from .._protocol.messages import encode, error_from
+from .._protocol.methods import ABSENT, Method
+from .http_base import Exchange, Reply, Request
 
 
 class Trpc(Exchange):
@@ -43,7 +43,7 @@ class Trpc(Exchange):
         if params is ABSENT:
             return Request("GET" if method.kind == "query" else "POST", url)
         if self._superjson:
-            params = _superjson.serialize(params, method.rich)
+            params = superjson.serialize(params, method.rich)
         if method.kind == "mutation":
             return Request("POST", url, encode(params))
         return Request("GET", url, query={"input": encode(params).decode()})
@@ -64,6 +64,6 @@ class Trpc(Exchange):
 
     def _deserialize(self, data: Any, reply: Reply) -> Any:
         try:
-            return _superjson.deserialize(data)
+            return superjson.deserialize(data)
         except (AttributeError, LookupError, RecursionError, TypeError, ValueError):
             raise reply.foreign("superjson") from None

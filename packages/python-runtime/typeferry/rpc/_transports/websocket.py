@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from socket import SHUT_RDWR
 from typing import Any
 
-from ._duplex import Duplex
-from ._errors import INVALID_REQUEST, TransportError, describe
-from ._extras import load, public_url
-from ._framing import Refused
-from ._limits import Limits, too_large
-from ._link import Link
+from .._errors import INVALID_REQUEST, TransportError, describe
+from .._extras import load, public_url
+from .._protocol.framing import Refused
+from .._protocol.limits import Limits, too_large
+from .._streams.link import Link
+from .duplex import Duplex
 
 _TOO_BIG = 1009
 

@@ -1,0 +1,1 @@
+"""Reads Python annotations into the type graph."""

@@ -1,0 +1,3 @@
+"""Checks values: compiled code passes valid ones, and an interpreter decides the
+rest.
+"""

@@ -1,0 +1,1 @@
+"""The type graph: its nodes, and what is worked out from them."""

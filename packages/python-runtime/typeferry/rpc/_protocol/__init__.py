@@ -1,0 +1,1 @@
+"""Messages and methods, with no I/O, shared by the sync and async code."""

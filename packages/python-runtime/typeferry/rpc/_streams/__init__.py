@@ -1,0 +1,1 @@
+"""The I/O of a lasting connection, for clients and servers alike."""
