@@ -207,6 +207,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      json-rpc-2.0:
+        specifier: ^1.8.1
+        version: 1.8.1
       unplugin-typeferry:
         specifier: workspace:*
         version: link:../../packages/unplugin

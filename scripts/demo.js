@@ -1,6 +1,7 @@
 // `npm run demo` sets up, then serves apps/rpc-demo until it is interrupted.
-import { findPython, setUpNode } from "./setup.js";
+import { setUpNode, setUpPython } from "./setup.js";
 
-process.env.PYTHON ??= findPython();
+// The generated client needs httpx.
+process.env.PYTHON ??= setUpPython();
 setUpNode();
 await import("../apps/rpc-demo/start.js");

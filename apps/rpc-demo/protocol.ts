@@ -24,7 +24,7 @@ export interface Booking {
 
 export type Outcome = { status: "booked"; ticket: string } | { status: "refused"; reason: string };
 
-export interface Methods {
+export interface Ferry {
   /** Lists the crossings, from one port or from all. */
   search(params: Search): Crossing[];
   /** Reserves seats, if there are enough left. */

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { json } from "node:stream/consumers";
-import Ajv from "ajv/dist/2020.js";
-import type { Crossing, Methods } from "./protocol.ts";
-import { Methods as described } from "./protocol.ts?interfaces";
-import schema from "./protocol.ts?interfaces=schema";
+import { text } from "node:stream/consumers";
+import Ajv from "ajv";
+import { JSONRPCErrorCode, JSONRPCErrorException, JSONRPCServer } from "json-rpc-2.0";
+import type { Crossing, Ferry } from "./protocol.ts";
+import api from "./protocol.ts?interfaces=openrpc";
 
 const crossings: Crossing[] = [
   { id: "DC-0915", origin: "Dover", destination: "Calais", seatsLeft: 40 },
@@ -11,7 +11,7 @@ const crossings: Crossing[] = [
   { id: "OD-1400", origin: "Ostend", destination: "Dover", seatsLeft: 3 },
 ];
 
-const methods: Methods = {
+const ferry: Ferry = {
   search: ({ origin }) => crossings.filter((each) => !origin || each.origin === origin),
   book({ crossing: id, seats }) {
     const crossing = crossings.find((each) => each.id === id);
@@ -22,35 +22,27 @@ const methods: Methods = {
   },
 };
 
-const ajv = new Ajv({ strict: false }).addSchema(schema, "protocol");
-const failure = (code: number, message: string) => ({ error: { code, message } });
+const ajv = new Ajv({ strict: false }).addSchema(api, "api");
+const server = new JSONRPCServer({ errorListener: () => {} });
 
-function answer(method: unknown, params: unknown): object {
-  if (typeof method !== "string") return failure(-32600, "The request names no method.");
-  if (!Object.hasOwn(methods, method) || !Object.hasOwn(described, method)) {
-    return failure(-32601, `There is no method ${method}.`);
-  }
-  const [type] = described[method].parameters.params.type;
-  if (!ajv.validate(`protocol#/$defs/${type}`, params)) {
-    return failure(-32602, ajv.errorsText(ajv.errors, { dataVar: "params" }));
-  }
-  return { result: methods[method as keyof Methods](params as never) };
+for (const [index, { name }] of api.methods.entries()) {
+  server.addMethod(name, (params = {}) => {
+    if (!ajv.validate(`api#/methods/${index}/x-params`, params)) {
+      const message = ajv.errorsText(ajv.errors, { dataVar: "params" });
+      throw new JSONRPCErrorException(message, JSONRPCErrorCode.InvalidParams);
+    }
+    return ferry[name as keyof Ferry](params as never);
+  });
 }
 
-/** Answers one JSON-RPC 2.0 call. */
+/** Answers one JSON-RPC 2.0 message. */
 export async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
   // A page of another site cannot send this type without asking first.
   if (!request.headers["content-type"]?.startsWith("application/json")) {
     response.writeHead(415).end();
     return;
   }
-  const reply = await json(request).then(
-    (call) => {
-      const { id = null, method, params = {} } = Object(call);
-      return { id, ...answer(method, params) };
-    },
-    () => ({ id: null, ...failure(-32700, "The request is not JSON.") }),
-  );
-  response.setHeader("content-type", "application/json");
-  response.end(JSON.stringify({ jsonrpc: "2.0", ...reply }));
+  const reply = await server.receiveJSON(await text(request));
+  if (reply) response.setHeader("content-type", "application/json").end(JSON.stringify(reply));
+  else response.writeHead(204).end();
 }

@@ -11,7 +11,9 @@ const [url] = server.resolvedUrls?.local ?? [];
 const python = process.env.PYTHON ?? "python3";
 const args = ["-B", "client/main.py", `${url}rpc`];
 console.log(`\n$ ${python} ${args.join(" ")}`);
-const client = spawn(python, args, { cwd: root, stdio: "inherit" });
+// A proxy could not reach this machine's loopback address.
+const env = { ...process.env, no_proxy: "127.0.0.1" };
+const client = spawn(python, args, { cwd: root, env, stdio: "inherit" });
 client.on("error", (error) => console.error(`Cannot run the client: ${error.message}`));
 client.on("close", () => {
   console.log(`\nOpen ${url} and edit ${root}protocol.ts. Ctrl-C stops the demo.`);

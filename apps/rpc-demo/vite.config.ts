@@ -19,6 +19,7 @@ export default defineConfig({
   plugins: [
     typeferry({
       inputs: ["protocol.ts"],
+      services: ["Ferry"],
       outputs: [{ format: "python", file: "client/protocol.py", runtime: true }],
     }),
     rpc,

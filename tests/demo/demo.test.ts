@@ -74,15 +74,19 @@ test("the page lists the methods, shows the Python, and sends calls", async () =
   const generated = readFileSync(join(folder, "client/protocol.py"), "utf8");
   expect(await page.locator("#python").textContent()).toBe(generated);
   // DEMO_PICTURE=docs/demo.png renews the README's picture.
-  if (process.env.DEMO_PICTURE) await page.screenshot({ path: process.env.DEMO_PICTURE });
+  if (process.env.DEMO_PICTURE) {
+    const booking = page.locator("#python .keyword", { hasText: "class" }).nth(2);
+    await booking.evaluate((span) => span.parentElement.scrollTo(0, span.offsetTop - 150));
+    await page.screenshot({ path: process.env.DEMO_PICTURE });
+  }
   await send("book", '{"crossing": "DC-0915", "passenger": "Ada", "seats": 0}', "must be >= 1");
 });
 
 test.each([
   ["{", -32700],
-  ["null", -32600],
-  ['{"method": "toString"}', -32601],
-  ['{"method": "search", "params": {"origin": "Rome"}}', -32602],
+  ["[]", -32600],
+  ['{"jsonrpc": "2.0", "id": 1, "method": "toString"}', -32601],
+  ['{"jsonrpc": "2.0", "id": 1, "method": "search", "params": {"origin": "Rome"}}', -32602],
 ])("the server answers %s with error %i", async (body, code) => {
   const headers = { "content-type": "application/json" };
   const response = await fetch(`${url}rpc`, { method: "POST", headers, body });
@@ -101,7 +105,8 @@ test("a renamed field reaches the page and the server, and mypy refuses the old 
   await expect.poll(generated, { timeout: 60_000 }).toContain("passengerNow");
   expect(mypy()).toMatchObject({ status: 1, stdout: expect.stringMatching(/main\.py.*passenger/) });
   // The server still sends `seatsLeft`, which the client's validation notices.
-  const { stderr } = run(python, ["client/main.py", `${url}rpc`], { cwd: folder });
+  const env = { ...process.env, no_proxy: "127.0.0.1" };
+  const { stderr } = run(python, ["client/main.py", `${url}rpc`], { cwd: folder, env });
   expect(stderr).toMatch(/ValidationError.*\$\[0\]\.seatsLeftNow/s);
 });
 

@@ -1,4 +1,5 @@
-const TOKEN = /(#.*|"""[\s\S]*?"""|"[^"\n]*"|\b(?:class|def|from|import|if|not)\b)/;
+const TOKEN =
+  /(#.*|"""[\s\S]*?"""|"[^"\n]*"|\b(?:async|await|class|def|from|import|if|not|return)\b)/;
 
 /** Python source as text and coloured spans. */
 export function highlight(source: string): (string | Node)[] {

@@ -1,11 +1,18 @@
-import declarations from "../protocol.ts?interfaces";
+import api from "../protocol.ts?interfaces=openrpc";
 import python from "../protocol.ts?interfaces=python";
 import { highlight } from "./highlight.ts";
 
-interface Method {
-  description?: string;
-  parameters: { params?: { type: string[] } };
-  type: string[];
+type Method = (typeof api.methods)[number];
+
+/** The keywords of a schema that this page shows. */
+interface Schema {
+  $ref?: string;
+  items?: Schema;
+  examples?: unknown[];
+}
+
+function nameOf({ $ref = "", items }: Schema): string {
+  return items ? `${nameOf(items)}[]` : $ref.replace("#/components/schemas/", "");
 }
 
 function find<Found extends Element>(selector: string, within: ParentNode = document): Found {
@@ -20,17 +27,18 @@ async function send(method: string, text: string): Promise<unknown> {
   return result;
 }
 
-function card(name: string, { description = "", parameters, type }: Method): HTMLFormElement {
+function card({ name, description = "", result, "x-params": params }: Method): HTMLFormElement {
   const template = find<HTMLTemplateElement>("#method").content;
   const form = find<HTMLFormElement>("form", document.importNode(template, true));
   const input = find<HTMLTextAreaElement>("textarea", form);
   const output = find("output", form);
-  const [params = ""] = parameters.params?.type ?? [];
+  const [takes, gives] = [params, result?.schema ?? {}].map((each) => nameOf(each as Schema));
+  const schemas = (api.components?.schemas ?? {}) as Record<string, Schema>;
   form.name = name;
   find("b", form).textContent = name;
-  find("span", form).textContent = `(${params}): ${[type].flat().join(" | ")}`;
+  find("span", form).textContent = `(${takes}): ${gives}`;
   find("p", form).textContent = description;
-  input.value = JSON.stringify(declarations[params]?.examples?.[0] ?? {});
+  input.value = JSON.stringify(schemas[takes ?? ""]?.examples?.[0] ?? {});
   form.onsubmit = async (event) => {
     event.preventDefault();
     try {
@@ -44,8 +52,7 @@ function card(name: string, { description = "", parameters, type }: Method): HTM
   return form;
 }
 
-const methods = Object.entries<Method>(declarations.Methods).filter(([, each]) => each.parameters);
-find("#methods").replaceChildren(...methods.map(([name, method]) => card(name, method)));
+find("#methods").replaceChildren(...api.methods.map(card));
 find("#python").replaceChildren(...highlight(python));
 
 import.meta.hot?.accept();
