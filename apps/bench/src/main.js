@@ -1,4 +1,4 @@
-// `npm run bench -- [peers] [watch] [plugin] [scale] [models] [validation]`. With no names it runs all.
+// `npm run bench -- NAME...` runs those of the suites below. With no names it runs all.
 import { cpus } from "node:os";
 
 const SUITES = {
@@ -8,6 +8,7 @@ const SUITES = {
   scale: () => import("./scale.js"),
   models: () => import("./models.js"),
   validation: () => import("./validation.js"),
+  rpc: () => import("./rpc.js"),
 };
 
 const wanted = process.argv.slice(2);
