@@ -1,4 +1,4 @@
-import { renameSync, rmSync, statSync } from "node:fs";
+import { renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { contents, eventually, start } from "../cli/running.ts";
@@ -126,5 +126,73 @@ test("the CLI follows its config file, through a broken save", async () => {
   writeFiles(cwd, { "typeferry.config.mjs": "export default {" });
   await eventually(() => expect(running.log()).toContain("invalid-config"));
   await change({ "typeferry.config.mjs": config("Middle") }, /^(?!.*Top).*Middle/s);
+  await stop();
+});
+
+test("the CLI follows what its config imports, in each kind of module", async () => {
+  const kinds = {
+    "a.ts": (name) => `export default "${name}" as string;`,
+    "b.mjs": (name) => `import nested from "./e.mjs"; export default "${name}" + nested;`,
+    "c.cjs": (name) => `exports.name = "${name}";`,
+    "d.json": (name) => `{ "name": "${name}" }`,
+    "e.mjs": (name) => `export default await Promise.resolve("${name}");`,
+  };
+  const files = {
+    ...Object.fromEntries(Object.entries(kinds).map(([file, text]) => [file, text("first")])),
+    "typeferry.config.ts": `import a from "./a"; import b from "./b.mjs";
+      import { name } from "./c.cjs"; import d from "./d.json";
+      const format = { name: "own", emit: () => ({ text: a + b + name + d.name }) };
+      export default { inputs: ["src"], outputs: [{ format, file: "out" }] };`,
+  };
+  const { cwd, running, change, stop } = await watching("cli", files, (root) => [
+    join(root, "out"),
+  ]);
+  for (const [file, text] of Object.entries(kinds)) await change({ [file]: text(file) }, file);
+  for (const [file, damage] of [
+    ["a.ts", () => rmSync(join(cwd, "a.ts"))],
+    ["d.json", () => writeFiles(cwd, { "d.json": "{" })],
+    ["e.mjs", () => writeFiles(cwd, { "e.mjs": "export default {" })],
+  ]) {
+    const log = running.mark();
+    damage();
+    await eventually(() => expect(log()).toContain("invalid-config"));
+    await change({ [file]: kinds[file](`mended ${file}`) }, `mended ${file}`);
+  }
+  await stop();
+});
+
+test.for(["cli", ...bundlers])("%s follows folders that are swapped, and links", async (tool) => {
+  const options = { inputs: ["src/swapped.ts"], outputs: [{ file: "out.py" }] };
+  const type = (name, key) => `export interface ${name} { ${key}: string }`;
+  const files = {
+    "src/swapped.ts": `import type { Api } from "../gen/api/api"; import type { Cur } from "../cur/in/cur";
+      import type { Late } from "late"; import data from "./data.json";
+      export interface All { api: Api; cur?: Cur; late: Late; data: typeof data }`,
+    "tsconfig.json":
+      '{ "compilerOptions": { "resolveJsonModule": true, "module": "preserve" }, "files": [] }',
+    "gen/api/api.ts": type("Api", "first"),
+    "new/api/api.ts": type("Api", "swapped"),
+    "v1/in/cur.ts": type("Cur", "one"),
+    "v2/in/cur.ts": type("Cur", "two"),
+    "src/main.js": 'import text from "./swapped.ts?interfaces=python"; console.log(text);',
+    "setup.mjs": setup(options),
+    "typeferry.config.json": JSON.stringify(options),
+  };
+  const { cwd, change, stop } = await watching(tool, files, (root) => [
+    join(root, "out.py"),
+    ...(tool === "cli" ? [] : [bundleIn(root)]),
+  ]);
+  const move = (from, to) => renameSync(join(cwd, from), join(cwd, to));
+  const aim = (target) => {
+    symlinkSync(target, join(cwd, "next"));
+    move("next", "cur");
+  };
+  await change(() => [move("gen", "gen.bak"), move("new", "gen")], "swapped: ");
+  await change({ "gen/api/api.ts": type("Api", "afterSwap") }, "afterSwap");
+  await change(() => aim("v1"), "one: ");
+  await change(() => aim("v2"), "two: ");
+  await change({ "v2/in/cur.ts": type("Cur", "afterLink") }, "afterLink");
+  await change({ "node_modules/late/index.d.ts": type("Late", "installed") }, "installed");
+  await change({ "src/data.json": '{ "created": 1 }' }, "created");
   await stop();
 });

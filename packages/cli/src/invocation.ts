@@ -29,14 +29,18 @@ export function configOf(line: CommandLine): string | undefined {
 }
 
 /** Flags win over the config file, also over what it says for one output. */
-export async function invocationOf(line: CommandLine, configFile?: string): Promise<Invocation> {
+export async function invocationOf(
+  line: CommandLine,
+  configFile?: string,
+  onImport?: (file: string) => void,
+): Promise<Invocation> {
   const given = optionsFromFlags(line);
   const output = outputFromFlags(line);
   const wrong = checkOptions({ ...given, outputs: output && [output] }, flagFor);
   if (wrong.length > 0) return { diagnostics: wrong, root: "." };
   // The config can import `typeferry` even where the command was not installed in the project.
   const loaded = configFile
-    ? await loadConfig(configFile, { typeferry: await import("./index.ts") })
+    ? await loadConfig(configFile, { typeferry: await import("./index.ts") }, onImport)
     : { options: {}, diagnostics: [] };
   const config: Options | undefined = loaded.options;
   if (!config) return { diagnostics: loaded.diagnostics, root: dirname(configFile ?? ".") };

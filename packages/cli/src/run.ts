@@ -7,6 +7,7 @@ import {
   type Options,
   type Result,
   type RunOptions,
+  Stamps,
   Watcher,
   watch,
 } from "@typeferry/pipeline";
@@ -72,12 +73,18 @@ export async function runWatching(line: CommandLine): Promise<number> {
   if (line.inputs.includes("-")) throw new UsageError("Standard input cannot be watched.");
   const terminal = new Terminal();
   const config = configOf(line);
+  let imported: string[] = [];
   for (let first = true; ; first = false) {
-    const dependencies = new Dependencies({ files: config ? [resolve(config)] : [] });
-    const invocation = await invocationOf(line, config).catch((error) => {
-      if (first || !(error instanceof UsageError)) throw error;
-      terminal.note(`error usage: ${error.message}`);
-    });
+    const files = config ? [resolve(config)] : [];
+    const stamps = new Stamps([...files, ...imported]);
+    imported = [];
+    const invocation = await invocationOf(line, config, (file) => imported.push(file)).catch(
+      (error) => {
+        if (first || !(error instanceof UsageError)) throw error;
+        terminal.note(`error usage: ${error.message}`);
+      },
+    );
+    const dependencies = new Dependencies({ files: [...files, ...imported] }, stamps);
     let refusal = invocation?.diagnostics ?? [];
     terminal.report(refusal, { root: invocation?.root });
     const options = invocation?.options;

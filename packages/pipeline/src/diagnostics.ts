@@ -4,6 +4,9 @@ import type { Diagnostic, Location, UnresolvedType } from "@typeferry/model";
 const didYouMean = (near: string | undefined): { hint?: string } =>
   near === undefined ? {} : { hint: `Did you mean "${near}"?` };
 
+const startsIn = (root: string): string =>
+  `Paths start in ${root}/. The option \`root\` changes that.`;
+
 function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   return inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY, maxArrayLength: 5 });
@@ -43,9 +46,11 @@ export function invalidConfig(file: string, why: string): Diagnostic {
   return { severity: "error", code: "invalid-config", message: `Cannot load ${file}: ${why}` };
 }
 
-export function missingInput(input: string, near: string | undefined): Diagnostic {
+/** `root` is given where the user may not expect paths to start there. */
+export function missingInput(input: string, near: string | undefined, root?: string): Diagnostic {
   const message = `Cannot find ${input}.`;
-  return { severity: "error", code: "missing-input", message, ...didYouMean(near) };
+  const hint = near === undefined && root ? { hint: startsIn(root) } : didYouMean(near);
+  return { severity: "error", code: "missing-input", message, ...hint };
 }
 
 export function unreadableInput(input: string, error: unknown): Diagnostic {
@@ -53,12 +58,14 @@ export function unreadableInput(input: string, error: unknown): Diagnostic {
   return { severity: "error", code: "unreadable-input", message };
 }
 
-export function noMatch(input: string): Diagnostic {
+export function noMatch(input: string, root?: string): Diagnostic {
+  const skipped =
+    "Searches skip node_modules and hidden folders, and take Markdown only for `*.md`.";
   return {
     severity: "error",
     code: "no-match",
     message: `No TypeScript file matches ${input}.`,
-    hint: "Searches skip node_modules and hidden folders, and take Markdown only for `*.md`.",
+    hint: root ? `${startsIn(root)}\n${skipped}` : skipped,
   };
 }
 

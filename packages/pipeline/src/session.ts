@@ -11,7 +11,8 @@ import { type Delivery, deliver } from "./outputs/deliver.ts";
 import { emit, type Product } from "./outputs/emit.ts";
 import { gatherPackageWarnings } from "./outputs/package-warnings.ts";
 import { stem } from "./paths.ts";
-import { Dependencies, Stamps } from "./watch/dependencies.ts";
+import { combined, Dependencies } from "./watch/dependencies.ts";
+import { Stamps } from "./watch/stamps.ts";
 
 export interface Result {
   /** False on errors. No file was touched then. */
@@ -91,7 +92,8 @@ export class Session {
   /** Gives each file's types as one text. Many files at once cost little more than one. */
   async convert(wanted: readonly { file: string; format: Format }[]): Promise<Build[]> {
     const keyOf = ({ file, format }: (typeof wanted)[number]): string => `${format} ${file}`;
-    const outdated = wanted.filter((each) => !isCurrent(this.#conversions.get(keyOf(each))));
+    const now = new Stamps();
+    const outdated = wanted.filter((each) => !isCurrent(this.#conversions.get(keyOf(each)), now));
     const stamps = new Stamps(
       outdated.flatMap(
         (each) => this.#conversions.get(keyOf(each))?.dependencies.paths ?? each.file,
@@ -107,8 +109,8 @@ export class Session {
       })),
     );
     for (const [index, each] of outdated.entries()) {
-      const { product, diagnostics, files, missing } = done[index] as Done;
-      const dependencies = new Dependencies({ files: [each.file, ...files], missing }, stamps);
+      const { product, diagnostics, ...consulted } = done[index] as Done;
+      const dependencies = new Dependencies(combined([{ files: [each.file] }, consulted]), stamps);
       this.#conversions.set(
         keyOf(each),
         this.#judge([{ text: product.text }], diagnostics, dependencies),
@@ -131,9 +133,8 @@ export class Session {
       : this.plan.outputs.flatMap((output) => jobsFor(output, expansion.inputs));
     const done = await this.#run(jobs, onProgress);
     const artifacts = jobs.flatMap(({ output }, index) => artifactsOf(output, done[index] as Done));
-    const files = [...onDisk, ...done.flatMap((each) => each.files)];
-    const missing = [...expansion.missing, ...done.flatMap((each) => each.missing)];
-    const dependencies = new Dependencies({ files, missing, searches: expansion.searches }, stamps);
+    const consulted = combined([{ ...expansion, files: onDisk }, ...done]);
+    const dependencies = new Dependencies(consulted, stamps);
     const diagnostics = [...expansion.diagnostics, ...done.flatMap((each) => each.diagnostics)];
     return { ...this.#judge(artifacts, diagnostics, dependencies), jobs };
   }
@@ -152,7 +153,7 @@ export class Session {
     const resultOf = new Map([...requests.keys()].map((key, index) => [key, results[index]]));
     const done: Done[] = [];
     for (const [index, { output, isModule }] of jobs.entries()) {
-      const { model, diagnostics, files, missing } = resultOf.get(keys[index] ?? "") as ReadResult;
+      const { model, diagnostics, ...consulted } = resultOf.get(keys[index] ?? "") as ReadResult;
       const { format } = output;
       onProgress?.(`Writing ${typeof format === "string" ? format : format.name}`);
       const emitted = model
@@ -160,7 +161,7 @@ export class Session {
         : { text: "", diagnostics: [] };
       const found = [...diagnostics, ...emitted.diagnostics];
       const all = model ? gatherPackageWarnings(model, distinct(found)) : found;
-      done.push({ product: emitted, diagnostics: all, files, missing });
+      done.push({ product: emitted, diagnostics: all, ...consulted });
     }
     return done;
   }
@@ -177,8 +178,8 @@ export class Session {
 }
 
 /** A failure is never kept: its cause may be no file, but a compiler that died. */
-function isCurrent(build: Build | undefined): boolean {
-  return build?.ok === true && !build.dependencies.changed();
+function isCurrent(build: Build | undefined, now?: Stamps): boolean {
+  return build?.ok === true && !build.dependencies.changed(now);
 }
 
 function distinct(diagnostics: Diagnostic[]): Diagnostic[] {

@@ -27,6 +27,7 @@ export async function expandInputs(inputs: readonly Input[], root: string): Prom
   const expansion: Expansion = { inputs: [], searches: [], missing: [], diagnostics: [] };
   const isExclusion = (input: Input): input is string =>
     typeof input === "string" && /^!(?!\()/.test(input) && !statOf(resolve(root, input));
+  const elsewhere = root === process.cwd() ? undefined : displayPath(".", root);
   const excluded = new Set<string>();
   const exclusions: Search[] = [];
   for (const input of inputs.filter(isExclusion)) {
@@ -46,13 +47,13 @@ export async function expandInputs(inputs: readonly Input[], root: string): Prom
       const search = await searchFor(input, root);
       expansion.searches.push(search);
       const kept = search.found.filter((file) => !excluded.has(file));
-      if (kept.length === 0) expansion.diagnostics.push(noMatch(input));
+      if (kept.length === 0) expansion.diagnostics.push(noMatch(input, elsewhere));
       for (const file of kept) files.push(file);
     } else if (stats) {
       files.push(path);
     } else {
       expansion.missing.push(path);
-      expansion.diagnostics.push(whyAbsent(path));
+      expansion.diagnostics.push(whyAbsent(path, elsewhere));
     }
   }
   if (exclusions.length === inputs.length) expansion.diagnostics.push(noMatch(inputs.join(" ")));
@@ -110,7 +111,7 @@ export function realPath(file: string): string {
   }
 }
 
-function whyAbsent(path: string): Diagnostic {
+function whyAbsent(path: string, root: string | undefined): Diagnostic {
   const shown = displayPath(".", path);
   try {
     statSync(path, { throwIfNoEntry: false });
@@ -118,7 +119,7 @@ function whyAbsent(path: string): Diagnostic {
     return unreadableInput(shown, error);
   }
   const near = nearest(basename(path), namesIn(dirname(path)));
-  return missingInput(shown, near && displayPath(".", join(dirname(path), near)));
+  return missingInput(shown, near && displayPath(".", join(dirname(path), near)), root);
 }
 
 function namesIn(folder: string): string[] {

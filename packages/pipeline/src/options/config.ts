@@ -21,10 +21,14 @@ export function findConfig(folder: string = "."): string | undefined {
     .find((file) => existsSync(file));
 }
 
-/** Reads and checks a config file. `modules` stand in for packages that it imports. */
+/**
+ * Reads and checks a config file. `modules` stand in for packages that it imports, and
+ * `onImport` is told of the project's files that it imports or looks for.
+ */
 export async function loadConfig(
   path: string,
   modules?: Record<string, unknown>,
+  onImport?: (file: string) => void,
 ): Promise<LoadedConfig> {
   const file = resolve(path);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
@@ -37,7 +41,7 @@ export async function loadConfig(
       if (parsed.error) return { diagnostics: [parsed.error] };
       value = parsed.value;
     } else {
-      value = await loadModule(file, modules);
+      value = await loadModule(file, modules, onImport);
     }
   } catch (error) {
     return { diagnostics: [invalidConfig(name, reasonOf(error, dirname(file)))] };

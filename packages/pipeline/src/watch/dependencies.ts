@@ -1,98 +1,84 @@
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Search } from "../inputs/expand.ts";
+import { Stamps, walk } from "./stamps.ts";
 
-/** File systems date a change by a clock that can be this many milliseconds behind ours. */
-const CLOCK_LAG = 20;
-
-function stampOf(path: string, trustedBefore = Number.POSITIVE_INFINITY): string {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) return "absent";
-    if (stats.isDirectory()) return "folder";
-    if (stats.ctimeMs >= trustedBefore) return "unsure";
-    return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-  } catch {
-    return "absent";
-  }
+/** What one step consulted. */
+export interface Consulted {
+  files: readonly string[];
+  missing?: readonly string[] | undefined;
+  searches?: readonly Search[] | undefined;
+  /** The folders of a TypeScript project, where a new file may declare a global. */
+  folders?: readonly string[] | undefined;
 }
 
-/** The state of files just before a read, so that an edit during the read still counts as one. */
-export class Stamps {
-  readonly #start = Date.now();
-  readonly #stamps = new Map<string, string>();
-
-  constructor(known: Iterable<string>) {
-    for (const path of known) if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
-  }
-
-  of(path: string): string {
-    const stamp = this.#stamps.get(path) ?? stampOf(path, this.#start - CLOCK_LAG);
-    this.#stamps.set(path, stamp);
-    return stamp;
-  }
+export function combined(parts: readonly Consulted[]): Consulted {
+  return {
+    files: parts.flatMap(({ files }) => files),
+    missing: parts.flatMap(({ missing }) => missing ?? []),
+    searches: parts.flatMap(({ searches }) => searches ?? []),
+    folders: parts.flatMap(({ folders }) => folders ?? []),
+  };
 }
 
-/** All that a result was made from. */
+/** All that a result was made from. To ask many whether they changed, pass them one `now`. */
 export class Dependencies {
   /** Absolute paths of the files that were consulted. */
   readonly files: readonly string[];
   /** Absolute paths that would change the result if they existed. */
   readonly missing: readonly string[];
   readonly #searches: readonly Search[];
-  readonly #stamps: Map<string, string>;
+  readonly #projectFolders: readonly string[];
+  readonly #then: Stamps;
 
-  constructor(
-    from: { files: readonly string[]; missing?: readonly string[]; searches?: readonly Search[] },
-    stamps: Stamps = new Stamps(from.files),
-  ) {
+  constructor(from: Consulted, stamps: Stamps = new Stamps(from.files)) {
     this.files = [...new Set(from.files)];
     this.missing = [...new Set(from.missing)];
     this.#searches = from.searches ?? [];
-    this.#stamps = new Map(this.paths.map((path) => [path, stamps.of(path)]));
+    this.#projectFolders = outermost(new Set(from.folders));
+    this.#then = stamps;
+    for (const path of this.paths) stamps.of(path);
+    for (const folder of this.#projectFolders) stamps.listing(folder);
   }
 
   get paths(): string[] {
     return [...this.files, ...this.missing];
   }
 
-  /** The folders in which a new file could be an input. */
-  searchedFolders(): string[] {
-    return this.#searches.flatMap(({ folder, deep }) => (deep ? foldersFrom(folder) : folder));
+  /** The folders in which a new file could change the result. */
+  searchedFolders(now: Stamps = new Stamps()): string[] {
+    return [
+      ...this.#searches.flatMap(({ folder, deep, found }) => [
+        ...(deep ? walk(folder, true).folders : [folder]),
+        // A glob also follows links to folders.
+        ...new Set(found.map((file) => dirname(file))),
+      ]),
+      ...this.#projectFolders.flatMap((folder) => now.listing(folder).folders),
+    ];
   }
 
   /** Whether a missing file has come, or a folder or glob now stands for other files. */
-  rearranged(): boolean {
+  rearranged(now: Stamps = new Stamps()): boolean {
+    const then = this.#then;
     return (
-      this.missing.some((path) => this.#differs(path)) ||
+      this.missing.some((path) => now.of(path) !== then.of(path)) ||
+      this.#projectFolders.some((path) => now.listing(path).stamp !== then.listing(path).stamp) ||
       this.#searches.some(({ found, repeat }) => repeat().join("\0") !== found.join("\0"))
     );
   }
 
-  editedFiles(): string[] {
-    return this.files.filter((path) => this.#differs(path));
+  editedFiles(now: Stamps = new Stamps()): string[] {
+    return this.files.filter((path) => now.of(path) !== this.#then.of(path));
   }
 
-  changed(): boolean {
-    return this.editedFiles().length > 0 || this.rearranged();
-  }
-
-  #differs(path: string): boolean {
-    return stampOf(path) !== this.#stamps.get(path);
+  changed(now: Stamps = new Stamps()): boolean {
+    return this.files.some((path) => now.of(path) !== this.#then.of(path)) || this.rearranged(now);
   }
 }
 
-function foldersFrom(top: string): string[] {
-  const folders = [top];
-  for (const folder of folders) {
-    try {
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        const skipped = entry.name === "node_modules" || entry.name.startsWith(".");
-        if (entry.isDirectory() && !skipped) folders.push(join(folder, entry.name));
-      }
-    } catch {
-      // It has just gone, which the folder above it reports.
-    }
-  }
-  return folders;
+/** Leaves out the folders that the listing of their parent covers. */
+function outermost(folders: ReadonlySet<string>): string[] {
+  const covers = (parent: string): boolean =>
+    folders.has(parent) && !existsSync(join(parent, "package.json"));
+  return [...folders].filter((folder) => dirname(folder) === folder || !covers(dirname(folder)));
 }

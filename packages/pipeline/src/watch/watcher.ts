@@ -1,7 +1,8 @@
-import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
+import { type FSWatcher, statSync, watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { realPath } from "../inputs/expand.ts";
 import type { Dependencies } from "./dependencies.ts";
+import { Routes } from "./routes.ts";
+import { Stamps } from "./stamps.ts";
 
 /** Editors save by emptying or moving a file first. This is how long they get to finish. */
 const SAVE_GRACE = 60;
@@ -15,12 +16,14 @@ export interface Followed {
 
 /**
  * Calls back once when what it follows has changed, then rests until the next `follow`. It watches
- * folders, not files, so that a file which is replaced or comes back is still seen.
+ * folders, not files, so that a file which is replaced or comes back is still seen. Watcher
+ * libraries such as chokidar and @parcel/watcher follow trees; this follows scattered paths, absent
+ * ones too, through every link on the way to them.
  */
 export class Watcher {
   readonly #onChange: () => void;
   readonly #persistent: boolean;
-  readonly #handles = new Map<string, FSWatcher>();
+  readonly #handles = new Map<string, { handle: FSWatcher; identity: string }>();
   #followed: readonly Followed[] = [];
   #paths = new Set<string>();
   #searched = new Set<string>();
@@ -73,42 +76,44 @@ export class Watcher {
   }
 
   #changed(): boolean {
+    const now = new Stamps();
     return this.#followed.some(({ dependencies, arrivalsOnly }) =>
-      arrivalsOnly ? dependencies.rearranged() : dependencies.changed(),
+      arrivalsOnly ? dependencies.rearranged(now) : dependencies.changed(now),
     );
   }
 
   /** Watches the right folders, and says whether anything is newly watched. */
   #arm(): boolean {
-    const paths = new Set<string>();
+    const now = new Stamps();
+    const routes = new Routes();
     this.#searched = new Set();
     for (const { dependencies, arrivalsOnly } of this.#followed) {
-      for (const path of dependencies.missing) paths.add(path);
-      for (const path of arrivalsOnly ? [] : dependencies.files) paths.add(path);
-      for (const folder of dependencies.searchedFolders()) this.#searched.add(folder);
+      for (const path of arrivalsOnly ? dependencies.missing : dependencies.paths) routes.add(path);
+      for (const folder of dependencies.searchedFolders(now)) {
+        const real = routes.add(folder);
+        if (real !== undefined) this.#searched.add(real);
+      }
     }
-    const folders = new Set([...this.#searched].filter((folder) => existsSync(folder)));
-    for (const folder of this.#searched) if (!folders.has(folder)) paths.add(folder);
-    // A set's iterator also visits what is added on the way.
-    for (const path of paths) {
-      const folder = dirname(path);
-      if (folders.has(folder) || existsSync(folder)) folders.add(folder);
-      else paths.add(folder);
-      if (existsSync(path)) paths.add(realPath(path));
+    this.#paths = routes.entries;
+    const folders = new Map<string, string>();
+    for (const folder of new Set([...this.#searched, ...Array.from(this.#paths, dirname)])) {
+      const identity = identityOf(folder);
+      if (identity !== undefined) folders.set(folder, identity);
     }
-    this.#paths = paths;
-    for (const folder of this.#handles.keys()) if (!folders.has(folder)) this.#drop(folder);
-    const fresh = [...folders].filter((folder) => !this.#handles.has(folder));
-    for (const folder of fresh) this.#open(folder);
+    for (const [folder, { identity }] of this.#handles) {
+      if (folders.get(folder) !== identity) this.#drop(folder);
+    }
+    const fresh = [...folders].filter(([folder]) => !this.#handles.has(folder));
+    for (const [folder, identity] of fresh) this.#open(folder, identity);
     return fresh.length > 0;
   }
 
-  #open(folder: string): void {
+  #open(folder: string, identity: string): void {
     try {
       const options = { persistent: this.#persistent };
       const handle = watch(folder, options, (event, name) => this.#notice(folder, event, name));
       handle.on("error", () => this.#notice(folder, "rename", null));
-      this.#handles.set(folder, handle);
+      this.#handles.set(folder, { handle, identity });
     } catch {
       // The system has run out of watches, or cannot watch this folder.
       this.#poll ??= setInterval(() => this.look(), POLL_INTERVAL);
@@ -129,14 +134,25 @@ export class Watcher {
   }
 
   #drop(folder: string): void {
-    this.#handles.get(folder)?.close();
+    this.#handles.get(folder)?.handle.close();
     this.#handles.delete(folder);
+  }
+}
+
+/** A watch stays with its folder when that is moved, and another may take its name. */
+function identityOf(folder: string): string | undefined {
+  try {
+    const stats = statSync(folder, { bigint: true });
+    return stats.isDirectory() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
   }
 }
 
 function hasContent(file: string): boolean {
   try {
-    return statSync(file).size > 0;
+    const stats = statSync(file);
+    return stats.isFile() && stats.size > 0;
   } catch {
     return false;
   }
