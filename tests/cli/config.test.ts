@@ -77,7 +77,7 @@ describe("the config file", () => {
     expect(isValid({ outputs: [{ fromat: "json" }] })).toBe(false);
     const flagged = Object.values(flags).flatMap((flag) => flag.option ?? []);
     expect(Object.keys(schema.properties).sort()).toEqual(
-      [...flagged, "$schema", "inputs", "outputs", "root"].sort(),
+      [...flagged, "$schema", "dts", "inputs", "outputs", "root"].sort(),
     );
   });
 });

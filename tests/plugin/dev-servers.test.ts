@@ -36,11 +36,11 @@ const page = {
 };
 const untilInputEnds = 'await new Promise((done) => process.stdin.resume().on("end", done));';
 
-const vite = (given) => ({
+const vite = (given, more = "") => ({
   "index.html": '<p></p><script type="module" src="/src/main.js"></script>',
   "serve.mjs": `import { createServer } from "vite";
     import typeferry from "unplugin-typeferry/vite";
-    const server = await createServer({ plugins: [typeferry(${given})], server: { host: "127.0.0.1", port: 0 } });
+    const server = await createServer({ plugins: [typeferry(${given})], server: { host: "127.0.0.1", port: 0, headers: { "X-Own": "1" } }, ${more} });
     await server.listen();
     console.log("Listening on " + server.resolvedUrls.local[0]);
     ${untilInputEnds}
@@ -154,5 +154,39 @@ test("Vite serves the types of a file outside its root only if the project impor
   const textAt = async (path) => (await fetch(url + path)).text();
   expect(await textAt("src/leaf.ts?interfaces")).toContain("JSON.parse");
   expect(await textAt(`@fs${outside}/private.ts?interfaces`)).not.toContain("privateKey");
+  await stop();
+});
+
+test("Vite gives assets its headers, and leaves the page alone when no module changes", async () => {
+  const files = { "tsconfig.json": "{}", "src/other.ts": "export type Other = 1;" };
+  const { cwd, url, tab, shows, running, stop } = await serve({
+    ...vite('{ inputs: ["src/other.ts"], outputs: [{ file: "other.py" }, { asset: "top.json" }] }'),
+    ...files,
+  });
+  await shows("first");
+  expect((await fetch(`${url}top.json`)).headers.get("X-Own")).toBe("1");
+  const log = running.mark();
+  for (const name of ["Second", "Third"]) {
+    writeFiles(cwd, { "src/other.ts": `export type ${name} = 1;` });
+    await eventually(() => expect(contents(cwd, "other.py")).toContain(name));
+  }
+  expect(log()).not.toContain("reload");
+  writeFiles(cwd, leaf("edited"));
+  await tab.getByText("edited").waitFor();
+  await stop();
+});
+
+test("Vite's bundledDev serves a dynamic import, and follows edits", async () => {
+  const main = `const { Leaf } = await import("./top.ts?interfaces");
+    document.querySelector("p").textContent = Object.keys(Leaf) + ",packaged";`;
+  const { cwd, shows, stop } = await serve({
+    ...vite("", "experimental: { bundledDev: true }"),
+    "src/main.js": main,
+  });
+  await shows("first");
+  writeFiles(cwd, leaf("edited"));
+  await shows("edited");
+  writeFiles(cwd, { "src/top.ts": "export interface Leaf { own: 1 }" });
+  await shows("own");
   await stop();
 });

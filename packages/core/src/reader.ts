@@ -6,10 +6,11 @@ import { compilerStopped, internalError, Refusal } from "./diagnostics.ts";
 import { link } from "./link/declarations.ts";
 import { assemble } from "./link/model.ts";
 import { fallbacksFor } from "./program/fallbacks.ts";
-import { type Group, type Inputs, locateInputs, realPath } from "./program/inputs.ts";
+import { type Group, type Inputs, locateInputs, realPath, tsconfigAt } from "./program/inputs.ts";
 import { textProblems } from "./program/problems.ts";
 import type { Project } from "./program/project.ts";
 import { Projects, projectFor } from "./program/projects.ts";
+import { resolveImport } from "./program/resolve.ts";
 import { sharedProject } from "./program/sharing.ts";
 import type { Tsconfig } from "./program/tsconfig.ts";
 import type { ReadRequest, ReadResult } from "./request.ts";
@@ -60,6 +61,22 @@ export class Reader {
         ),
         missing: [],
       }));
+    }
+  }
+
+  /** The file that an import's types come from. Undefined too when the compiler fails, which a read reports. */
+  resolve(specifier: string, importer: string, tsconfig?: string): string | undefined {
+    try {
+      this.#projects ??= new Projects(realPath(this.#root), this.#shortcuts);
+      this.#projects.invalidate();
+      const from = realPath(resolve(this.#root, importer));
+      const chosen = tsconfig && tsconfigAt(resolve(this.#root, tsconfig));
+      const file = resolveImport(this.#projects, specifier, from, chosen);
+      return file && resolve(file);
+    } catch (error) {
+      if (this.#projects?.compiler.isAlive()) throw error;
+      this.close();
+      return undefined;
     }
   }
 

@@ -20,5 +20,5 @@ export { writeFiles } from "./outputs/write.ts";
 export { displayPath } from "./paths.ts";
 export { type Build, type Result, type RunOptions, Session } from "./session.ts";
 export { Dependencies } from "./watch/dependencies.ts";
-export { Stamps } from "./watch/stamps.ts";
+export { Stamps, walk } from "./watch/stamps.ts";
 export { type Followed, Watcher } from "./watch/watcher.ts";

@@ -24,38 +24,38 @@ export async function loadModule(
   });
   const required = createRequire(filename).cache;
   const before = new Set(Object.keys(required));
-  // jiti looks each import up in this cache before it reads the file. It would leave an ES module
-  // in JavaScript to Node, which keeps the first version for ever, so those are run from here.
-  const cache: Record<string, { exports: unknown }> = new Proxy(
-    {},
-    {
-      get(loaded: typeof cache, file: string) {
-        if (onImport && !loaded[file] && !isInstalled(file)) {
-          onImport(file);
-          const text = /\.m?js$/.test(file) ? readText(file) : "";
-          if (/^\s*(import|export)\b/m.test(text)) loaded[file] = { exports: run(file, text) };
-        }
-        return loaded[file];
-      },
+  // jiti looks each import up in this cache, once to see and once to take. It would leave
+  // JavaScript to Node, which keeps the first version for ever, so that is run from here.
+  const started = new Map<string, { exports: unknown }>();
+  const cache = new Proxy({} as Record<string, unknown>, {
+    get(loaded, file: string) {
+      const taken = started.get(file);
+      if (started.delete(file)) return taken;
+      if (!onImport || loaded[file] || isInstalled(file)) return loaded[file];
+      onImport(file);
+      if (!/\.[cm]?js$/.test(file)) return undefined;
+      const text = readText(file);
+      started.set(file, { exports: run(file, text, /^\s*(import|export)\b/m.test(text)) });
+      return started.get(file);
     },
-  );
+  });
   // Node's own loader would also refuse UTF-16.
-  const run = (file: string, text: string): unknown =>
+  const run = (file: string, text: string, async: boolean): unknown =>
     jiti.evalModule(text, {
       filename: file,
       ext: /\.\w+$/.exec(file)?.[0].toLowerCase(),
-      async: true,
+      async,
       forceTranspile: true,
       cache: cache as never,
     });
   try {
-    const exported = (await run(filename, source)) as { default?: unknown } | undefined;
+    const exported = (await run(filename, source, true)) as { default?: unknown } | undefined;
     return exported?.default ?? exported;
   } catch (error) {
     for (const file of soughtBy(error)) onImport?.(file);
     throw error;
   } finally {
-    // JSON and CommonJS have gone through `require`.
+    // JSON has gone through `require`.
     for (const file of onImport ? Object.keys(required) : []) {
       if (before.has(file) || isInstalled(file)) continue;
       onImport?.(file);

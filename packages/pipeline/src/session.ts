@@ -68,10 +68,7 @@ export class Session {
     const { jobs, ...made } = this.#last;
     if (!made.ok) return made;
     const beside = jobs.map(({ output }) => output).filter(wantsRuntime);
-    const runtime =
-      beside.length > 0
-        ? (await import("./outputs/runtime.ts")).runtimeBeside(beside)
-        : { artifacts: [], diagnostics: [] };
+    const runtime = await runtimeFor(beside);
     const read = [...made.dependencies.files, ...protect];
     const artifacts = [...made.outputs, ...runtime.artifacts];
     const folders = jobs.flatMap(({ output }) => output.dir ?? []);
@@ -82,6 +79,20 @@ export class Session {
     if (!check && !hasErrors(delivered.diagnostics)) this.#delivered = delivery;
     const diagnostics = [...made.diagnostics, ...delivered.diagnostics];
     return { ...made, ...delivered, ok: !hasErrors(diagnostics), diagnostics };
+  }
+
+  /** The assets that a build would make. It finds the inputs, but reads none. */
+  async assetNames(): Promise<string[]> {
+    const { inputs } = await expandInputs(this.plan.inputs, this.plan.root);
+    const jobs = this.plan.outputs.flatMap((each) => jobsFor(each, inputs));
+    const outputs = jobs.map(({ output }) => output).filter(({ asset }) => asset);
+    const { artifacts } = await runtimeFor(outputs.filter(wantsRuntime));
+    return [...new Set([...outputs, ...artifacts].flatMap(({ asset }) => asset ?? []))];
+  }
+
+  /** The file that TypeScript takes for an import, if there is one. */
+  resolve(specifier: string, importer: string): string | undefined {
+    return this.#reader.resolve(specifier, importer, this.plan.tsconfig);
   }
 
   /** Writes the files of the last good build again, for when something has removed them. */
@@ -184,6 +195,13 @@ function isCurrent(build: Build | undefined, now?: Stamps): boolean {
 
 function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+async function runtimeFor(
+  outputs: readonly PlannedOutput[],
+): Promise<{ artifacts: Artifact[]; diagnostics: Diagnostic[] }> {
+  if (outputs.length === 0) return { artifacts: [], diagnostics: [] };
+  return (await import("./outputs/runtime.ts")).runtimeBeside(outputs);
 }
 
 function wantsRuntime(output: PlannedOutput): boolean {

@@ -1,26 +1,37 @@
 import type { Followed, Options, Watcher } from "@typeferry/pipeline";
-import type { Engine, Message, Module, Outputs } from "./engine.ts";
-import type { ModuleRequest } from "./query.ts";
+import type { Engine } from "./engine.ts";
+import type { Message, Module, Outcome, Outputs } from "./outcome.ts";
+import type { ModuleRequest, Resolver } from "./query.ts";
 
 export const NAME = "typeferry";
+
+/** Says whether a warning or an info is still to be shown, where several builds would each show it. */
+export type MessageFilter = (message: Message) => boolean;
 
 /** One plugin in one project. It loads nothing, and starts nothing, until there is work. */
 export class Context {
   readonly #options: Options;
   readonly #root: string;
+  readonly #isNew: MessageFilter;
   #loaded: Promise<{ engine: Engine; watcher: Watcher }> | undefined;
   #onChange: () => void = () => {};
   #busy = new Set<Promise<unknown>>();
 
-  constructor(options: Options, root: string) {
+  constructor(options: Options, root: string, isNew: MessageFilter = () => true) {
     this.#options = options;
     this.#root = root;
+    this.#isNew = isNew;
   }
 
-  /** Undefined when there are no options, and so no outputs. */
-  async outputs(): Promise<Outputs | undefined> {
+  /** Undefined when there are no options, and so no outputs. `resolver` serves the option `dts`. */
+  async outputs(resolver?: Resolver): Promise<Outputs | undefined> {
     if (!hasOptions(this.#options)) return undefined;
-    return this.#track(this.#load().then(({ engine }) => engine.outputs()));
+    return this.#run((engine) => engine.outputs(resolver));
+  }
+
+  /** The names of the assets, as far as they are known before the inputs are read. */
+  async assetNames(): Promise<string[]> {
+    return (await this.#load()).engine.assetNames();
   }
 
   /** For after the bundle is written. */
@@ -29,10 +40,10 @@ export class Context {
   }
 
   module(request: ModuleRequest): Promise<Module> {
-    return this.#track(this.#load().then(({ engine }) => engine.module(request)));
+    return this.#run((engine) => engine.module(request));
   }
 
-  /** Calls `onChange` once, at the next change that the bundler's own watcher would not report. */
+  /** Calls `onChange` once, at the next change. */
   async follow(followed: readonly Followed[], onChange: () => void): Promise<void> {
     this.#onChange = onChange;
     (await this.#loaded)?.watcher.follow(followed);
@@ -59,9 +70,12 @@ export class Context {
     return this.#loaded;
   }
 
-  #track<T>(work: Promise<T>): Promise<T> {
+  async #run<T extends Outcome>(task: (engine: Engine) => Promise<T>): Promise<T> {
+    const work = this.#load().then(({ engine }) => task(engine));
     this.#busy.add(work);
-    return work.finally(() => this.#busy.delete(work));
+    const outcome = await work.finally(() => this.#busy.delete(work));
+    const { warnings, infos } = outcome;
+    return { ...outcome, warnings: warnings.filter(this.#isNew), infos: infos.filter(this.#isNew) };
   }
 }
 
@@ -69,7 +83,8 @@ export function hasOptions(options: Options): boolean {
   return options !== null && Object.keys(options).length > 0;
 }
 
-/** All of `messages` as one text, for bundlers that stop at the first error. */
-export function joined(messages: readonly Message[]): string {
-  return messages.map(({ text }) => text).join("\n\n");
+/** The options for a further build of one project, which serves modules and writes no output. */
+export function forModules(options: Options): Options {
+  const { inputs, outputs, runtime, dts, ...rest } = options ?? {};
+  return rest;
 }

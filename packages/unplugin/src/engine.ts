@@ -11,39 +11,14 @@ import {
   resolveOptions,
   Session,
 } from "@typeferry/pipeline";
+import { DeclarationFile } from "./dts/declaration-file.ts";
+import { moduleTypes } from "./dts/module-types.ts";
 import { moduleCode } from "./module-code.ts";
-import type { ModuleRequest } from "./query.ts";
+import type { Message, Module, Outcome, Outputs } from "./outcome.ts";
+import type { ModuleRequest, Resolver } from "./query.ts";
+import { declarationsOf } from "./source-file.ts";
 
 export { Watcher } from "@typeferry/pipeline";
-
-/** A diagnostic, ready for a bundler. */
-export interface Message {
-  diagnostic: Diagnostic;
-  /** With its place, code frame and hint. */
-  text: string;
-  /** The absolute path of its location. */
-  file: string | undefined;
-  /** The line of source at its location. */
-  lineText: string | undefined;
-}
-
-export interface Outcome {
-  errors: Message[];
-  warnings: Message[];
-  /** Advice, which must not fail a build that allows no warnings. */
-  infos: Message[];
-  dependencies: Dependencies;
-}
-
-export interface Outputs extends Outcome {
-  /** Text by name. After errors, those of the last good run. */
-  assets: ReadonlyMap<string, string>;
-}
-
-export interface Module extends Outcome {
-  /** Empty after errors. */
-  code: string;
-}
 
 interface Waiting {
   file: string;
@@ -60,6 +35,7 @@ export class Engine {
   readonly #root: string;
   readonly #session: Session | undefined;
   readonly #refusal: Diagnostic[];
+  readonly #declarations: DeclarationFile | undefined;
   #assets: ReadonlyMap<string, string> = new Map();
   #files: string[] = [];
   #waiting: Waiting[] = [];
@@ -70,19 +46,30 @@ export class Engine {
     this.#root = plan?.root ?? root;
     this.#session = plan && new Session(plan);
     this.#refusal = diagnostics;
+    if (this.#session && options.dts) {
+      this.#declarations = new DeclarationFile(options.dts, this.#session);
+    }
   }
 
-  /** Brings the files among the outputs up to date, and gives the assets. */
-  async outputs(): Promise<Outputs> {
-    if (!this.#session?.plan.outputs.length) {
-      return { ...this.#outcome(this.#refusal), assets: this.#assets };
-    }
-    const { ok, outputs, diagnostics, dependencies } = await this.#session.build();
-    if (ok) {
+  /** Brings the declarations and the files among the outputs up to date, and gives the assets. */
+  async outputs(resolver?: Resolver): Promise<Outputs> {
+    // First, because the declarations may be part of the TypeScript project that the outputs read.
+    const declared = await this.#declarations?.update(resolver);
+    const build = this.#session?.plan.outputs.length ? await this.#session.build() : undefined;
+    if (build?.ok) {
+      const { outputs } = build;
       this.#assets = new Map(outputs.flatMap(({ asset, text }) => (asset ? [[asset, text]] : [])));
       this.#files = outputs.flatMap(({ file }) => file ?? []);
     }
-    return { ...this.#outcome(diagnostics, dependencies), assets: this.#assets };
+    const found = [this.#refusal, declared?.diagnostics ?? [], build?.diagnostics ?? []].flat();
+    const outcome = this.#outcome(found, build?.dependencies);
+    const all = [outcome.dependencies, ...(declared?.dependencies ?? [])];
+    const followed = all.map((dependencies) => ({ dependencies }));
+    return { ...outcome, assets: this.#assets, followed };
+  }
+
+  async assetNames(): Promise<string[]> {
+    return this.#session?.assetNames() ?? [];
   }
 
   /** Writes again the files that a bundler removed when it emptied its output folder. */
@@ -97,7 +84,7 @@ export class Engine {
     const wrong = session
       ? checkOptions({ outputs: [{ format }] }, () => "?interfaces")
       : this.#refusal;
-    if (!session || wrong.length > 0) return { ...this.#outcome(wrong), code: "" };
+    if (!session || wrong.length > 0) return { ...this.#outcome(wrong), code: "", hasGaps: false };
     const file = declarationsOf(resolve(request.path));
     const build = await new Promise<Build>((resolve, reject) => {
       this.#waiting.push({ file, format, resolve, reject });
@@ -105,8 +92,11 @@ export class Engine {
       this.#timer = setTimeout(() => this.#convertWaiting(session), GATHERING);
     });
     const [output] = build.outputs;
-    const code = output ? moduleCode(format, output.text) : "";
-    return { ...this.#outcome(build.diagnostics, build.dependencies), code };
+    const print = (text: string): string =>
+      request.types ? moduleTypes(format, [text], false) : moduleCode(format, text);
+    const code = output ? print(output.text) : "";
+    const hasGaps = build.diagnostics.some((each) => each.code.startsWith("unresolved-"));
+    return { ...this.#outcome(build.diagnostics, build.dependencies), code, hasGaps };
   }
 
   /** Stops the compiler. Later work starts another. */
@@ -142,10 +132,4 @@ export class Engine {
       dependencies,
     };
   }
-}
-
-/** A bundler resolves a package to its JavaScript. The types are beside that. */
-function declarationsOf(file: string): string {
-  const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
-  return existsSync(declarations) ? declarations : file;
 }

@@ -7,14 +7,17 @@ export function moduleCode(format: Format, text: string): string {
   if (format !== "json") return `export default ${parsed(value)};\n`;
   const entries = Object.entries(value);
   const lines = entries.flatMap(([name, declaration], index) => {
-    const exported = name !== "default" && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
     const constant = `const _${index} = ${parsed(declaration)};`;
-    return exported ? [constant, `export { _${index} as ${name} };`] : constant;
+    return isExportName(name) ? [constant, `export { _${index} as ${name} };`] : constant;
   });
   const members = entries.map(([name], index) => {
     return `${name === "__proto__" ? `[${literal(name)}]` : literal(name)}: _${index}`;
   });
   return `${lines.join("\n")}\nexport default { ${members.join(", ")} };\n`;
+}
+
+export function isExportName(name: string): boolean {
+  return name !== "default" && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }
 
 /** An object literal would take a `__proto__` key for the prototype, and is slower to load. */

@@ -1,18 +1,30 @@
 /** Matches the imports that are ours. It also suits Go's and Rust's regular expressions. */
 export const QUERY: RegExp = /\?(?:[^?]*&)?interfaces(?:=([^&]*))?(?:&[^?]*)?$/;
 
+/** The id of a virtual module's types. A bundler of declarations knows its files by their ending. */
+export const TYPES_ID: RegExp = /\.interfaces-(\w+)\.d\.ts$/;
+
 export interface ModuleRequest {
   /** The import without its query. */
   path: string;
   /** As it is written, so perhaps no format at all. */
   format: string;
+  /** The module's declarations are wanted in place of its code. */
+  types?: boolean;
 }
+
+/** Gives the file that a bundler takes for an import, if it finds one. */
+export type Resolver = (path: string, importer: string) => Promise<string | undefined>;
 
 export function parseRequest(id: string): ModuleRequest | undefined {
-  const match = QUERY.exec(id);
-  return match ? { path: id.slice(0, match.index), format: match[1] || "json" } : undefined;
+  const match = QUERY.exec(id) ?? TYPES_ID.exec(id);
+  // Rolldown's dev engine serves a stand-in under this query, which then imports the module itself.
+  if (!match || /[?&]rolldown-lazy=/.test(match[0])) return undefined;
+  const request = { path: id.slice(0, match.index), format: match[1] || "json" };
+  return match[0].startsWith("?") ? request : { ...request, types: true };
 }
 
-export function idOf({ path, format }: ModuleRequest): string {
+export function idOf({ path, format, types }: ModuleRequest): string {
+  if (types) return `${path}.interfaces-${format}.d.ts`;
   return `${path}?interfaces${format === "json" ? "" : `=${format}`}`;
 }

@@ -39,7 +39,7 @@ export function realPath(file: string): string {
 }
 
 /** As with `tsc --project`, a folder stands for its tsconfig.json. */
-function tsconfigAt(path: string): string {
+export function tsconfigAt(path: string): string {
   return realPath(statOf(path)?.isDirectory() ? resolve(path, "tsconfig.json") : path);
 }
 

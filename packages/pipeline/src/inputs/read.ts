@@ -29,6 +29,11 @@ export class ModelReader {
     return requests.map((request) => results.get(request) as ReadResult);
   }
 
+  resolve(specifier: string, importer: string, tsconfig: string | undefined): string | undefined {
+    this.#reader ??= new Reader(this.#root);
+    return this.#reader.resolve(specifier, importer, tsconfig);
+  }
+
   /** Stops the compiler. A later read starts another. */
   close(): void {
     this.#reader?.close();

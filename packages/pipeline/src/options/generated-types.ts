@@ -107,6 +107,11 @@ export interface Options extends Settings {
    * bundler's root.
    */
   root?: string | undefined;
+  /**
+   * Has the plugin keep a file of declarations that types each virtual module exactly. `true` is
+   * `typeferry-modules.d.ts`, in `src/` if there is one. Default: off.
+   */
+  dts?: boolean | string | undefined;
   /** Treats warnings as errors. Default: off. */
   strict?: boolean | undefined;
 }

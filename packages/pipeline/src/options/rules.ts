@@ -44,6 +44,13 @@ export const path: Rule = {
   type: "string",
 };
 
+export const switchOrPath: Rule = {
+  expected: "true, false or a path that ends in .d.ts",
+  accepts: (value) => typeof value === "boolean" || (isName(value) && value.endsWith(".d.ts")),
+  schema: { anyOf: [{ type: "boolean" }, { type: "string", pattern: String.raw`\.d\.ts$` }] },
+  type: "boolean | string",
+};
+
 export function wholeNumber(minimum: number, maximum: number): Rule {
   return {
     expected: `a whole number from ${minimum} to ${maximum}`,

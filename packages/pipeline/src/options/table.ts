@@ -184,6 +184,12 @@ export const projectTable: Record<string, OptionRow> = {
     summary: "Where relative paths start, also those in the output.",
     default: "the config file's folder, or the bundler's root",
   },
+  dts: {
+    takes: rules.switchOrPath,
+    summary: "Has the plugin keep a file of declarations that types each virtual module exactly.",
+    details: "`true` is `typeferry-modules.d.ts`, in `src/` if there is one.",
+    default: "off",
+  },
   strict: {
     takes: rules.onOrOff,
     flag: { name: "strict" },

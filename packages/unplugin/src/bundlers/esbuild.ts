@@ -1,20 +1,25 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, parse, relative, resolve } from "node:path";
-import type { Options } from "@typeferry/pipeline";
-import type {
-  BuildOptions,
-  BuildResult,
-  PartialMessage,
-  PluginBuild,
-  ResolveResult,
-} from "esbuild";
+import { dirname, extname, parse, relative, resolve } from "node:path";
+import type { Followed, Options } from "@typeferry/pipeline";
+import type { BuildOptions, PartialMessage, PluginBuild, ResolveResult } from "esbuild";
 import { Context, hasOptions, NAME } from "../context.ts";
-import type { Message, Outcome, Outputs } from "../engine.ts";
-import { idOf, type ModuleRequest, parseRequest, QUERY } from "../query.ts";
+import type { Message, Outcome, Outputs } from "../outcome.ts";
+import { idOf, type ModuleRequest, parseRequest, QUERY, type Resolver } from "../query.ts";
+import { addAssetEntries, placeAssets } from "./esbuild-assets.ts";
 
-export function setUpEsbuild(build: PluginBuild, options: Options): void {
+export async function setUpEsbuild(build: PluginBuild, options: Options): Promise<void> {
   const root = build.initialOptions.absWorkingDir ?? process.cwd();
   const context = new Context(options, root);
+
+  const advised = new Set<string>();
+  // A plugin can give esbuild only errors and warnings.
+  const advise = ({ infos }: Outcome): void => {
+    const quiet = /silent|error/.test(build.initialOptions.logLevel ?? "");
+    for (const { text } of infos) {
+      if (!quiet && !advised.has(text)) console.error(`[${NAME}] ${text}`);
+      advised.add(text);
+    }
+  };
 
   build.onResolve({ filter: QUERY }, async ({ path, importer, resolveDir, kind }) => {
     const request = parseRequest(path) as ModuleRequest;
@@ -36,27 +41,40 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
   });
   build.onLoad({ filter: QUERY, namespace: NAME }, async ({ pluginData }) => {
     const module = await context.module(pluginData);
-    return { contents: module.code, loader: "js", ...messages(module, root), ...watched(module) };
+    advise(module);
+    return { contents: module.code, loader: "js", ...messages(module, root), ...watched([module]) };
   });
   build.onDispose(() => void context.close());
   if (!hasOptions(options)) return;
 
+  const resolver: Resolver = async (path, importer) => {
+    const from = { importer, resolveDir: dirname(importer), kind: "import-statement" } as const;
+    const found = await build.resolve(path, from);
+    return found.external || !found.path ? undefined : found.path;
+  };
   let outputs: Outputs | undefined;
   let unwatched: Outputs | undefined;
   build.onStart(async () => {
-    outputs = await context.outputs();
+    outputs = await context.outputs(resolver);
     unwatched = outputs;
+    if (outputs) advise(outputs);
     return outputs && messages(outputs, root);
   });
   // Only a hook that loads can ask for files to be watched. This one leaves the loading to others.
   build.onLoad({ filter: entryFilter(build.initialOptions) }, () => {
-    const request = unwatched && watched(unwatched);
+    const request = unwatched && watched(unwatched.followed);
     unwatched = undefined;
     return request;
   });
+  const texts = new Map<string, string>();
+  const taken = addAssetEntries(build, await context.assetNames(), (name) => {
+    // An entry point cannot be taken back, so an asset that has gone keeps its last text.
+    texts.set(name, outputs?.assets.get(name) ?? texts.get(name) ?? "");
+    return texts.get(name) as string;
+  });
   build.onEnd(async (result) => {
-    if (!outputs?.assets.size || result.errors.length > 0) return undefined;
-    return { errors: await placeAssets(outputs, build.initialOptions, root, result) };
+    if (!outputs || result.errors.length > 0) return undefined;
+    return { errors: await placeAssets(outputs, taken, build.initialOptions, result) };
   });
 }
 
@@ -70,8 +88,14 @@ function plainFile(
   return { path: realpathSync(file), errors: [], external: false };
 }
 
-function watched({ dependencies }: Outcome): { watchFiles: string[]; watchDirs: string[] } {
-  return { watchFiles: dependencies.paths, watchDirs: dependencies.searchedFolders() };
+function watched(followed: readonly Followed[]): { watchFiles: string[]; watchDirs: string[] } {
+  const all = followed.map(({ dependencies }) => dependencies);
+  const missing = [...new Set(all.flatMap((each) => each.missing))];
+  const files = new Set(all.flatMap((each) => each.files));
+  const folders = new Set(all.flatMap((each) => each.searchedFolders()));
+  // What is missing may come as a file or as a folder, and esbuild looks for each in its own way.
+  const holders = missing.filter((path) => !extname(path)).map((path) => dirname(path));
+  return { watchFiles: [...files, ...missing], watchDirs: [...new Set([...folders, ...holders])] };
 }
 
 /** Matches the entry points, and few other files. Calling us for every file would be slow. */
@@ -81,33 +105,6 @@ function entryFilter({ entryPoints = [] }: BuildOptions): RegExp {
     .map((path) => parse(path).name);
   if (stems.length === 0 || stems.some((stem) => stem.includes("*"))) return /./;
   return new RegExp(stems.map((stem) => stem.replace(/[$()+.?[\\\]^{|}]/g, "\\$&")).join("|"));
-}
-
-async function placeAssets(
-  { assets, dependencies }: Outputs,
-  { outdir, outfile }: BuildOptions,
-  root: string,
-  result: BuildResult,
-): Promise<PartialMessage[]> {
-  const folder = outdir ?? (outfile && dirname(outfile));
-  if (folder === undefined && !result.outputFiles) {
-    return [{ text: "Assets need an output folder. Set `outdir` or `outfile`." }];
-  }
-  const files = [...assets].map(([name, text]) => ({
-    file: resolve(root, folder ?? ".", name),
-    text,
-  }));
-  if (result.outputFiles) {
-    const { createHash } = await import("node:crypto");
-    for (const { file, text } of files) {
-      const hash = createHash("sha256").update(text).digest("base64").slice(0, 11);
-      result.outputFiles.push({ path: file, contents: Buffer.from(text), text, hash });
-    }
-    return [];
-  }
-  const { writeFiles } = await import("@typeferry/pipeline");
-  const { diagnostics } = writeFiles(files, { protect: dependencies.files });
-  return diagnostics.map(({ code, message }) => ({ id: code, text: message }));
 }
 
 function messages(outcome: Outcome, root: string): Record<"errors" | "warnings", PartialMessage[]> {

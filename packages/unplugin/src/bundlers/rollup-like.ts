@@ -1,68 +1,105 @@
-import type { Options } from "@typeferry/pipeline";
+import type { Followed, Options } from "@typeferry/pipeline";
 import type { Plugin, PluginContext } from "rollup";
-import { Context, hasOptions, joined, NAME } from "../context.ts";
-import type { Outcome } from "../engine.ts";
-import { Doorbell } from "./doorbell.ts";
-import { loadHook, raise, resolveHook } from "./rollup-hooks.ts";
+import { Context, hasOptions, type MessageFilter, NAME } from "../context.ts";
+import { joined, type Outcome } from "../outcome.ts";
+import { RebuildTrigger } from "./rebuild-trigger.ts";
+import { loadHook, raise, resolveHook, resolverOf } from "./rollup-hooks.ts";
 
-/** The plugin for Rollup, for Rolldown, and for Vite's builds. */
-export function rollupLike(options: Options, rootOf?: () => string): Plugin {
-  let context: Context;
-  let outcomes: Outcome[] = [];
-  let assets: ReadonlyMap<string, string> | undefined;
-  let builds = 0;
-  const warned = new Set<string>();
-  const doorbell = new Doorbell();
+/** The builds of one root. */
+class Project {
+  readonly context: Context;
+  readonly trigger = new RebuildTrigger();
+  assets: ReadonlyMap<string, string> | undefined;
+  #followed: Followed[] = [];
+  #builds = 0;
+  readonly #shown = new Set<string>();
 
-  const report = (bundler: PluginContext, outcome: Outcome): void => {
-    outcomes.push(outcome);
+  constructor(context: Context) {
+    this.context = context;
+  }
+
+  async start(bundler: PluginContext): Promise<void> {
+    this.trigger.cancel();
+    this.#builds++;
+    this.#shown.clear();
+    const outputs = await this.context.outputs(resolverOf(bundler));
+    this.assets = outputs?.assets;
+    this.#followed = [...(outputs?.followed ?? [])];
+    if (outputs?.errors.length && !bundler.meta.watchMode) await this.context.close();
+    if (outputs) this.report(bundler, outputs);
+  }
+
+  report(bundler: PluginContext, outcome: Outcome): void {
     if (bundler.meta.watchMode) {
-      for (const file of outcome.dependencies.files) bundler.addWatchFile(file);
-      bundler.addWatchFile(doorbell.file);
-      void context.follow(outcomes, () => doorbell.ringSoon());
+      // Our watcher sees every change. The bundler's is quicker to act, but pays for each file.
+      const own = outcome.dependencies.files.filter((file) => !file.includes("node_modules"));
+      for (const file of [...own, this.trigger.file]) bundler.addWatchFile(file);
+      this.#followed.push(outcome);
+      void this.context.follow(this.#followed, () => this.trigger.touchSoon());
     }
-    raise(bundler, outcome, warned);
+    raise(bundler, outcome, this.#shown);
+  }
+
+  async end(bundler: PluginContext): Promise<void> {
+    this.#builds = Math.max(0, this.#builds - 1);
+    if (this.#builds === 0 && !bundler.meta.watchMode) await this.context.close();
+  }
+}
+
+export interface RollupHost {
+  /** The root of the build that called a hook, where the bundler can run several at once. */
+  rootOf?: (bundler: PluginContext) => string;
+  isNew?: MessageFilter | undefined;
+}
+
+/** The plugin for Rollup, for Rolldown, and for Vite's builds. One instance may serve many roots. */
+export function rollupLike(options: Options, { rootOf, isNew }: RollupHost = {}): Plugin {
+  const projects = new Map<string, Project>();
+  let cwd = process.cwd();
+  const projectOf = (bundler: PluginContext): Project => {
+    const root = rootOf?.(bundler) ?? cwd;
+    const project = projects.get(root) ?? new Project(new Context(options, root, isNew));
+    projects.set(root, project);
+    return project;
+  };
+  const enter = (input: object): void => {
+    cwd = (input as { cwd?: string }).cwd ?? process.cwd();
   };
 
   return {
     name: NAME,
-    async buildStart(input) {
-      context ??= new Context(options, rootOf?.() ?? (input as { cwd?: string }).cwd ?? ".");
-      doorbell.cancel();
-      builds++;
-      outcomes = [];
-      warned.clear();
-      const outputs = await context.outputs();
-      assets = outputs?.assets;
-      if (outputs?.errors.length && !this.meta.watchMode) await context.close();
-      if (outputs) report(this, outputs);
+    buildStart(input) {
+      enter(input);
+      return projectOf(this).start(this);
     },
     resolveId: resolveHook(),
     load: loadHook(async (bundler, request) => {
-      const module = await context.module(request);
-      report(bundler, module);
+      const project = projectOf(bundler);
+      const module = await project.context.module(request);
+      project.report(bundler, module);
       return module.code;
     }),
-    async buildEnd() {
-      builds = Math.max(0, builds - 1);
-      if (builds === 0 && !this.meta.watchMode) await context?.close();
+    buildEnd() {
+      return projectOf(this).end(this);
     },
     async closeWatcher() {
-      await context?.close();
-      doorbell.remove();
+      const { context, trigger } = projectOf(this);
+      await context.close();
+      trigger.remove();
     },
     ...(hasOptions(options) && {
+      renderStart: (_, input) => enter(input),
       // Last, because Vite takes the assets out of a server build.
       generateBundle: {
         order: "post",
         handler() {
-          for (const [fileName, source] of assets ?? []) {
+          for (const [fileName, source] of projectOf(this).assets ?? []) {
             this.emitFile({ type: "asset", fileName, source });
           }
         },
       },
       async writeBundle() {
-        const errors = await context.restore();
+        const errors = await projectOf(this).context.restore();
         if (errors.length > 0) this.error(joined(errors));
       },
     }),

@@ -1,13 +1,25 @@
 import { resolve, sep } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import type { Options } from "@typeferry/pipeline";
 import type { PluginContext } from "rollup";
 import type { Connect, ViteDevServer } from "vite";
-import { Context, hasOptions, joined, NAME } from "../context.ts";
-import type { Outcome, Outputs } from "../engine.ts";
+import { Context, hasOptions, type MessageFilter, NAME } from "../context.ts";
+import { joined, type Module, type Outcome, type Outputs } from "../outcome.ts";
 import type { ModuleRequest } from "../query.ts";
+import { RebuildTrigger } from "./rebuild-trigger.ts";
 import { raise } from "./rollup-hooks.ts";
 
-const slashed = (file: string): string => file.replaceAll(sep, "/");
+/** How many milliseconds Vite gets to notice by itself that a module's own file has changed. */
+const HEAD_START = 100;
+
+interface Caller {
+  environment?: { config: { consumer: string; isBundled?: boolean } };
+}
+
+interface Served {
+  request: ModuleRequest;
+  module: Module;
+}
 
 /** Keeps outputs and virtual modules up to date for as long as one dev server runs. */
 export class DevSession {
@@ -15,18 +27,21 @@ export class DevSession {
   readonly #server: ViteDevServer;
   readonly #context: Context;
   readonly #hasOutputs: boolean;
-  readonly #modules = new Map<string, Outcome>();
+  readonly #served = new Map<string, Served>();
+  /** Under `experimental.bundledDev`, Rolldown watches the modules. */
+  #trigger: RebuildTrigger | undefined;
   #outputs: Outputs | undefined;
   #refreshing: Promise<void> = Promise.resolve();
 
-  constructor(options: Options, server: ViteDevServer) {
+  constructor(options: Options, server: ViteDevServer, isNew?: MessageFilter) {
     this.#server = server;
-    this.#context = new Context(options, server.config.root);
+    this.#context = new Context(options, server.config.root, isNew);
     this.#hasOutputs = hasOptions(options);
   }
 
   async start(): Promise<void> {
     this.#server.watcher.on("all", () => this.#context.look());
+    this.#server.watcher.on("change", (file) => this.#forget(file));
     if (!this.#hasOutputs) return;
     this.#server.middlewares.use(this.#serveAsset);
     this.#server.ws.on("connection", () => this.#showOverlay());
@@ -34,13 +49,23 @@ export class DevSession {
     this.#follow();
   }
 
+  /**
+   * Vite is not told of the module's dependencies. Any file of the TypeScript project is one, and
+   * Vite would update the page for each, although few change the module.
+   */
   async load(bundler: PluginContext, request: ModuleRequest, id: string): Promise<string | null> {
-    if (!(await this.#mayServe(bundler, request.path))) return null;
+    const { environment } = bundler as Caller;
+    if (environment?.config.isBundled) {
+      this.#trigger ??= new RebuildTrigger();
+      bundler.addWatchFile(this.#trigger.file);
+    } else if (!(await this.#mayServe(environment, request.path))) {
+      return null;
+    }
     const module = await this.#context.module(request);
-    this.#modules.set(id, module);
+    const before = this.#served.get(id)?.module;
+    this.#served.set(id, { request, module });
     this.#follow();
-    for (const file of module.dependencies.files) bundler.addWatchFile(slashed(file));
-    raise(bundler, module, new Set(this.#outputs?.warnings.map(({ text }) => text)));
+    raise(bundler, module, new Set([...notesOf(this.#outputs), ...notesOf(before)]));
     return module.code;
   }
 
@@ -48,14 +73,14 @@ export class DevSession {
     this.closed = true;
     await this.#refreshing;
     await this.#context.close();
+    this.#trigger?.remove();
   }
 
   /** A browser can ask for any path, and Vite applies `server.fs` only to what no plugin loads. */
-  async #mayServe(bundler: object, file: string): Promise<boolean> {
-    const { environment } = bundler as { environment?: { config: { consumer: string } } };
+  async #mayServe(environment: Caller["environment"], file: string): Promise<boolean> {
     if (environment?.config.consumer === "server") return true;
     const vite = await import("vite");
-    const path = slashed(resolve(file));
+    const path = resolve(file).replaceAll(sep, "/");
     return "isFileLoadingAllowed" in vite && environment
       ? vite.isFileLoadingAllowed(environment.config as never, path)
       : vite.isFileServingAllowed(path, this.#server);
@@ -63,8 +88,8 @@ export class DevSession {
 
   #follow(): void {
     if (this.closed || this.#server.config.server.watch === null) return;
-    const outputs = this.#outputs ? [this.#outputs] : [];
-    void this.#context.follow([...outputs, ...this.#modules.values()], () => {
+    const modules = Array.from(this.#served.values(), ({ module }) => module);
+    void this.#context.follow([...(this.#outputs?.followed ?? []), ...modules], () => {
       this.#refreshing = this.#refreshing
         .then(() => this.#refresh())
         .catch((error) => this.#server.config.logger.error(`[${NAME}] ${error.stack}`));
@@ -73,36 +98,47 @@ export class DevSession {
 
   async #refresh(): Promise<void> {
     if (this.closed) return;
-    if (this.#outputs?.dependencies.changed()) await this.#generate();
-    for (const [id, module] of [...this.#modules]) {
-      if (module.dependencies.changed()) await this.#reload(id, module);
-    }
+    if (this.#outputs?.followed.some((each) => each.dependencies.changed())) await this.#generate();
+    await Promise.all(Array.from(this.#served, ([id, served]) => this.#update(id, served)));
     this.#follow();
   }
 
-  /** Reloads a module for the changes that Vite does not see by itself. */
-  async #reload(id: string, { dependencies, errors }: Outcome): Promise<void> {
-    this.#modules.delete(id);
-    const node = this.#server.moduleGraph.getModuleById(id);
-    if (!node) return;
-    this.#server.moduleGraph.invalidateModule(node);
-    // An update would not reach a page that stopped at the failed import.
-    if (errors.length > 0) return this.#server.ws.send({ type: "full-reload" });
-    const linked = new Set([node, ...node.importedModules].map(({ file }) => file));
-    const isUnseen = (file: string): boolean =>
-      !linked.has(file) || file.includes("/node_modules/");
-    if (dependencies.rearranged() || dependencies.editedFiles().map(slashed).some(isUnseen)) {
-      await this.#server.reloadModule(node);
+  async #update(id: string, served: Served): Promise<void> {
+    const { request, module: before } = served;
+    const module = await this.#context.module(request);
+    if (module.code === before.code && joined(module.errors) === joined(before.errors)) {
+      served.module = module;
+      return;
+    }
+    const file = resolve(request.path);
+    if (before.dependencies.editedFiles().includes(file)) await setTimeout(HEAD_START);
+    if (this.closed || this.#served.get(id) !== served) return;
+    this.#trigger?.touch();
+    // One event reaches every environment, and also frameworks and test runners with caches of their own.
+    this.#server.watcher.emit("change", file);
+  }
+
+  /** Vite loads a changed file's modules again, and we follow them again from then. */
+  #forget(file: string): void {
+    for (const [id, { request, module }] of this.#served) {
+      if (resolve(request.path) !== resolve(file)) continue;
+      this.#served.delete(id);
+      // An update would not reach a page that stopped at the failed import.
+      if (module.errors.length > 0 && !this.#trigger) this.#server.ws.send({ type: "full-reload" });
     }
   }
 
   async #generate(): Promise<void> {
     const before = this.#outputs;
-    this.#outputs = await this.#context.outputs();
-    const { errors = [], warnings = [] } = this.#outputs ?? {};
-    const { logger } = this.#server.config;
-    const known = new Set(before?.warnings.map(({ text }) => text));
+    const { config } = this.#server;
+    const { logger } = config;
+    this.#outputs = await this.#context.outputs((path, importer) =>
+      config.createResolver()(path, importer),
+    );
+    const { errors = [], warnings = [], infos = [] } = this.#outputs ?? {};
+    const known = new Set(notesOf(before));
     for (const { text } of warnings) if (!known.has(text)) logger.warn(`[${NAME}] ${text}`);
+    for (const { text } of infos) if (!known.has(text)) logger.info(`[${NAME}] ${text}`);
     if (errors.length > 0) {
       logger.error(`[${NAME}] ${joined(errors)}`);
       this.#showOverlay();
@@ -123,14 +159,22 @@ export class DevSession {
   /** There is no output folder, so assets are served from where a build would put them. */
   readonly #serveAsset: Connect.NextHandleFunction = (request, response, next) => {
     const [path] = (request.url ?? "").split("?");
+    const { base, server } = this.#server.config;
     for (const [name, text] of this.#outputs?.assets ?? []) {
-      if (path !== this.#server.config.base + encodeURI(name)) continue;
+      if (path !== base + encodeURI(name)) continue;
       const type = name.endsWith(".json") ? "application/json" : "text/plain";
       response.setHeader("Content-Type", `${type}; charset=utf-8`);
       response.setHeader("Cache-Control", "no-cache");
+      for (const [header, value] of Object.entries(server.headers ?? {})) {
+        if (value !== undefined) response.setHeader(header, value);
+      }
       response.end(text);
       return;
     }
     next();
   };
+}
+
+function notesOf(outcome: Outcome | undefined): string[] {
+  return outcome ? [...outcome.warnings, ...outcome.infos].map(({ text }) => text) : [];
 }

@@ -1,42 +1,71 @@
 import type { Options } from "@typeferry/pipeline";
 import type { Plugin as RollupPlugin } from "rollup";
-import type { Plugin, ResolvedConfig } from "vite";
-import { NAME } from "../context.ts";
-import { loadHook, type Resolver, resolveHook } from "./rollup-hooks.ts";
+import type { Environment, Plugin, ResolvedConfig } from "vite";
+import { forModules, type MessageFilter, NAME } from "../context.ts";
+import { type EarlyResolver, loadHook, resolveHook } from "./rollup-hooks.ts";
 import { rollupLike } from "./rollup-like.ts";
 import { DevSession } from "./vite-dev.ts";
 
+/** Vite 5 has no environments. */
+const environmentOf = (bundler: object | undefined): Environment | undefined =>
+  (bundler as { environment?: Environment } | undefined)?.environment;
+
 /** Vite applies one of these two: a build is Rollup's, and the dev server has no builds. */
-export function vitePlugins(options: Options): Plugin[] {
-  let config: ResolvedConfig;
-  let resolve: Resolver | undefined;
-  // Asked through a plugin, Vite would give a package's pre-bundled copy, or call it external.
-  const resolveInstalled: Resolver = async (path, importer) => {
-    if (/^\.\.?\//.test(path)) return undefined;
-    resolve ??= config.createResolver();
-    const file = await resolve(path, importer);
-    return file?.includes("/node_modules/") ? file : undefined;
-  };
+export function vitePlugins(options: Options, isNew?: MessageFilter): Plugin[] {
+  let latest: ResolvedConfig;
+  const configOf = (bundler: object): ResolvedConfig =>
+    environmentOf(bundler)?.getTopLevelConfig() ?? latest;
   const shared: Omit<Plugin, "name"> = {
     enforce: "pre",
-    resolveId: resolveHook(resolveInstalled) as Plugin["resolveId"],
-    configResolved(resolved) {
-      config = resolved;
-      resolve = undefined;
+    resolveId: resolveHook(installedResolver(configOf)) as Plugin["resolveId"],
+    // A worker is bundled apart, with plugins of its own.
+    config: () => ({ worker: { plugins: () => [forWorker(options, isNew)] } }),
+    configResolved(config) {
+      latest = config;
     },
   };
+  const build = rollupLike(options, { rootOf: (bundler) => configOf(bundler).root, isNew });
   return [
-    { ...(rollupLike(options, () => config.root) as Plugin), ...shared, apply: "build" },
-    { ...forDevServer(options), ...shared, apply: "serve" },
+    { ...(build as Plugin), ...shared, apply: "build" },
+    { ...forDevServer(options, isNew), ...shared, apply: "serve" },
   ];
 }
 
-function forDevServer(options: Options): Plugin {
+function forWorker(options: Options, isNew: MessageFilter | undefined): Plugin {
+  const [build] = vitePlugins(forModules(options), isNew);
+  return { ...(build as Plugin), apply: undefined, config: undefined };
+}
+
+/** Asked through a plugin, Vite would give a package's pre-bundled copy, or call it external. */
+function installedResolver(configOf: (bundler: object) => ResolvedConfig): EarlyResolver {
+  type Resolve = (path: string, importer?: string, ssr?: boolean) => Promise<string | undefined>;
+  const resolvers = new WeakMap<object, Resolve>();
+  const create = async (config: ResolvedConfig, environment?: Environment): Promise<Resolve> => {
+    const vite = environment && (await import("vite"));
+    if (vite && "createIdResolver" in vite) {
+      const resolve = vite.createIdResolver(config, { noExternal: true, external: [] });
+      return (path, importer) => resolve(environment, path, importer);
+    }
+    const resolve = config.createResolver();
+    return (path, importer, ssr) => resolve(path, importer, false, ssr);
+  };
+  return async (bundler, path, importer, ssr) => {
+    if (/^\.\.?\//.test(path)) return undefined;
+    const environment = environmentOf(bundler);
+    const config = configOf(bundler);
+    const resolve = resolvers.get(environment ?? config) ?? (await create(config, environment));
+    resolvers.set(environment ?? config, resolve);
+    const file = await resolve(path, importer, ssr);
+    return file?.includes("/node_modules/") ? file : undefined;
+  };
+}
+
+function forDevServer(options: Options, isNew: MessageFilter | undefined): Plugin {
   // A restart opens the new server before it closes the old one, and may reuse this plugin.
   const sessions = new Map<ResolvedConfig, DevSession>();
   let latest: DevSession | undefined;
   const sessionOf = (bundler: object): DevSession | undefined => {
-    const { environment } = bundler as { environment?: { getTopLevelConfig(): ResolvedConfig } };
+    const environment = environmentOf(bundler);
     return (environment && sessions.get(environment.getTopLevelConfig())) ?? latest;
   };
   const load: RollupPlugin["load"] = loadHook(async (bundler, request, id) => {
@@ -48,7 +77,7 @@ function forDevServer(options: Options): Plugin {
     name: NAME,
     async configureServer(server) {
       for (const [config, session] of sessions) if (session.closed) sessions.delete(config);
-      latest = new DevSession(options, server);
+      latest = new DevSession(options, server, isNew);
       sessions.set(server.config, latest);
       await latest.start();
     },

@@ -1,66 +1,117 @@
 import { createHash } from "node:crypto";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "@typeferry/pipeline";
 import type { Compiler } from "webpack";
-import { Context, hasOptions, NAME } from "../context.ts";
-import type { Message, Outputs } from "../engine.ts";
+import { Context, hasOptions, type MessageFilter, NAME } from "../context.ts";
 import type { LoaderOptions } from "../loader.ts";
-import { QUERY } from "../query.ts";
+import type { Message, Outcome, Outputs } from "../outcome.ts";
+import { idOf, QUERY, type Resolver } from "../query.ts";
+import { RebuildTrigger } from "./rebuild-trigger.ts";
 
 const LOADER = fileURLToPath(new URL("loader.cjs", import.meta.url));
 
 /** The plugin for webpack and for Rspack. */
-export function applyWebpackLike(compiler: Compiler, options: Options): void {
-  const context = new Context(options, compiler.context);
-  const loaderOptions: LoaderOptions = { load: (request) => context.module(request) };
+export function applyWebpackLike(
+  compiler: Compiler,
+  options: Options,
+  isNew?: MessageFilter,
+): void {
+  const context = new Context(options, compiler.context, isNew);
+  const trigger = new RebuildTrigger();
+  const modules = new Map<string, Outcome>();
+  let outputs: Outputs | undefined;
+  const advised = new Set<string>();
+  const advise = ({ infos }: Outcome): void => {
+    for (const { text } of infos) {
+      if (!advised.has(text)) compiler.getInfrastructureLogger(NAME).info(text);
+      advised.add(text);
+    }
+  };
+
+  const load: LoaderOptions["load"] = async (request) => {
+    const module = await context.module(request);
+    advise(module);
+    if (!compiler.watchMode) return module;
+    modules.set(idOf(request), module);
+    return { ...module, trigger: trigger.file };
+  };
   // A post loader pitches first, so the loaders that also match the file never see it.
   compiler.options.module.rules.push({
     resourceQuery: QUERY,
     enforce: "post",
     type: "javascript/auto",
     sideEffects: false,
-    use: [{ loader: LOADER, options: loaderOptions, ident: identOf(options) }],
+    use: [{ loader: LOADER, options: { load }, ident: identOf(options) }],
   });
 
-  if (hasOptions(options)) addOutputs(compiler, context);
+  if (hasOptions(options)) {
+    compiler.hooks.make.tapPromise({ name: NAME, stage: -1 }, async (compilation) => {
+      outputs = await context.outputs(resolverOf(compiler));
+      if (!outputs) return;
+      advise(outputs);
+      for (const error of outputs.errors) compilation.errors.push(asError(compiler, error));
+      for (const each of outputs.warnings) compilation.warnings.push(asError(compiler, each));
+      for (const file of outputs.dependencies.files) compilation.fileDependencies.add(file);
+      if (compiler.watchMode) compilation.fileDependencies.add(trigger.file);
+    });
+    placeOutputs(compiler, context, () => outputs);
+  }
 
-  const close = (): Promise<void> => context.close();
+  let triggered = false;
+  compiler.hooks.watchRun.tap(NAME, () => {
+    trigger.cancel();
+    // The trigger has outdated every module. Those that are still imported will come again.
+    if (triggered && compiler.modifiedFiles?.has(trigger.file)) modules.clear();
+    triggered = false;
+  });
+  const close = async (): Promise<void> => {
+    await context.close();
+    trigger.remove();
+  };
   compiler.hooks.done.tapPromise(NAME, async () => {
-    if (!compiler.watchMode) await close();
+    if (!compiler.watchMode) return close();
+    await context.follow([...(outputs?.followed ?? []), ...modules.values()], () => {
+      triggered = true;
+      trigger.touchSoon();
+    });
   });
   compiler.hooks.failed.tap(NAME, () => void (compiler.watchMode || close()));
   compiler.hooks.watchClose.tap(NAME, () => void close());
   compiler.hooks.shutdown.tapPromise(NAME, close);
 }
 
-function addOutputs(compiler: Compiler, context: Context): void {
-  const { Compilation, sources, WebpackError } = compiler.webpack;
-  const asError = ({ text }: Message) => Object.assign(new WebpackError(text), { stack: "" });
-  let outputs: Outputs | undefined;
-
-  compiler.hooks.make.tapPromise({ name: NAME, stage: -1 }, async (compilation) => {
-    outputs = await context.outputs();
-    if (!outputs) return;
-    const { errors, warnings, dependencies } = outputs;
-    for (const error of errors) compilation.errors.push(asError(error));
-    for (const warning of warnings) compilation.warnings.push(asError(warning));
-    for (const file of dependencies.files) compilation.fileDependencies.add(file);
-    if (!compiler.watchMode) return;
-    const followed = [{ dependencies, arrivalsOnly: true }];
-    await context.follow(followed, () => compiler.watching?.invalidate());
-  });
+function placeOutputs(
+  compiler: Compiler,
+  context: Context,
+  outputs: () => Outputs | undefined,
+): void {
+  const { Compilation, sources } = compiler.webpack;
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
     compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
-      for (const [name, text] of outputs?.assets ?? []) {
+      for (const [name, text] of outputs()?.assets ?? []) {
         // Minimizers pass over what is marked so, and the bytes stay those of the command.
         compilation.emitAsset(name, new sources.RawSource(text), { minimized: true });
       }
     });
   });
   compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
-    for (const error of await context.restore()) compilation.errors.push(asError(error));
+    for (const error of await context.restore()) compilation.errors.push(asError(compiler, error));
   });
+}
+
+function asError(compiler: Compiler, { text }: Message): Error {
+  return Object.assign(new compiler.webpack.WebpackError(text), { stack: "" });
+}
+
+function resolverOf(compiler: Compiler): Resolver {
+  return (path, importer) =>
+    new Promise((done) => {
+      compiler.resolverFactory
+        .get("normal", { dependencyType: "esm" })
+        .resolve({}, dirname(importer), path, {}, (_, file) => done(file || undefined));
+    });
 }
 
 /** It is part of each module's identity, so a cache made under other options is not used. */
