@@ -4,12 +4,14 @@ const bundlers = ["vite", "webpack", "rollup", "esbuild", "rspack", "rolldown"];
 
 // `require` gives the function itself. Code compiled from `import` looks for it under `default`.
 const asDefault = ({ name, fileName }) =>
-  [...bundlers, "index"].includes(name) && fileName === `${name}.cjs`
+  [...bundlers, "index", "nuxt"].includes(name) && fileName === `${name}.cjs`
     ? "module.exports.default = module.exports;"
     : "";
 
 export default {
   ...library,
-  entry: ["index", "loader", ...bundlers].map((name) => `src/${name}.ts`),
+  entry: ["index", "next", "nuxt", "loader", "turbopack-loader", ...bundlers].map(
+    (name) => `src/${name}.ts`,
+  ),
   outputOptions: { footer: asDefault },
 };

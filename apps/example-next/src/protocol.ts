@@ -1,0 +1,7 @@
+/** One checkout. */
+export interface Order {
+  id: string;
+  status: "open" | "paid";
+  /** Shown to the packer. */
+  note?: string;
+}

@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { withTypeferry } from "unplugin-typeferry/next";
+import { expect, test } from "vitest";
+import { contents } from "../cli/running.ts";
+import { runPython } from "../support/processes.ts";
+import { count } from "./frameworks.ts";
+import { followsEdits, nextApp, nextBuild, withGaps } from "./next.ts";
+
+test.for(["turbopack", "webpack"])(
+  "the example builds with %s, and warns once",
+  async (bundler) => {
+    const cwd = nextApp(withGaps);
+    const { status, log } = await nextBuild(cwd, bundler);
+    expect(status, log).toBe(0);
+    expect(count(log, 'Cannot find "Lost"'), log).toBe(1);
+    const page = contents(join(cwd, ".next/server/app/index.html"));
+    expect(page).toMatch(/<h1>One checkout\.<\/h1>.*first: str/s);
+    const script = "from out.protocol import Leaf; print(*Leaf.__annotations__)";
+    expect(runPython(script, { cwd })).toBe("first\n");
+  },
+);
+
+test("next dev follows edits", () => followsEdits("turbopack"));
+
+test("an error in the inputs fails the build, and is printed once", async () => {
+  const cwd = nextApp({ "src/protocol.ts": "export interface Order { a: ; }" });
+  const { status, log } = await nextBuild(cwd, "turbopack");
+  expect([status, count(log, "protocol.ts:1:29")], log).toEqual([1, 1]);
+});
+
+test("it wraps each kind of config, and does nothing for a built app", async () => {
+  const config = { basePath: "/shop" };
+  const wrap = withTypeferry({ inputs: ["absent.ts"] });
+  for (const given of [config, Promise.resolve(config), () => config, async () => config]) {
+    expect(await wrap(given)("phase-production-server", {})).toBe(config);
+  }
+  expect(() => ({ ...wrap(config) })).toThrow("around the other wrappers");
+});
