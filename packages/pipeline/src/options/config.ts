@@ -5,6 +5,7 @@ import type { Diagnostic } from "@typeferry/model";
 import { invalidConfig, missingConfig } from "../diagnostics.ts";
 import { loadModule } from "../load-module.ts";
 import { checkOptions } from "./check.ts";
+import { hasOurTable, PYPROJECT, parsePyproject } from "./pyproject.ts";
 import type { Options } from "./types.ts";
 
 export interface LoadedConfig {
@@ -14,11 +15,15 @@ export interface LoadedConfig {
   diagnostics: Diagnostic[];
 }
 
-/** The config file in `folder`, if there is one. */
+const NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map(
+  (extension) => `typeferry.config.${extension}`,
+);
+
+/** The config file in `folder`, if there is one. A pyproject.toml with `[tool.typeferry]` counts. */
 export function findConfig(folder: string = "."): string | undefined {
-  return ["ts", "mts", "cts", "js", "mjs", "cjs", "json"]
-    .map((extension) => resolve(folder, `typeferry.config.${extension}`))
-    .find((file) => existsSync(file));
+  const pyproject = resolve(folder, PYPROJECT);
+  const own = NAMES.map((name) => resolve(folder, name)).find((file) => existsSync(file));
+  return own ?? (hasOurTable(pyproject) ? pyproject : undefined);
 }
 
 /**
@@ -34,10 +39,11 @@ export async function loadConfig(
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
     return { diagnostics: [missingConfig(path)] };
   const name = basename(file);
+  const isToml = /\.toml$/i.test(file);
   let value: unknown;
   try {
-    if (/\.jsonc?$/i.test(file)) {
-      const parsed = await parseJson(readText(file), name);
+    if (isToml || /\.jsonc?$/i.test(file)) {
+      const parsed = await (isToml ? parsePyproject : parseJson)(readText(file), name);
       if (parsed.error) return { diagnostics: [parsed.error] };
       value = parsed.value;
     } else {
