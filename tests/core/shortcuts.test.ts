@@ -75,6 +75,30 @@ test.each(Object.entries(corpora))("shortcuts change no model of %s", (_, file) 
   expectSame(root, [{ inputs: ["index.d.ts"] }]);
 });
 
+test.each([
+  ["nothing", "export {};"],
+  ["a comment", '/** declare module "./index" { } */ export {};'],
+  ["a script", 'declare module "other" { interface Pet { no: 1 } }'],
+  ["a module", 'export {}; declare module "./index" { namespace Api { interface Pet { b: 1 } } }'],
+  ["an alias", 'export {}; declare module "./index" { interface Pet { b: 1 } }'],
+  ["a nested block", 'declare module "other" { module "api" { interface Top { b: 1 } } }'],
+])("shortcuts change no model of re-exported namespaces, augmented by %s", (_, extra) => {
+  const root = project({
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "api": ["./index.ts"] } } }',
+    "index.ts": 'export * from "./api"; import { Api } from "./api"; export import Pet = Api.Pet;',
+    "api.ts": `export interface Top { pet: Api.Pet }
+      export namespace Api {
+        export interface Pet { a: Pet.Kind }
+        interface Hidden {}
+        export namespace Owner { export type Id = string; export const first = 1; }
+        export namespace Pet { export type Kind = "cat" }
+      }
+      export namespace Api.Deep.Deeper { export enum E { A } }`,
+    "extra.d.ts": extra,
+  });
+  expectSame(root, [{ inputs: ["index.ts"] }]);
+});
+
 test("a reader that follows edits gives what a new one gives", () => {
   const root = project({ "main.ts": "", "b.ts": "export interface B { b: 1 }" });
   const edits = [

@@ -2,6 +2,7 @@ import type { Diagnostic, Location } from "@typeferry/model";
 import type { Node, SourceFile } from "typescript/ast";
 import type { Checker, Diagnostic as CompilerDiagnostic } from "typescript/sync";
 import { nearlyTypeScript } from "../diagnostics.ts";
+import { augmentsAModule } from "../program/augmentations.ts";
 import type { Project } from "../program/project.ts";
 import { TypeCache } from "../program/types.ts";
 import type { ReadRequest } from "../request.ts";
@@ -28,6 +29,8 @@ export class Compilation {
   readonly #inputKeys: ReadonlySet<string>;
   readonly #reported = new Set<string>();
   readonly #repaired = new Map<string, Set<string>>();
+  /** Whether anything augments a module, among so many files. Adding the library may bring more. */
+  #augmented: { files: number; any: boolean } | undefined;
   readonly #typeErrors = new Map<string, readonly CompilerDiagnostic[]>();
 
   constructor(project: Project, inputs: readonly string[], request: ReadRequest, number: number) {
@@ -71,6 +74,19 @@ export class Compilation {
 
   locate(node: Node): Location {
     return this.source(node).locate(node);
+  }
+
+  /**
+   * Whether no other file can add to what `source` declares. That is so of a module that declares
+   * no global, in a program where nothing augments a module.
+   */
+  standsAlone({ name, scope }: Source): boolean {
+    const { compiler, log } = this.project;
+    if (!compiler.shortcuts || scope.isScript || log.records.get(name)?.augments !== false)
+      return false;
+    if (this.#augmented?.files !== log.records.size)
+      this.#augmented = { files: log.records.size, any: augmentsAModule(this.project) };
+    return !this.#augmented.any;
   }
 
   /** `path` may be in the compiler's canonical, lower-cased form. */

@@ -8,6 +8,7 @@ import {
 } from "typescript/sync";
 import { isPlatformFile } from "../text/paths.ts";
 import type { Compilation } from "./compilation.ts";
+import type { Scope } from "./file-scope.ts";
 
 export interface Export {
   /** The symbol under the exported name, which may be an alias. */
@@ -31,13 +32,24 @@ export class Exports {
     for (let level = this.#known.has(module) ? [] : [module]; level.length > 0; ) {
       const lists = project.compiler.ask(level, (each) => listExports(checker, each));
       for (const [index, each] of level.entries()) this.#known.set(each, lists[index] ?? []);
-      const nested = lists
-        .flat()
-        .map(({ symbol }) => symbol)
-        .filter(isNamespace);
+      const symbols = lists.flat().map(({ symbol }) => symbol);
+      const nested = symbols.filter((symbol) => isNamespace(symbol) && !this.writtenScope(symbol));
       level = [...new Set(nested)].filter((symbol) => !this.#known.has(symbol));
     }
     return this.#known.get(module) ?? [];
+  }
+
+  /**
+   * The scope of a namespace whose exports the source shows: its file stands alone, and no
+   * namespace there exports what it does not declare.
+   */
+  writtenScope({ declarations }: CheckerSymbol): Scope | undefined {
+    const node = declarations.find(({ kind }) => kind === SyntaxKind.ModuleDeclaration)?.resolve();
+    const source = node && this.#compilation.source(node);
+    if (!source || !this.#compilation.standsAlone(source)) return undefined;
+    const { reexports, scopes } = source.scope;
+    const reexporting = reexports.size - (reexports.has(source.file) ? 1 : 0);
+    return reexporting === 0 ? scopes.get(node)?.at(-1) : undefined;
   }
 
   /** The specifiers of `export *` that do not resolve, in a module and in those that it passes on. */

@@ -228,7 +228,7 @@ export class NameResolver {
     const open = new Set<Node>();
     this.#openNamespaces.set(source, open);
     const { checker, project } = this.#compilation;
-    if (!project.hasLibrary) return open;
+    if (!project.hasLibrary || this.#compilation.standsAlone(source)) return open;
     const { entities, scopes, byNode } = source.scope;
     const namespaces = [...scopes.keys()].filter((node) => node !== source.file);
     const named = namespaces.filter((node) => isNamedNamespace(node as ModuleDeclaration));

@@ -106,6 +106,11 @@ function addExports(
   if (seen.has(module)) return;
   seen.add(module);
   const { compilation, names } = context;
+  const written = context.exports.writtenScope(module);
+  if (written) {
+    addWritten(context, written, roots);
+    return;
+  }
   const unresolved = context.exports.unresolvedStars(module, (all) => names.symbolsAt(all));
   for (const specifier of unresolved) reportIfUnresolved(context, specifier);
   const found: [Root, string, number][] = [];
@@ -139,6 +144,23 @@ function addExports(
       roots,
       seen,
     );
+}
+
+function addWritten(context: Context, { types, values, namespaces }: Scope, roots: Root[]): void {
+  const entities = [...types.values(), ...values.values()].map((each) =>
+    context.names.merged(each),
+  );
+  for (const entity of entities.sort((a, b) => a.nodes[0].pos - b.nodes[0].pos))
+    roots.push({ entity });
+  // As the checker lists them: by the first declaration of each name, whatever its kind.
+  const start = ([name, { node }]: [string, Scope]): number =>
+    Math.min(
+      ...[node, types.get(name)?.nodes[0], values.get(name)?.nodes[0]].map(
+        (each) => each?.pos ?? Infinity,
+      ),
+    );
+  for (const [, inner] of [...namespaces].sort((a, b) => start(a) - start(b)))
+    addWritten(context, inner, roots);
 }
 
 /** A name may leave out its namespaces, as long as only one type fits. */

@@ -4,6 +4,7 @@ import type { Compilation } from "../binder/compilation.ts";
 import { internalError, nestedTooDeeply, Refusal } from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
 import type { Instance } from "./computed/instances.ts";
+import { prefetchIntersections } from "./computed/prefetch.ts";
 import { restoreConstraints } from "./constraints/restore.ts";
 import { Context } from "./context.ts";
 import { findRoots, type Root } from "./roots.ts";
@@ -43,8 +44,16 @@ export function convertAll(compilation: Compilation): Unlinked {
 function readAll(context: Context): Map<string, Declaration> {
   const byId = new Map<string, Declaration>();
   let done = 0;
+  let prefetched = 0;
   do {
     for (let entity = context.queue[done]; entity; entity = context.queue[++done]) {
+      if (done === prefetched) {
+        prefetched = context.queue.length;
+        prefetchIntersections(
+          context,
+          context.queue.slice(done).flatMap(({ nodes }) => nodes),
+        );
+      }
       const id = context.reach(entity);
       const declaration = guarded(context, entity.nodes[0], entity.name, () =>
         readDeclaration(context, entity, id),

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@typeferry/model";
 import { serverFS } from "typescript/fs";
+import { type Augmenting, augmentingIn } from "../text/augmenting.ts";
 import { ABSENT, componentName, type Loaded, loadFile, loadText, stampOf } from "../text/load.ts";
 import { displayPath, isCompilerLibrary } from "../text/paths.ts";
 import { withPlainComments } from "../text/plain-comments.ts";
@@ -12,11 +13,9 @@ export interface Entry {
   text?: string | Uint8Array;
 }
 
-interface Record {
+interface Record extends Augmenting {
   stamp: string;
   diagnostics: Diagnostic[];
-  /** It may add to the globals or to another module. Text that only looks so counts too. */
-  augments: boolean;
   /** The text with its JSDoc, where the compiler was given it without. */
   original?: string;
   repaired?: Repaired;
@@ -28,9 +27,6 @@ interface Repaired {
   text: string;
   repairs: Repair[];
 }
-
-const AUGMENTATION =
-  /\bdeclare\s*(?:global\b|module\s*["'/]|\/\*)|\bexport\s+as\b|<reference\s+lib\b/;
 
 /** Serves files to the compiler, and remembers each that it read or looked for in vain. */
 export class FileLog {
@@ -124,7 +120,7 @@ export class FileLog {
     const record: Record = {
       stamp,
       diagnostics: loaded.diagnostics,
-      augments: AUGMENTATION.test(loaded.text),
+      ...augmentingIn(loaded.text),
     };
     this.records.set(name, record);
     if (loaded.diagnostics.length > 0) this.troubled.add(name);

@@ -111,13 +111,16 @@ function parsePattern(source: string): Constraints | string {
 
 function parseValue(text: string): JsonValue | undefined {
   const bare = /^`([^`]+)`$/.exec(text)?.[1] ?? text;
+  // Most examples are prose, and a failed parse is slow.
+  if (!/^\s*(?:[[{"]|(?:-?\d[\d.e+-]*|true|false|null)\s*$)/i.test(bare))
+    return /^'([^'\\]*)'$/.exec(bare)?.[1];
   try {
     return JSON.parse(bare, (_, value: unknown) => {
       if (typeof value === "number" && !Number.isFinite(value)) throw new RangeError("Not JSON");
       return value;
     }) as JsonValue;
   } catch {
-    return /^'([^'\\]*)'$/.exec(bare)?.[1];
+    return undefined;
   }
 }
 

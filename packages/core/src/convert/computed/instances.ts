@@ -74,6 +74,8 @@ export class Instances {
 
   /** A written type that is used from elsewhere too, and so needs a name in place of its path. */
   shared(site: Site, annotation: Node, build: Build): Type {
+    const known = this.#shared.get(annotation);
+    if (known) return { kind: "reference", id: known };
     const reference = this.#add(
       { ...site, node: annotation, path: pathTo(annotation), parent: undefined },
       annotation,

@@ -42,6 +42,7 @@ export function inside(site: Site, key: string): Site {
 }
 
 export function pascalCase(text: string): string {
+  if (/^[A-Za-z][A-Za-z\d]*$/.test(text)) return text.charAt(0).toUpperCase() + text.slice(1);
   return text.replace(/(?:^|[^\p{L}\p{N}]+)([\p{L}\p{N}]?)/gu, (_, letter: string) =>
     letter.toUpperCase(),
   );
@@ -55,16 +56,18 @@ export function isInGeneric(node: Node): boolean {
   return false;
 }
 
+const paths = new WeakMap<Node, string>();
+
 export function pathTo(node: Node): string {
-  let path = "";
-  for (
-    let outer: Node | undefined = node;
-    outer && outer.kind !== SyntaxKind.SourceFile;
-    outer = outer.parent
-  ) {
-    const { name } = outer as { name?: Node & { text?: string } };
-    if (name?.text && outer.kind !== SyntaxKind.ModuleDeclaration)
-      path = pascalCase(name.text) + path;
+  const unknown: Node[] = [];
+  let outer: Node | undefined = node;
+  for (; outer && !paths.has(outer); outer = outer.parent) unknown.push(outer);
+  let path = (outer && paths.get(outer)) ?? "";
+  for (const each of unknown.reverse()) {
+    const { kind, name } = each as Node & { name?: { text?: string } };
+    if (!name?.text || kind === SyntaxKind.ModuleDeclaration) continue;
+    path += pascalCase(name.text);
+    paths.set(each, path);
   }
   return path || "Anonymous";
 }
