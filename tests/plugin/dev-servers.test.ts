@@ -6,6 +6,7 @@ import { contents, eventually, start } from "../cli/running.ts";
 import { run } from "../support/processes.ts";
 import { project, writeFiles } from "../support/project.ts";
 import { install } from "./bundlers.ts";
+import { components } from "./components.ts";
 
 let browser: Browser;
 beforeAll(async () => {
@@ -36,11 +37,11 @@ const page = {
 };
 const untilInputEnds = 'await new Promise((done) => process.stdin.resume().on("end", done));';
 
-const vite = (given, more = "") => ({
+const vite = (given, more = "", plugin = "null") => ({
   "index.html": '<p></p><script type="module" src="/src/main.js"></script>',
   "serve.mjs": `import { createServer } from "vite";
     import typeferry from "unplugin-typeferry/vite";
-    const server = await createServer({ plugins: [typeferry(${given})], server: { host: "127.0.0.1", port: 0, headers: { "X-Own": "1" } }, ${more} });
+    const server = await createServer({ plugins: [${plugin}, typeferry(${given})], server: { host: "127.0.0.1", port: 0, headers: { "X-Own": "1" } }, ${more} });
     await server.listen();
     console.log("Listening on " + server.resolvedUrls.local[0]);
     ${untilInputEnds}
@@ -59,9 +60,9 @@ const webpack = {
     await server.stop();`,
 };
 
-async function serve(files) {
+async function serve(files, packages = []) {
   const cwd = project({ ...page, ...files });
-  install(cwd, "unplugin-typeferry", "vite", "webpack", "webpack-dev-server");
+  install(cwd, "unplugin-typeferry", "vite", "webpack", "webpack-dev-server", ...packages);
   const running = start(["serve.mjs"], { cwd });
   const url = await eventually(() => /Listening on (\S+)\n/.exec(running.log())[1]);
   const tab = await browser.newPage();
@@ -188,5 +189,32 @@ test("Vite's bundledDev serves a dynamic import, and follows edits", async () =>
   await shows("edited");
   writeFiles(cwd, { "src/top.ts": "export interface Leaf { own: 1 }" });
   await shows("own");
+  await stop();
+});
+
+test("webpack leaves the page alone when no module changes", async () => {
+  const files = { "tsconfig.json": "{}", "src/other.ts": "export type Other = 1;" };
+  const { cwd, tab, shows, running, stop } = await serve({ ...webpack, ...files });
+  await shows("first");
+  let loads = 0;
+  tab.on("load", () => loads++);
+  const log = running.mark();
+  const unchanged = tab.waitForEvent("console", (each) => each.text().includes("Nothing changed"));
+  writeFiles(cwd, { "src/other.ts": "export type Second = 1;" });
+  await unchanged;
+  expect([loads, log()]).toEqual([0, expect.stringContaining("compiled")]);
+  await stop();
+});
+
+test.for(["vue", "svelte"])("Vite's dev server follows a %s component's types", async (name) => {
+  const { file, source, plugin, packages } = components[name];
+  const main = `import "./Card.${name}"; import { Props } from "./Card.${name}?interfaces";
+    document.querySelector("p").textContent = Object.keys(Props) + ",packaged";`;
+  const files = { ...vite("", "", plugin), [file]: source("first"), "src/main.js": main };
+  const { cwd, shows, running, stop } = await serve(files, packages);
+  await shows("first");
+  writeFiles(cwd, { [file]: source("second") });
+  await shows("second");
+  expect(running.log()).not.toMatch(/error|failed/i);
   await stop();
 });

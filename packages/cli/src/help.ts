@@ -10,8 +10,9 @@ export function help(): string {
 
 Usage: typeferry [inputs...] [options]
 
-Inputs are TypeScript or Markdown files, folders, globs, a stored model, or - for standard input.
-With no inputs, typeferry.config.ts (or .js, .mjs, .json) is read.
+Inputs are files (TypeScript, JavaScript with JSDoc, Vue, Svelte, Markdown), folders, globs, package
+names, a stored model, or - for standard input. With no inputs, the nearest typeferry.config.ts (or
+.js, .mjs, .json) is read, or [tool.typeferry] in pyproject.toml.
 
 Options:
 ${rows.join("\n")}

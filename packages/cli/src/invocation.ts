@@ -1,4 +1,5 @@
-import { dirname, relative, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
 import type { Diagnostic } from "@typeferry/model";
 import {
   checkOptions,
@@ -23,9 +24,15 @@ export interface Invocation {
 export function configOf(line: CommandLine): string | undefined {
   const named = line.values.get("config")?.[0];
   if (named !== undefined || line.inputs.length > 0) return named;
-  const found = findConfig();
+  const found = nearestConfig(process.cwd());
   if (!found) throw new UsageError("Name an input, or write a typeferry.config.ts.");
   return found;
+}
+
+/** The search ends at the top of a git repository: a config above that is somebody else's code. */
+function nearestConfig(folder: string): string | undefined {
+  const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
+  return findConfig(folder) ?? (isTop ? undefined : nearestConfig(dirname(folder)));
 }
 
 /** Flags win over the config file, also over what it says for one output. */
@@ -101,6 +108,9 @@ function refuseIdle(line: CommandLine, outputs: readonly Output[] | undefined): 
   }
 }
 
+/** `openai`, `socket.io` or `@acme/api/v2`, but not `src/order.ts`. */
+const PACKAGE = /^[@#\w][\w./-]*(?<!\.(?:[cm]?ts|tsx|md|json|vue|svelte))$/;
+
 /** The command line's paths start in the working directory, which need not be the root. */
 async function inputsOf(line: CommandLine, root: string): Promise<Input[]> {
   const piped = line.inputs.includes("-") ? await readStandardInput() : undefined;
@@ -108,6 +118,8 @@ async function inputsOf(line: CommandLine, root: string): Promise<Input[]> {
     root === process.cwd() ? path : relative(root, resolve(path)) || ".";
   return line.inputs.map((input) => {
     if (piped && input === "-") return piped;
+    const isFile = [".", root].some((folder) => existsSync(resolve(folder, input)));
+    if (!isFile && PACKAGE.test(input)) return input;
     return input.startsWith("!") ? `!${rebase(input.slice(1))}` : rebase(input);
   });
 }

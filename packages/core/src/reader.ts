@@ -6,7 +6,13 @@ import { compilerStopped, internalError, Refusal } from "./diagnostics.ts";
 import { link } from "./link/declarations.ts";
 import { assemble } from "./link/model.ts";
 import { fallbacksFor } from "./program/fallbacks.ts";
-import { type Group, type Inputs, locateInputs, realPath, tsconfigAt } from "./program/inputs.ts";
+import {
+  compilerPath,
+  type Group,
+  type Inputs,
+  locateInputs,
+  tsconfigAt,
+} from "./program/inputs.ts";
 import { textProblems } from "./program/problems.ts";
 import type { Project } from "./program/project.ts";
 import { Projects, projectFor } from "./program/projects.ts";
@@ -47,7 +53,7 @@ export class Reader {
   readEach(requests: readonly ReadRequest[]): ReadResult[] {
     const wasRunning = this.#projects !== undefined;
     try {
-      this.#projects ??= new Projects(realPath(this.#root), this.#shortcuts);
+      this.#projects ??= new Projects(compilerPath(this.#root), this.#shortcuts);
       return readAll(this.#projects, requests, this.#root);
     } catch (error) {
       const isAlive = this.#projects?.compiler.isAlive();
@@ -67,9 +73,9 @@ export class Reader {
   /** The file that an import's types come from. Undefined too when the compiler fails, which a read reports. */
   resolve(specifier: string, importer: string, tsconfig?: string): string | undefined {
     try {
-      this.#projects ??= new Projects(realPath(this.#root), this.#shortcuts);
+      this.#projects ??= new Projects(compilerPath(this.#root), this.#shortcuts);
       this.#projects.invalidate();
-      const from = realPath(resolve(this.#root, importer));
+      const from = compilerPath(resolve(this.#root, importer));
       const chosen = tsconfig && tsconfigAt(resolve(this.#root, tsconfig));
       const file = resolveImport(this.#projects, specifier, from, chosen);
       return file && resolve(file);

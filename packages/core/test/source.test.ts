@@ -1,7 +1,7 @@
 import { win32 } from "node:path";
 import { expect, test } from "vitest";
 import { decode } from "../src/text/decode.ts";
-import { compilerName, displayPath } from "../src/text/paths.ts";
+import { compilerName, modelPath } from "../src/text/paths.ts";
 
 const TEXT = "// Café €\ntype A = 1\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -36,9 +36,9 @@ test("does not guess at mixed encodings or binary data", () => {
 });
 
 test("names Windows files as on any other machine", () => {
-  expect(displayPath("C:\\app", "c:/app/src/a b.ts", win32)).toBe("src/a b.ts");
-  expect(displayPath("C:\\app\\web", "C:\\app\\api\\a.ts", win32)).toBe("../api/a.ts");
-  expect(displayPath("C:\\app", "D:\\other\\a.ts", win32)).toBe("a.ts");
+  expect(modelPath("C:\\app", "c:/app/src/a b.ts", win32)).toBe("src/a b.ts");
+  expect(modelPath("C:\\app\\web", "C:\\app\\api\\a.ts", win32)).toBe("../api/a.ts");
+  expect(modelPath("C:\\app", "D:\\other\\a.ts", win32)).toBe("a.ts");
 });
 
 test("gives the compiler an extension that it knows", () => {

@@ -53,6 +53,15 @@ export function missingInput(input: string, near: string | undefined, root?: str
   return { severity: "error", code: "missing-input", message, ...hint };
 }
 
+export function untypedPackage(input: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "missing-input",
+    message: `The package is installed, but an import of "${input}" finds no types.`,
+    hint: "Build the package or install its @types, check its `exports`, or name one of its files.",
+  };
+}
+
 export function unreadableInput(input: string, error: unknown): Diagnostic {
   const message = `Cannot read ${input}: ${reason(error)}.`;
   return { severity: "error", code: "unreadable-input", message };
@@ -60,7 +69,7 @@ export function unreadableInput(input: string, error: unknown): Diagnostic {
 
 export function noMatch(input: string, root?: string): Diagnostic {
   const skipped =
-    "Searches skip node_modules and hidden folders, and take Markdown only for `*.md`.";
+    "Searches skip node_modules and hidden folders. They take Markdown only for `*.md`, and JavaScript without a @typedef only for `*.js`.";
   return {
     severity: "error",
     code: "no-match",

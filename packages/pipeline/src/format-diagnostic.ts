@@ -1,10 +1,9 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { readText } from "@typeferry/core";
+import { displayPath, readText } from "@typeferry/core";
 import type { Diagnostic, Location } from "@typeferry/model";
 import { asText } from "./inputs/standard-input.ts";
 import type { Input } from "./options/types.ts";
-import { displayPath } from "./paths.ts";
 
 export interface FormatOptions {
   /** The folder that locations are relative to. The default is the working directory. */

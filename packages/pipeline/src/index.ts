@@ -1,3 +1,4 @@
+export { displayPath } from "@typeferry/core";
 export { DiagnosticPrinter, type FormatOptions, formatDiagnostic } from "./format-diagnostic.ts";
 export { generate, type Watching, watch } from "./generate.ts";
 export { readStandardInput } from "./inputs/standard-input.ts";
@@ -17,7 +18,6 @@ export {
 export type { Artifact } from "./outputs/artifact.ts";
 export { gapsIn } from "./outputs/emit.ts";
 export { writeFiles } from "./outputs/write.ts";
-export { displayPath } from "./paths.ts";
 export { type Build, type Result, type RunOptions, Session } from "./session.ts";
 export { Dependencies } from "./watch/dependencies.ts";
 export { Stamps, walk } from "./watch/stamps.ts";

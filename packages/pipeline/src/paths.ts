@@ -1,10 +1,5 @@
 import nodePath, { type PlatformPath, posix } from "node:path";
 
-/** `file` as messages and models name it: relative to `root`, with `/` between folders. */
-export function displayPath(root: string, file: string, path: PlatformPath = nodePath): string {
-  return path.relative(root, file).replaceAll(path.sep, "/") || ".";
-}
-
 /** An asset's name as bundlers want it, or undefined if it would leave their output folder. */
 export function assetName(asset: string): string | undefined {
   const name = posix.normalize(asset.replaceAll("\\", "/"));

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ReadRequest, ReadResult } from "@typeferry/core";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
-import { expandInputs } from "./inputs/expand.ts";
+import { type Expansion, expandInputs } from "./inputs/expand.ts";
 import { fileOf, ModelReader } from "./inputs/read.ts";
 import { type Plan, type PlannedOutput, takesRuntime } from "./options/plan.ts";
 import { withServicesOf } from "./options/services.ts";
@@ -83,7 +83,7 @@ export class Session {
 
   /** The assets that a build would make. It finds the inputs, but reads none. */
   async assetNames(): Promise<string[]> {
-    const { inputs } = await expandInputs(this.plan.inputs, this.plan.root);
+    const { inputs } = await this.#expand();
     const jobs = this.plan.outputs.flatMap((each) => jobsFor(each, inputs));
     const outputs = jobs.map(({ output }) => output).filter(({ asset }) => asset);
     const { artifacts } = await runtimeFor(outputs.filter(wantsRuntime));
@@ -135,8 +135,13 @@ export class Session {
     this.#reader.close();
   }
 
+  #expand(): Promise<Expansion> {
+    const { inputs, root } = this.plan;
+    return expandInputs(inputs, root, (name) => this.resolve(name, join(root, "index.ts")));
+  }
+
   async #generate(onProgress: RunOptions["onProgress"]): Promise<Build & { jobs: Job[] }> {
-    const expansion = await expandInputs(this.plan.inputs, this.plan.root);
+    const expansion = await this.#expand();
     const onDisk = expansion.inputs.filter((input) => typeof input === "string");
     const stamps = new Stamps([...onDisk, ...(this.#last?.dependencies.paths ?? [])]);
     const jobs = hasErrors(expansion.diagnostics)
@@ -144,7 +149,10 @@ export class Session {
       : this.plan.outputs.flatMap((output) => jobsFor(output, expansion.inputs));
     const done = await this.#run(jobs, onProgress);
     const artifacts = jobs.flatMap(({ output }, index) => artifactsOf(output, done[index] as Done));
-    const consulted = combined([{ ...expansion, files: onDisk }, ...done]);
+    const consulted = combined([
+      { ...expansion, files: [...onDisk, ...expansion.manifests] },
+      ...done,
+    ]);
     const dependencies = new Dependencies(consulted, stamps);
     const diagnostics = [...expansion.diagnostics, ...done.flatMap((each) => each.diagnostics)];
     return { ...this.#judge(artifacts, diagnostics, dependencies), jobs };

@@ -1,6 +1,7 @@
 import { posix, win32 } from "node:path";
+import { displayPath } from "@typeferry/core";
 import { expect, test } from "vitest";
-import { assetName, displayPath, pathKey, splitGlob, stem } from "../src/paths.ts";
+import { assetName, pathKey, splitGlob, stem } from "../src/paths.ts";
 
 test.each([
   ["C:\\app\\src\\a.ts", "src/a.ts"],

@@ -29,8 +29,12 @@ export default async function load(this: LoaderContext<TurbopackLoaderOptions>):
   const format = parseRequest(this.resourceQuery)?.format ?? "json";
   const module = await context.module({ path: this.resourcePath, format });
   // It has no missing dependencies, but sees a file that it depends on arrive.
-  for (const file of module.dependencies.paths) {
-    if (file.startsWith(join(visible, sep))) this.addDependency(file);
+  const isVisible = (path: string): boolean => path.startsWith(join(visible, sep));
+  for (const file of module.dependencies.paths.filter(isVisible)) this.addDependency(file);
+  // A new file may declare what is missing. Turbopack follows all below a folder, its own output too.
+  for (const folder of module.hasGaps ? module.dependencies.searchedFolders() : []) {
+    const holdsApp = join(this.rootContext, sep).startsWith(join(folder, sep));
+    if (isVisible(folder) && !holdsApp) this.addContextDependency(folder);
   }
   show([...module.warnings, ...module.infos]);
   if (module.errors.length > 0) throw withoutStack(joined(module.errors));

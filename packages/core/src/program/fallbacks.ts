@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { statOf } from "../text/load.ts";
+import { statOf } from "../text/file-system.ts";
 import { resolvesAsNode } from "./options.ts";
 import type { Project, ProjectSpec } from "./project.ts";
 

@@ -2,7 +2,7 @@ import type { Diagnostic } from "@typeferry/model";
 import { serverFS } from "typescript/fs";
 import { type Augmenting, augmentingIn } from "../text/augmenting.ts";
 import { ABSENT, componentName, type Loaded, loadFile, loadText, stampOf } from "../text/load.ts";
-import { displayPath, isCompilerLibrary } from "../text/paths.ts";
+import { isCompilerLibrary, modelPath } from "../text/paths.ts";
 import { withPlainComments } from "../text/plain-comments.ts";
 import type { Repair } from "../text/repair.ts";
 import type { DomLibrary } from "./dom.ts";
@@ -80,7 +80,7 @@ export class FileLog {
   }
 
   show(name: string): string {
-    return displayPath(this.#root, this.pathOf(name));
+    return modelPath(this.#root, this.pathOf(name));
   }
 
   readFile(name: string): string | undefined | typeof serverFS.useOS {

@@ -1,9 +1,9 @@
-import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { ReadRequest } from "../request.ts";
 import { COMPONENT } from "../text/components.ts";
-import { componentName, statOf } from "../text/load.ts";
-import { compilerName, displayPath, isInstalled, slashed } from "../text/paths.ts";
+import { realPath, statOf } from "../text/file-system.ts";
+import { componentName } from "../text/load.ts";
+import { compilerName, isInstalled, modelPath, slashed } from "../text/paths.ts";
 import type { Entry } from "./file-log.ts";
 import type { Tsconfig, Tsconfigs } from "./tsconfig.ts";
 
@@ -30,21 +30,17 @@ export interface Inputs {
 }
 
 /** With links followed, a file is the same one to the compiler as an input and as an import. */
-export function realPath(file: string): string {
-  try {
-    return slashed(realpathSync.native(file));
-  } catch {
-    return slashed(file);
-  }
+export function compilerPath(file: string): string {
+  return slashed(realPath(file));
 }
 
 /** As with `tsc --project`, a folder stands for its tsconfig.json. */
 export function tsconfigAt(path: string): string {
-  return realPath(statOf(path)?.isDirectory() ? resolve(path, "tsconfig.json") : path);
+  return compilerPath(statOf(path)?.isDirectory() ? resolve(path, "tsconfig.json") : path);
 }
 
 export function locateInputs(request: ReadRequest, root: string, known: Tsconfigs): Inputs {
-  const realRoot = realPath(root);
+  const realRoot = compilerPath(root);
   const sources: Sources = { names: [], files: [], narrowed: Boolean(request.roots?.length) };
   const inputs: Inputs = {
     request,
@@ -57,7 +53,7 @@ export function locateInputs(request: ReadRequest, root: string, known: Tsconfig
     request.tsconfig === undefined ? undefined : tsconfigAt(resolve(root, request.tsconfig));
   for (const input of request.inputs) {
     const given = resolve(root, typeof input === "string" ? input : input.file);
-    const path = realPath(given);
+    const path = compilerPath(given);
     const tsconfigs = known.for(path, chosen);
     const group = inputs.groups.get(tsconfigs[0]) ?? new Map<string, Entry>();
     const name = COMPONENT.test(path)
@@ -78,8 +74,8 @@ export function locateInputs(request: ReadRequest, root: string, known: Tsconfig
       if (tsconfigs.at(-1)?.path === `${folder}/tsconfig.json`) break;
       inputs.sought.add(resolve(folder, "tsconfig.json"));
     }
-    sources.names.push(displayPath(slashed(given) === path ? realRoot : root, given));
-    sources.files.push(displayPath(realRoot, path));
+    sources.names.push(modelPath(slashed(given) === path ? realRoot : root, given));
+    sources.files.push(modelPath(realRoot, path));
   }
   return inputs;
 }

@@ -38,7 +38,9 @@ export function resolveImport(
       posix.dirname(importer),
       mode,
     ).resolvedModule;
-    return found && /\.([cm]?ts|tsx)$/.test(found.extension) ? found.resolvedFileName : undefined;
+    if (!found || !/\.([cm]?ts|tsx)$/.test(found.extension)) return undefined;
+    // Before links are followed, so that the path does not name pnpm's store and a version.
+    return found.originalPath || found.resolvedFileName;
   } finally {
     resolver.dispose();
     compiler.log = outer;

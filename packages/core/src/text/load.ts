@@ -1,10 +1,11 @@
-import { readFileSync, type Stats, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import type { Diagnostic } from "@typeferry/model";
 import * as report from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
 import { inCodePage, likelyCodePage } from "./code-pages.ts";
 import { COMPONENT, extractScripts, scriptExtension } from "./components.ts";
 import { decode, normalise, textOf } from "./decode.ts";
+import { statOf } from "./file-system.ts";
 import { JAVASCRIPT, withClosureForms } from "./jsdoc.ts";
 import { Lines } from "./lines.ts";
 import { extractFences } from "./markdown.ts";
@@ -27,14 +28,6 @@ export function stampOf(file: string): string {
   return stats.isDirectory()
     ? "folder"
     : `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`;
-}
-
-export function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 const CAUSES: Record<string, string> = {

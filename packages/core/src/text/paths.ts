@@ -5,10 +5,15 @@ export function slashed(file: string, platform: PlatformPath = path): string {
   return platform.sep === "/" ? file : file.replaceAll("\\", "/");
 }
 
-/** How the model names a file: from the root, or by its name alone when on another drive. */
+/** `file` as messages name it: relative to `root`, with `/` between folders. */
 export function displayPath(root: string, file: string, platform: PlatformPath = path): string {
-  const relative = platform.relative(root, file);
-  return slashed(platform.isAbsolute(relative) ? platform.basename(file) : relative, platform);
+  return slashed(platform.relative(root, file), platform) || ".";
+}
+
+/** How the model names a file. It holds no absolute path, so on another drive that is the name alone. */
+export function modelPath(root: string, file: string, platform: PlatformPath = path): string {
+  const shown = displayPath(root, file, platform);
+  return platform.isAbsolute(shown) ? platform.basename(file) : shown;
 }
 
 /** The name under which the compiler takes a file. It goes by lower-case extensions alone. */

@@ -1,30 +1,39 @@
-import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { displayPath, realPath, statOf } from "@typeferry/core";
 import { type Diagnostic, nearest } from "@typeferry/model";
-import { missingInput, noMatch, unreadableInput } from "../diagnostics.ts";
+import { missingInput, noMatch, unreadableInput, untypedPackage } from "../diagnostics.ts";
 import type { Input } from "../options/types.ts";
-import { displayPath, isGlob, splitGlob } from "../paths.ts";
-
-/** A folder or a glob, whose files may be others tomorrow. */
-export interface Search {
-  folder: string;
-  /** Whether it looks into the folders below. */
-  deep: boolean;
-  found: string[];
-  repeat(): string[];
-}
+import { isGlob } from "../paths.ts";
+import { isPackageName, manifestsOf } from "./packages.ts";
+import { type Search, searchFor } from "./search.ts";
 
 export interface Expansion {
   /** Single files, with absolute paths. */
   inputs: Input[];
   searches: Search[];
+  /** The package.json files that say where an input is. */
+  manifests: string[];
   missing: string[];
   diagnostics: Diagnostic[];
 }
 
-/** Turns folders and globs into files, in an order that is the same on every machine. */
-export async function expandInputs(inputs: readonly Input[], root: string): Promise<Expansion> {
-  const expansion: Expansion = { inputs: [], searches: [], missing: [], diagnostics: [] };
+/**
+ * Turns folders, globs and package names into files, in an order that is the same on every machine.
+ * `resolveImport` gives the file that TypeScript takes for an import in the root.
+ */
+export async function expandInputs(
+  inputs: readonly Input[],
+  root: string,
+  resolveImport: (specifier: string) => string | undefined,
+): Promise<Expansion> {
+  const expansion: Expansion = {
+    inputs: [],
+    searches: [],
+    manifests: [],
+    missing: [],
+    diagnostics: [],
+  };
   const isExclusion = (input: Input): input is string =>
     typeof input === "string" && /^!(?!\()/.test(input) && !statOf(resolve(root, input));
   const elsewhere = root === process.cwd() ? undefined : displayPath(".", root);
@@ -53,43 +62,19 @@ export async function expandInputs(inputs: readonly Input[], root: string): Prom
       files.push(path);
     } else {
       expansion.missing.push(path);
-      expansion.diagnostics.push(whyAbsent(path, elsewhere));
+      const manifests = isPackageName(input) ? manifestsOf(input, root) : [];
+      const installed = manifests.filter(statOf);
+      expansion.manifests.push(...installed);
+      expansion.missing.push(...manifests.filter((each) => !installed.includes(each)));
+      const imported = isPackageName(input) ? resolveImport(input) : undefined;
+      if (imported) files.push(imported);
+      else if (installed.length > 0) expansion.diagnostics.push(untypedPackage(input));
+      else expansion.diagnostics.push(whyAbsent(path, elsewhere));
     }
   }
   if (exclusions.length === inputs.length) expansion.diagnostics.push(noMatch(inputs.join(" ")));
   expansion.inputs = distinct(files);
   return expansion;
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-async function searchFor(input: string, root: string): Promise<Search> {
-  const { globSync } = await import("tinyglobby");
-  const path = resolve(root, input);
-  const { folder, pattern } = statOf(path)?.isDirectory()
-    ? { folder: path, pattern: "**/*" }
-    : splitGlob(root, input);
-  // A README among the sources is no input, unless the pattern asks for Markdown.
-  const wanted = /[.{,(|](md|markdown)\b[^/]*$/i.test(pattern)
-    ? /\.([cm]?ts|tsx|md|markdown)$/i
-    : /\.([cm]?ts|tsx)$/i;
-  const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
-  // `*.ts` also finds `A.TS`.
-  const anyCase = pattern.replace(/(?<=\.)[a-z]+$/i, (extension) =>
-    extension.replace(/./g, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`),
-  );
-  const repeat = (): string[] =>
-    globSync(anyCase, { cwd: folder, ignore, expandDirectories: false })
-      .filter((file) => wanted.test(file))
-      .sort()
-      .map((file) => join(folder, file));
-  return { folder, deep: /\/|\*\*/.test(pattern), found: repeat(), repeat };
 }
 
 /** One input for each file, however many links lead to it. A path without links is preferred. */
@@ -101,14 +86,6 @@ function distinct(inputs: Input[]): Input[] {
     if (!files.has(real) || input === real) files.set(real, input);
   }
   return [...files.values()];
-}
-
-export function realPath(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return file;
-  }
 }
 
 function whyAbsent(path: string, root: string | undefined): Diagnostic {

@@ -1,7 +1,6 @@
-import { Reader, type ReadRequest, type ReadResult } from "@typeferry/core";
+import { displayPath, Reader, type ReadRequest, type ReadResult } from "@typeferry/core";
 import { modelAmongInputs } from "../diagnostics.ts";
 import type { Input } from "../options/types.ts";
-import { displayPath } from "../paths.ts";
 
 export const fileOf = (input: Input): string => (typeof input === "string" ? input : input.file);
 

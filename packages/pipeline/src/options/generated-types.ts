@@ -94,8 +94,8 @@ export interface BuiltInOutput extends Destination, Settings {
 /** What the config file holds, and what the plugin and the library take. */
 export interface Options extends Settings {
   /**
-   * The files, folders and globs to read, or one stored model. A glob that starts with `!` leaves
-   * files out.
+   * The files, folders, globs and packages to read, or one stored model. A glob that starts with
+   * `!` leaves files out.
    */
   inputs?: readonly Input[] | undefined;
   /** What to write, and where. */

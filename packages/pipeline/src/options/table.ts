@@ -162,7 +162,7 @@ export const outputTable: Record<string, OptionRow> = {
 export const projectTable: Record<string, OptionRow> = {
   inputs: {
     takes: rules.inputs,
-    summary: "The files, folders and globs to read, or one stored model.",
+    summary: "The files, folders, globs and packages to read, or one stored model.",
     details: "A glob that starts with `!` leaves files out.",
   },
   outputs: {

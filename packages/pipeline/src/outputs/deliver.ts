@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
+import { displayPath } from "@typeferry/core";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
 import { duplicateOutput, obsoleteOutput, staleOutput } from "../diagnostics.ts";
-import { displayPath } from "../paths.ts";
 import { type Artifact, type FileText, textOnDisk, withoutReturns } from "./artifact.ts";
 import type { FolderUpdate } from "./folder.ts";
 import { leftoverModules } from "./runtime-copy.ts";

@@ -1,9 +1,9 @@
 import { lstatSync, readdirSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { displayPath, realPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
 import { editedOutput, foreignFile } from "../diagnostics.ts";
-import { realPath } from "../inputs/expand.ts";
-import { displayPath, pathKey } from "../paths.ts";
+import { pathKey } from "../paths.ts";
 import { type FileText, textOnDisk, withoutReturns } from "./artifact.ts";
 import { sweep } from "./file-system.ts";
 import {

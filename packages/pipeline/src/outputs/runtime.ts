@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { displayPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
 import { rpcFiles, runtimeFiles } from "@typeferry/python-runtime";
 import { runtimeConflict } from "../diagnostics.ts";
 import type { PlannedOutput } from "../options/plan.ts";
-import { displayPath } from "../paths.ts";
 import { type Artifact, textOnDisk } from "./artifact.ts";
 import { isCopied, MARK } from "./runtime-copy.ts";
 

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { dirname, resolve } from "node:path";
+import { displayPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
 import { writeFailed } from "../diagnostics.ts";
-import { displayPath } from "../paths.ts";
 import {
   attempt,
   failedWith,

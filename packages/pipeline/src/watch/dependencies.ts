@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Search } from "../inputs/expand.ts";
+import type { Search } from "../inputs/search.ts";
 import { Stamps, walk } from "./stamps.ts";
 
 /** What one step consulted. */

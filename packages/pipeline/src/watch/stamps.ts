@@ -1,5 +1,6 @@
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { statOf } from "@typeferry/core";
 
 /** File systems date a change by a clock that can be this many milliseconds behind ours. */
 const CLOCK_LAG = 20;
@@ -53,15 +54,11 @@ interface Listing {
 }
 
 function stampOf(path: string, trustedBefore: number): string {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) return "absent";
-    if (stats.isDirectory()) return "folder";
-    if (stats.ctimeMs >= trustedBefore) return UNSURE;
-    return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-  } catch {
-    return "absent";
-  }
+  const stats = statOf(path);
+  if (!stats) return "absent";
+  if (stats.isDirectory()) return "folder";
+  if (stats.ctimeMs >= trustedBefore) return UNSURE;
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
 /** What is in `top`, apart from node_modules and hidden entries. */

@@ -1,5 +1,7 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { statOf } from "@typeferry/core";
+import { JAVASCRIPT } from "../inputs/search.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { Routes } from "./routes.ts";
 import { Stamps } from "./stamps.ts";
@@ -128,8 +130,9 @@ export class Watcher {
       this.#schedule(SAVE_GRACE);
     } else if (this.#paths.has(join(folder, name))) {
       this.#schedule(hasContent(join(folder, name)) ? 0 : SAVE_GRACE);
-    } else if (event === "rename" && this.#searched.has(folder) && !name.startsWith(".")) {
-      this.#schedule(SAVE_GRACE);
+    } else if (this.#searched.has(folder) && !name.startsWith(".")) {
+      // An edit can make an input of a JavaScript file, by giving it a `@typedef`.
+      if (event === "rename" || JAVASCRIPT.test(name)) this.#schedule(SAVE_GRACE);
     }
   }
 
@@ -150,10 +153,6 @@ function identityOf(folder: string): string | undefined {
 }
 
 function hasContent(file: string): boolean {
-  try {
-    const stats = statSync(file);
-    return stats.isFile() && stats.size > 0;
-  } catch {
-    return false;
-  }
+  const stats = statOf(file);
+  return stats?.isFile() === true && stats.size > 0;
 }

@@ -5,7 +5,7 @@ import type { PluginContext } from "rollup";
 import type { Connect, ViteDevServer } from "vite";
 import { Context, hasOptions, type MessageFilter, NAME } from "../context.ts";
 import { joined, type Module, type Outcome, type Outputs } from "../outcome.ts";
-import type { ModuleRequest } from "../query.ts";
+import { apparentFile, type ModuleRequest } from "../query.ts";
 import { RebuildTrigger } from "./rebuild-trigger.ts";
 import { raise } from "./rollup-hooks.ts";
 
@@ -110,7 +110,7 @@ export class DevSession {
       served.module = module;
       return;
     }
-    const file = resolve(request.path);
+    const file = resolve(apparentFile(request.path));
     if (before.dependencies.editedFiles().includes(file)) await setTimeout(HEAD_START);
     if (this.closed || this.#served.get(id) !== served) return;
     this.#trigger?.touch();
@@ -121,7 +121,7 @@ export class DevSession {
   /** Vite loads a changed file's modules again, and we follow them again from then. */
   #forget(file: string): void {
     for (const [id, { request, module }] of this.#served) {
-      if (resolve(request.path) !== resolve(file)) continue;
+      if (resolve(apparentFile(request.path)) !== resolve(file)) continue;
       this.#served.delete(id);
       // An update would not reach a page that stopped at the failed import.
       if (module.errors.length > 0 && !this.#trigger) this.#server.ws.send({ type: "full-reload" });

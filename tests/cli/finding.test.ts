@@ -1,0 +1,129 @@
+// How the command finds its config and its inputs.
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { cli, runCli } from "../support/processes.ts";
+import { project, writeFiles } from "../support/project.ts";
+import { contents, eventually, start } from "./running.ts";
+
+const type = (name) => `export interface ${name} { key: string }`;
+const typedef = (name) => `/** @typedef {{ key: string }} ${name} */\nexport {};`;
+
+function namesFrom(cwd, ...args) {
+  const { stdout, stderr } = runCli(args, { cwd });
+  expect(stderr).toBe("");
+  return Object.keys(JSON.parse(stdout)).sort();
+}
+
+describe("the config", () => {
+  test("is the nearest above the working directory, inside the repository", () => {
+    const cwd = project({
+      "typeferry.config.json": '{ "inputs": ["top.ts"] }',
+      "top.ts": type("Top"),
+      "a/pyproject.toml": "[tool.ruff]\nnot TOML",
+      "a/b/file": "",
+      "near/typeferry.config.json": '{ "inputs": ["near.ts"] }',
+      "near/near.ts": type("Near"),
+      "near/c/file": "",
+      "clone/.git/HEAD": "",
+    });
+    expect(namesFrom(join(cwd, "a/b"))).toEqual(["Top"]);
+    expect(namesFrom(join(cwd, "near/c"))).toEqual(["Near"]);
+    expect(runCli([], { cwd: join(cwd, "clone") }).status).toBe(2);
+  });
+
+  test.for([
+    '[tool.typeferry]\ninputs = ["a.ts"]\npython-version = "3.8"\ntypes = { my_id = "uuid.UUID" }\n[[tool.typeferry.outputs]]\nfile = "a.py"',
+    '[tool]\ntypeferry = { inputs = ["a.ts"], types.my_id = "uuid.UUID", outputs = [{ file = "a.py", python_version = "3.8" }] }',
+  ])("can stand in pyproject.toml (%#)", (toml) => {
+    const source = "type my_id = string; export interface A { id?: my_id }";
+    const cwd = project({ "pyproject.toml": toml, "a.ts": source, "sub/file": "" });
+    expect(runCli([], { cwd: join(cwd, "sub") })).toMatchObject({ status: 0, stderr: "" });
+    expect(contents(cwd, "a.py")).toMatch(/UUID.*typing_extensions|typing_extensions.*UUID/s);
+  });
+
+  test.for([
+    [
+      '[tool.typeferry]\ninputs = ["a.ts"\nstrict = true',
+      /^pyproject.toml:3:\d+ error invalid-config/,
+    ],
+    ['[tool.typeferry]\ninptus = ["a.ts"]', /"inptus" in pyproject.toml.*Did you mean "inputs"/s],
+    ["[tool.typeferry]\npython-version = 3.10", /"pythonVersion" in pyproject.toml.*"3.10"/s],
+    ["[tool.other]", /no table \[tool.typeferry\]/],
+  ])("a fault in pyproject.toml is explained (%#)", ([toml, message]) => {
+    const cwd = project({ "pyproject.toml": toml });
+    const { status, stderr } = runCli(["--config", "pyproject.toml"], { cwd });
+    expect(stderr).toMatch(message);
+    expect(status).not.toBe(0);
+  });
+});
+
+describe("a package as an input", () => {
+  const exports = { ".": { types: "./api.d.ts" }, "./v2": "./src/v2.ts" };
+  const store = "node_modules/.pnpm/api@1.2.3/node_modules/api";
+  const cwd = project({
+    [`${store}/package.json`]: JSON.stringify({ name: "@acme/api", exports }),
+    [`${store}/api.d.ts`]: type("Main"),
+    [`${store}/src/v2.ts`]: type("Second"),
+    "node_modules/plain.js/package.json": "{}",
+    "node_modules/@types/plain.js/index.d.ts": type("Plain"),
+    "node_modules/untyped/package.json": "{}",
+    "node_modules/untyped/index.js": "",
+    "node_modules/local/index.d.ts": type("Installed"),
+    "local/a.ts": type("Local"),
+    "typeferry.config.json": "{}",
+  });
+  mkdirSync(join(cwd, "node_modules/@acme"));
+  symlinkSync(join(cwd, store), join(cwd, "node_modules/@acme/api"), "junction");
+
+  test("is resolved as an import is, unless a file or folder has the name", () => {
+    const names = namesFrom(cwd, "@acme/api", "@acme/api/v2", "plain.js", "local");
+    expect(names).toEqual(["Local", "Main", "Plain", "Second"]);
+    const config = ["--config", "../typeferry.config.json"];
+    expect(namesFrom(join(cwd, "local"), "@acme/api", ...config)).toEqual(["Main"]);
+    const { stdout } = runCli(["@acme/api", "-f", "python"], { cwd });
+    expect(stdout).toContain("from node_modules/@acme/api/api.d.ts.");
+  });
+
+  test("one without types is told from one that is absent", () => {
+    expect(runCli(["untyped"], { cwd }).stderr).toContain("is installed, but");
+    expect(runCli(["absent"], { cwd }).stderr).toContain("missing-input: Cannot find absent.");
+  });
+});
+
+const mixed = {
+  "src/a.ts": type("A"),
+  "src/a.js": typedef("Compiled"),
+  "src/Form.vue": `<script setup lang="ts">${type("Form")}</script>`,
+  "src/Card.svelte": `<script lang="ts" module>${type("Card")}</script>`,
+  "src/Static.svelte": "<p>No script</p>",
+  "src/typed.mjs": typedef("Typed"),
+  "src/plain.js": "export class Plain { key = 1 }",
+};
+
+test("folders and globs find components, and JavaScript that has types or is asked for", () => {
+  const cwd = project(mixed);
+  expect(namesFrom(cwd, "src")).toEqual(["A", "Card", "Form", "Typed"]);
+  expect(namesFrom(cwd, "src/*", "!**/*.{vue,mjs}")).toEqual(["A", "Card"]);
+  expect(namesFrom(cwd, "src/*.js")).toEqual(["Compiled", "Plain"]);
+  expect(namesFrom(cwd, "src/*.{js,ts}")).toEqual(["A", "Plain"]);
+});
+
+test("watch mode sees a package installed, and a script gain a type", async () => {
+  const cwd = project(mixed);
+  const running = start([cli, "src", "late", "-o", "all.json", "--watch"], { cwd });
+  const has = (name) => eventually(() => expect(contents(cwd, "all.json")).toContain(name));
+  await eventually(() => expect(running.log()).toContain("Watching"));
+  writeFiles(cwd, {
+    "node_modules/late/index.d.ts": type("Late"),
+    "node_modules/late/package.json": "{}",
+  });
+  await has("Late");
+  writeFiles(cwd, { "src/plain.js": typedef("Gained") });
+  await has("Gained");
+  writeFiles(cwd, {
+    "node_modules/late/new.d.ts": type("Upgraded"),
+    "node_modules/late/package.json": '{ "types": "new.d.ts" }',
+  });
+  await has("Upgraded");
+});
