@@ -13,7 +13,7 @@ export interface Entry {
   text?: string | Uint8Array;
 }
 
-interface Record extends Augmenting {
+interface FileRecord extends Augmenting {
   stamp: string;
   diagnostics: Diagnostic[];
   /** The text with its JSDoc, where the compiler was given it without. */
@@ -31,7 +31,7 @@ interface Repaired {
 /** Serves files to the compiler, and remembers each that it read or looked for in vain. */
 export class FileLog {
   /** By the compiler's name for the file. */
-  readonly records: Map<string, Record> = new Map();
+  readonly records: Map<string, FileRecord> = new Map();
   readonly absent: Set<string> = new Set();
   /** The files that have diagnostics or repairs. */
   readonly troubled: Set<string> = new Set();
@@ -117,7 +117,7 @@ export class FileLog {
       given === undefined
         ? loadFile(this.pathOf(name), this.show(name))
         : loadText(given, this.show(name));
-    const record: Record = {
+    const record: FileRecord = {
       stamp,
       diagnostics: loaded.diagnostics,
       ...augmentingIn(loaded.text),

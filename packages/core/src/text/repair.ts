@@ -30,7 +30,7 @@ interface Edit {
 }
 
 /** What lies between two brackets, or in the whole file. */
-interface Scope {
+interface Brackets {
   holds: "statements" | "members" | "list" | "code";
   /** All that is inside is a type, so every brace holds members. */
   typeOnly: boolean;
@@ -79,8 +79,8 @@ export function repair(text: string): { text: string; repairs: Repair[] } {
 function findEdits(text: string): Edit[] {
   const tokens = tokenize(text);
   const edits: Edit[] = [];
-  const outer: Scope[] = [];
-  let scope: Scope = { holds: "statements", typeOnly: false, angles: 0 };
+  const outer: Brackets[] = [];
+  let scope: Brackets = { holds: "statements", typeOnly: false, angles: 0 };
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
     const previous = tokens[index - 1];
@@ -117,7 +117,7 @@ function findEdits(text: string): Edit[] {
   return edits;
 }
 
-function startsStatement(scope: Scope, token: Token, previous: Token | undefined): boolean {
+function startsStatement(scope: Brackets, token: Token, previous: Token | undefined): boolean {
   if (scope.keyword === undefined || !previous) return true;
   if (!token.firstOnLine || !isOperandEnd(previous) || scope.angles > 0) return false;
   if (token.text === "{") return !NEEDS_BODY.has(scope.keyword);
@@ -125,10 +125,10 @@ function startsStatement(scope: Scope, token: Token, previous: Token | undefined
   return token.kind !== "sign" && token.text !== "extends" && token.text !== "implements";
 }
 
-function enter(scope: Scope, bracket: Token, previous: Token | undefined): Scope {
+function enter(scope: Brackets, bracket: Token, previous: Token | undefined): Brackets {
   const { keyword } = scope;
   const typeOnly = scope.typeOnly || keyword === "type" || keyword === "interface";
-  const inner = (holds: Scope["holds"]): Scope => ({ holds, typeOnly, angles: 0 });
+  const inner = (holds: Brackets["holds"]): Brackets => ({ holds, typeOnly, angles: 0 });
   if (scope.holds === "code") return inner("code");
   if (bracket.text !== "{") return inner("list");
   if (scope.angles > 0 && typeOnly) return inner("members");
@@ -212,7 +212,7 @@ function mendMember(tokens: readonly Token[], index: number): Edit | undefined {
 }
 
 /** `<readonly T>`. */
-function mendParameter(tokens: readonly Token[], index: number, scope: Scope): Edit | undefined {
+function mendParameter(tokens: readonly Token[], index: number, scope: Brackets): Edit | undefined {
   const { text, start, end } = tokens[index] as Token;
   if (text !== "readonly" || scope.angles === 0 || tokens[index + 1]?.kind !== "word") {
     return undefined;

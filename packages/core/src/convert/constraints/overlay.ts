@@ -19,7 +19,7 @@ import { type ValueKind, withConstraints } from "./apply.ts";
 import { Copies, type Copy } from "./copies.ts";
 import { embedsMark, type MarkedProgram } from "./marks.ts";
 import { Matcher } from "./matching.ts";
-import type { Origin } from "./restore.ts";
+import type { Computation } from "./restore.ts";
 
 interface Place {
   node: Node;
@@ -38,14 +38,14 @@ export class Overlay {
   readonly #program: MarkedProgram;
   readonly #matcher: Matcher;
   readonly #declarations: Map<string, Declaration>;
-  readonly #tracked: ReadonlyMap<Type, Origin>;
+  readonly #tracked: ReadonlyMap<Type, Computation>;
   readonly #copies: Copies;
 
   constructor(
     context: Context,
     program: MarkedProgram,
     declarations: readonly Declaration[],
-    tracked: ReadonlyMap<Type, Origin>,
+    tracked: ReadonlyMap<Type, Computation>,
   ) {
     this.#context = context;
     this.#program = program;

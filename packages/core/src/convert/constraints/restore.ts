@@ -8,20 +8,24 @@ import { withMarks } from "./marks.ts";
 import { Overlay } from "./overlay.ts";
 
 /** Where a type was computed, and what the checker may have dropped there. */
-export interface Origin {
+export interface Computation {
   node: Node;
   role: "value" | "key";
   hasConstraints: boolean;
   schemas: SchemaUse[];
 }
 
-const ORIGIN: unique symbol = Symbol("origin");
+const COMPUTATION: unique symbol = Symbol("computation");
 
 /** The note is a key of the type itself, so that it follows the copies that are made of it. */
-type Tracked = Type & { [ORIGIN]?: Origin };
+type Tracked = Type & { [COMPUTATION]?: Computation };
 
 /** Notes that `type` is what the site computes, if that may have dropped a constraint. */
-export function trackConstraints(site: Site, type: Type, role: Origin["role"] = "value"): Type {
+export function trackConstraints(
+  site: Site,
+  type: Type,
+  role: Computation["role"] = "value",
+): Type {
   if (site.open) return type;
   const { context, node } = site;
   const hasConstraints = context.dependencies.involvesConstraints(node);
@@ -31,9 +35,9 @@ export function trackConstraints(site: Site, type: Type, role: Origin["role"] = 
     : type;
 }
 
-export function track(context: Context, type: Type, origin: Origin): Type {
+export function track(context: Context, type: Type, computation: Computation): Type {
   context.isTracking = true;
-  return Object.assign(type, { [ORIGIN]: origin });
+  return Object.assign(type, { [COMPUTATION]: computation });
 }
 
 /** Gives the tracked types the constraints of the aliases, keys and schemas that they come from. */
@@ -43,19 +47,21 @@ export function restoreConstraints(context: Context, declarations: readonly Decl
     ...declarations,
     ...Array.from(context.instances.all.values(), (each) => each.declaration),
   ];
-  const tracked = new Map<Type, Origin>();
+  const tracked = new Map<Type, Computation>();
   for (const declaration of all) {
     forEachType(declaration, (type: Tracked) => {
-      if (type[ORIGIN]) tracked.set(type, type[ORIGIN]);
-      delete type[ORIGIN];
+      if (type[COMPUTATION]) tracked.set(type, type[COMPUTATION]);
+      delete type[COMPUTATION];
     });
   }
-  const constrained = new Map([...tracked].filter(([, origin]) => origin.hasConstraints));
+  const constrained = new Map([...tracked].filter(([, computation]) => computation.hasConstraints));
   if (constrained.size > 0) {
     withMarks(context.compilation, [...context.dependencies.constrained], (program) => {
       new Overlay(context, program, all, constrained).run();
     });
   }
-  const inferred = new Map([...tracked].filter(([, origin]) => origin.schemas.length > 0));
+  const inferred = new Map(
+    [...tracked].filter(([, computation]) => computation.schemas.length > 0),
+  );
   if (inferred.size > 0) applySchemas(context, inferred, declarations);
 }

@@ -3,7 +3,7 @@ import { type IndexedAccessTypeNode, type Node, SyntaxKind } from "typescript/as
 import { constraintLost } from "../../diagnostics.ts";
 import { withConstraints } from "../constraints/apply.ts";
 import { Copies, type Copy } from "../constraints/copies.ts";
-import type { Origin } from "../constraints/restore.ts";
+import type { Computation } from "../constraints/restore.ts";
 import type { Context } from "../context.ts";
 import { primitive } from "../written/type.ts";
 import { checksOf } from "./checks.ts";
@@ -41,7 +41,7 @@ interface Place {
 /** Runs the schemas that these types are inferred from, and adds their checks to the types. */
 export function applySchemas(
   context: Context,
-  tracked: ReadonlyMap<Type, Origin>,
+  tracked: ReadonlyMap<Type, Computation>,
   declarations: readonly Declaration[],
 ): void {
   const uses = new Set([...tracked.values()].flatMap(({ schemas }) => schemas));
@@ -94,10 +94,10 @@ export function applySchemas(
 class SchemaWalker {
   readonly copies: Copies;
   readonly #context: Context;
-  readonly #tracked: ReadonlyMap<Type, Origin>;
+  readonly #tracked: ReadonlyMap<Type, Computation>;
   readonly #numbers = new Map<object, number>();
 
-  constructor(context: Context, tracked: ReadonlyMap<Type, Origin>) {
+  constructor(context: Context, tracked: ReadonlyMap<Type, Computation>) {
     this.#context = context;
     this.#tracked = tracked;
     this.copies = new Copies(context.instances);
