@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib
 import json
-from typing import Any, Literal
+from typing import Any, Callable, Literal
 
 import pydantic
 from pydantic import BaseModel, Field
@@ -74,20 +74,14 @@ def row(style: str) -> list[str]:
     ours, plain = generated.model_validate(data), Batch.model_validate(data)
     flags: Any = {"by_alias": True, "exclude_unset": True}
     assert json.loads(ours.model_dump_json()) == json.loads(plain.model_dump_json(**flags)) == data
-    times = best_times(
-        [
-            lambda: generated.model_validate_json(text),
-            lambda: Batch.model_validate_json(text),
-            lambda: generated.model_validate(data),
-            lambda: Batch.model_validate(data),
-            ours.model_dump_json,
-            lambda: plain.model_dump_json(**flags),
-            ours.model_dump_json,
-            lambda: plain.model_dump_json(by_alias=True),
-        ],
-        ROUNDS,
-    )
-    return [style, *(f"{own / other:.2f}x" for own, other in zip(times[::2], times[1::2]))]
+    pairs: list[list[Callable[[], object]]] = [
+        [lambda: generated.model_validate_json(text), lambda: Batch.model_validate_json(text)],
+        [lambda: generated.model_validate(data), lambda: Batch.model_validate(data)],
+        [ours.model_dump_json, lambda: plain.model_dump_json(**flags)],
+        [ours.model_dump_json, lambda: plain.model_dump_json(by_alias=True)],
+    ]
+    times = [best_times(pair, ROUNDS) for pair in pairs]
+    return [style, *(f"{own / other:.2f}x" for own, other in times)]
 
 
 print(f"Pydantic {pydantic.VERSION}, snake_case. Our time over plain models', best of {ROUNDS}.\n")

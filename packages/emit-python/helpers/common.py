@@ -27,8 +27,8 @@ from pydantic_core import core_schema
 def _number(error: str = "float_type", **limit: Any) -> Any:
     """An int or a finite float, which stays what it is. Never a bool or a string."""
     whole: Any = {"type": "int", "strict": True, **limit}
-    kinds = [whole, {**whole, "type": "float", "allow_inf_nan": False}]
-    return core_schema.union_schema(kinds, custom_error_type=error)
+    both = [whole, {**whole, "type": "float", "allow_inf_nan": False}]
+    return core_schema.union_schema(both, mode="left_to_right", custom_error_type=error)
 
 
 _NUMBER = GetPydanticSchema(lambda *_: _number(), lambda *_: {"type": "number"})
