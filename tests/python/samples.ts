@@ -86,3 +86,14 @@ export function expectVerdicts(cwd, validator, checks, execute = runPython) {
 export function load(cwd, execute = runPython) {
   return JSON.parse(execute(script("load.py"), { cwd }));
 }
+
+/** Writes `model` to `folder` as a package, in the style that a folder has by default. */
+export function writePackage(folder, emitter, model, options = {}) {
+  writeFiles(folder, emitter.emitFiles(model, { style: "pythonic", ...options }).files);
+}
+
+/** Imports a package's modules, up to `most` of them first, and resolves all that they define. */
+export function loadPackage(cwd, name, most = 100) {
+  const call = `import sys; sys.argv[1:] = ["${name}", "${most}"]`;
+  return JSON.parse(runPython(`${call}\n${script("load_package.py")}`, { cwd }));
+}

@@ -320,6 +320,18 @@ class _Pickled(BaseModel):
         return _blank, (generic, type(self).__name__), self.__getstate__()
 
 
+class _Quoting(BaseModel):
+    """Resolves quoted names before Pydantic seeks them in your subclass's module."""
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        home = __name__.removesuffix("._helpers")
+        if not f"{cls.__module__}.".startswith(f"{home}."):
+            for base in cls.__bases__:
+                if issubclass(base, _Quoting):
+                    base.model_rebuild(raise_errors=False)
+
+
 class _Counted(BaseModel):
     """Holds the number of keys to the limits that the model publishes."""
 

@@ -35,6 +35,31 @@ export function invalidBaseClass(path: string): Diagnostic {
   };
 }
 
+export function sharedName(
+  name: string,
+  owner: string,
+  given: string,
+  location: Location,
+): Diagnostic {
+  return {
+    severity: "info",
+    code: "shared-name",
+    message: `Two files declare "${name}". In Python the name means that of ${owner}, and this one is ${given}.`,
+    hint: "To choose, export one under another name (`export { A as B }`), or write a package with `-o FOLDER/`.",
+    location,
+  };
+}
+
+export function notOffered(name: string, modules: string[], location: Location): Diagnostic {
+  return {
+    severity: "info",
+    code: "shared-name",
+    message: `The modules ${modules.slice(0, 5).join(", ")} each have "${name}", so the top of the package offers none of them.`,
+    hint: "Import it from its module, or export one under another name (`export { A as B }`).",
+    location,
+  };
+}
+
 export function opaqueType(name: string, location: Location): Diagnostic {
   return {
     severity: "warning",

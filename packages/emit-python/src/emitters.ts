@@ -14,8 +14,10 @@ import { lowerModel } from "./lower/declarations.ts";
 import type { Dialect } from "./lower/dialect.ts";
 import { typingDialect } from "./lower/typing-dialect.ts";
 import { nameDefinitions } from "./naming/definitions.ts";
+import { noteSharedNames } from "./naming/shared-names.ts";
 import { type PydanticOptions, type PythonOptions, resolveTarget, type Target } from "./options.ts";
 import { orderDefinitions } from "./order/definitions.ts";
+import { emitPackage } from "./package/emit.ts";
 import { inlineClasses, nestClasses } from "./placing/nesting.ts";
 import { printModule } from "./print/module.ts";
 import { pydanticDialect } from "./pydantic/dialect.ts";
@@ -49,6 +51,13 @@ function emitterFor(format: Target["format"], dialect: Dialect): Emitter<Options
       const text = hasErrors(diagnostics) ? "" : emitModule(model, target, dialect, diagnostics);
       return { text, diagnostics };
     },
+    emitFiles(source, options) {
+      const { model, target, diagnostics } = prepare(source, options);
+      if (hasErrors(diagnostics)) return { files: {}, diagnostics };
+      const definitions = lowerModel(model, target, dialect, diagnostics);
+      dropUnprovenBounds(definitions);
+      return { files: emitPackage(model, definitions, target, diagnostics), diagnostics };
+    },
   };
 }
 
@@ -63,7 +72,9 @@ function emitModule(
   dropUnprovenBounds(definitions);
   if (!target.typeSyntax) declareTypeVariables(definitions);
   const declarations = target.pythonic ? withoutSharedNamespace(model) : model.declarations;
-  const scope = nameDefinitions(definitions, uniqueNames({ ...model, declarations }), target);
+  const dotted = uniqueNames({ ...model, declarations });
+  const scope = nameDefinitions(definitions, dotted, target);
+  for (const note of noteSharedNames(declarations, dotted, definitions)) diagnostics.push(note);
   const { placements } = target;
   const standing = placements ? inlineClasses(definitions, placements) : definitions;
   const ordered = orderDefinitions(standing, target);

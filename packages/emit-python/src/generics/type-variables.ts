@@ -5,7 +5,7 @@ import { inferVariance, READ, WRITTEN } from "./variance.ts";
 const SUFFIXES = { covariant: "_co", contravariant: "_contra" };
 
 /**
- * Adds a `TypeVar` for each type parameter. Plain ones are shared by name. One with a bound or a
+ * Adds a `TypeVar` for each type parameter. Plain ones are shared by name within a file. One with a bound or a
  * default belongs to its owner, and is named after it.
  */
 export function declareTypeVariables(definitions: Definition[]): void {
@@ -23,7 +23,7 @@ export function declareTypeVariables(definitions: Definition[]): void {
         isProtocol && owner.parameters.includes(parameter) ? varianceOf(parameter) : undefined;
       const suffix = variance ? SUFFIXES[variance] : "";
       const isPlain = !parameter.bound && !parameter.default;
-      const key = `${parameter.name} ${suffix}`;
+      const key = `${parameter.name} ${suffix} ${owner.unit?.path}`;
       let variable = parameter.variable ?? (isPlain ? shared.get(key) : undefined);
       if (!variable) {
         variable = {
@@ -39,6 +39,7 @@ export function declareTypeVariables(definitions: Definition[]): void {
           parameters: [],
           name: "",
           position: 0,
+          unit: owner.unit,
           variance,
           bound: parameter.bound,
           default: parameter.default,

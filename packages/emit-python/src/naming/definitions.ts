@@ -43,7 +43,9 @@ export function nameDefinitions(
   const nameMadeUp = (definition: Definition): void => {
     const { origin } = definition;
     if (origin.kind === "declaration" || definition.name) return;
-    const stem = toName(madeUpName(origin, stemOf));
+    const stem = toName(
+      madeUpName(origin, target.pythonic ? (parent) => capitalized(stemOf(parent)) : stemOf),
+    );
     definition.name =
       origin.kind === "variable" ? claimVariable(stem, origin.suffix, scope) : scope.claim(stem);
   };
@@ -68,6 +70,10 @@ function moduleScope({ types, baseClass, format, pythonic, rpc }: Target): Scope
     (name) =>
       MODULE_NAMES.has(name) || imported.has(name) || (isPydantic && PYDANTIC_NAMES.has(name)),
   );
+}
+
+function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 function madeUpName(

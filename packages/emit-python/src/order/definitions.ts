@@ -9,8 +9,7 @@ const MAX_EXPANDED_SIZE = 4000;
 
 /** Source order, with each definition moved below what it uses as far as cycles allow. */
 export function orderDefinitions(definitions: Definition[], target: Target): Definition[] {
-  const declared = definitions.filter((each) => each.origin.kind === "declaration");
-  const ordered = components([...declared, ...definitions], dependencies).flatMap(untangle);
+  const ordered = dependenciesFirst(definitions);
   ordered.forEach((definition, position) => {
     definition.position = position;
   });
@@ -18,12 +17,22 @@ export function orderDefinitions(definitions: Definition[], target: Target): Def
   return ordered;
 }
 
-/** Whether a reference that is evaluated at once must be a string. */
-export function isForward({ target }: Reference, from: Definition): boolean {
-  return target.position >= from.position || (target.kind === "alias" && target.heavy === true);
+export function dependenciesFirst(definitions: readonly Definition[]): Definition[] {
+  const declared = definitions.filter((each) => each.origin.kind === "declaration");
+  const inside = new Set(definitions);
+  const edgesOf = (each: Definition): Definition[] =>
+    dependencies(each).filter((to) => inside.has(to));
+  return components([...declared, ...definitions], edgesOf).flatMap(untangle);
 }
 
-function dependencies(definition: Definition): Definition[] {
+/** Whether a reference that is evaluated at once must be a string. */
+export function isForward({ target }: Reference, from: Definition): boolean {
+  if (target.kind === "alias" && target.heavy) return true;
+  if (target.unit === from.unit) return target.position >= from.position;
+  return target.unit !== undefined && from.unit?.deferred.has(target.unit) === true;
+}
+
+export function dependencies(definition: Definition): Definition[] {
   const found = variablesOf(definition);
   walkDefinition(definition, (expression) => {
     if ("target" in expression) found.push(expression.target);
@@ -59,9 +68,12 @@ function untangle(cycle: Definition[]): Definition[] {
   return components(cycle, (each) => prerequisites(each).filter((to) => inside.has(to))).flat();
 }
 
+type Weight = { depth: number; size: number };
+
+/** In a package, an alias also weighs what it has from the files before its own. */
+const weights = new WeakMap<Definition, Weight>();
+
 function markHeavyAliases(ordered: Definition[]): void {
-  type Weight = { depth: number; size: number };
-  const weights = new Map<Definition, Weight>();
   const weigh = (expression: Expression, alias: Alias): Weight => {
     const weight = { depth: 0, size: 1 };
     if (!("items" in expression)) return weight;

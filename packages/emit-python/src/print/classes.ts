@@ -2,6 +2,7 @@ import { parameterUse, subscript, symbol } from "../syntax/build.ts";
 import { docComment, docstring, stringText } from "../syntax/text.ts";
 import type { Class, Expression, Field } from "../syntax/tree.ts";
 import {
+  hasEagerAnnotations,
   type Position,
   type Printer,
   printAll,
@@ -18,7 +19,7 @@ export function printClass(definition: Class, printer: Printer): string {
   for (const { name } of methods) hidden.add(name);
   for (const { name } of nested) hidden.add(name);
   // A service comes after all that it uses, and the runtime could not resolve a quoted name.
-  const eager = printer.target.minor < 14 && !definition.ofService;
+  const eager = hasEagerAnnotations(printer) && !definition.ofService;
   const inside = { printer, owner: definition, eager, hidden };
 
   const blocks = doc ? [docstring(doc, INDENT, true)] : [];

@@ -2,7 +2,13 @@ import { annotated, call, display, keyword, parameterUse, scalar, text } from ".
 import { docstring } from "../syntax/text.ts";
 import type { Alias, Definition, Expression, TypeVariable } from "../syntax/tree.ts";
 import { printClass, printField, printFunctional } from "./classes.ts";
-import { type Position, type Printer, printExpression, printSymbol } from "./expressions.ts";
+import {
+  hasEagerAnnotations,
+  type Position,
+  type Printer,
+  printExpression,
+  printSymbol,
+} from "./expressions.ts";
 import { printDef, printTypeParameters } from "./functions.ts";
 import { bracketed, flat, INDENT } from "./layout.ts";
 
@@ -23,7 +29,8 @@ export function printDefinition(definition: Definition, printer: Printer): Block
 
 function printLazyAlias(generic: Definition, printer: Printer): Block {
   const at = { printer, owner: generic, eager: false };
-  const { name, parameters } = generic;
+  const { parameters } = generic;
+  const name = printer.links?.nameOf(generic, at) ?? generic.name;
   const declared = printTypeParameters(parameters, at);
   const [opening, start] = printer.layout.layOutName(
     `type ${printer.lazyNames.get(generic)}`,
@@ -57,7 +64,7 @@ function printFacts(definition: Definition, printer: Printer): Block[] {
 }
 
 function printStatements(definition: Definition, printer: Printer): Block[] {
-  const at = { printer, owner: definition, eager: printer.target.minor < 14 };
+  const at = { printer, owner: definition, eager: hasEagerAnnotations(printer) };
   const documented = (statement: string): Block[] => [
     { text: definition.doc ? `${statement}\n${docstring(definition.doc, "", false)}` : statement },
   ];

@@ -15,6 +15,8 @@ export interface Printer {
   layout: Layout;
   imports: Imports;
   names: Scope;
+  /** In a package, how this file reaches the others. */
+  links?: Links | undefined;
   /** Symbols in use, for the helpers among them to be defined. */
   symbols: Set<string>;
   /** Second names for the definitions that a member of some class hides. */
@@ -29,6 +31,22 @@ export interface Printer {
   brokenChecks: Set<string>;
 }
 
+export interface Links {
+  /** Whether annotations must be quoted, also where Python would evaluate them late. */
+  isInCycle: boolean;
+  /** The name by which `at` reaches a definition. A dotted one goes through its module. */
+  nameOf(definition: Definition, at: Position): string;
+  /** Notes how to define a name that stands in quotes, for the files that will evaluate them. */
+  need(at: Position, define: (printer: Printer) => void): void;
+  /** Imports a type variable of another file, if its name is free. */
+  borrow(variable: Definition): void;
+}
+
+/** Whether annotations are evaluated where they stand. */
+export function hasEagerAnnotations({ target, links }: Printer): boolean {
+  return target.minor < 14 || links?.isInCycle === true;
+}
+
 /** Where an expression stands. */
 export interface Position {
   printer: Printer;
@@ -39,6 +57,8 @@ export interface Position {
   hidden?: ReadonlySet<string> | undefined;
   /** Whether it stands after its owner, where the owner's type parameters have no names. */
   outside?: boolean;
+  /** Whether it stands inside quotes. */
+  inQuotes?: boolean;
   /** Set once something has been quoted. */
   quoted?: boolean;
 }
@@ -47,10 +67,12 @@ export interface Position {
 const MAX_UNION_CHAIN = 200;
 const MAX_QUOTED_UNION = 56;
 
-export function printSymbol(symbol: string, { printer, hidden }: Position): string {
+export function printSymbol(symbol: string, at: Position): string {
+  const { printer, hidden } = at;
   // Pydantic has no schema for `Never`.
   const name = symbol === "Never" && printer.target.format === "pydantic" ? "NoValue" : symbol;
   printer.symbols.add(name);
+  if (at.inQuotes) printer.links?.need(at, (other) => other.imports.use(name, hidden));
   return printer.imports.use(name, hidden);
 }
 
@@ -59,6 +81,7 @@ export function printExpression(expression: Expression, at: Position): Code {
     case "symbol":
       return printSymbol(expression.name, at);
     case "external":
+      if (at.inQuotes) at.printer.links?.need(at, (other) => other.imports.dotted(expression.path));
       return expression.path.includes(".")
         ? at.printer.imports.dotted(expression.path)
         : printSymbol(expression.path, at);
@@ -105,8 +128,11 @@ export function printAll(expressions: readonly Expression[], at: Position): Code
   return expressions.map((expression) => printExpression(expression, at));
 }
 
-function printParameter(parameter: TypeParameter, { owner, outside }: Position): Code {
-  if (parameter.variable) return parameter.variable.name;
+function printParameter(parameter: TypeParameter, at: Position): Code {
+  const { owner, outside, printer } = at;
+  const { variable } = parameter;
+  if (variable && at.inQuotes) printer.links?.need(at, (other) => other.links?.borrow(variable));
+  if (variable) return variable.name;
   if (!outside) return parameter.name;
   const index = String(owner.parameters.indexOf(parameter));
   return bracketed("subscript", `${owner.name}.__type_params__[`, [index], "]");
@@ -122,10 +148,10 @@ function nameOf(definition: Definition, at: Position): string {
   if (at.eager && isAtHome(definition, at)) return definition.name;
   const home = definition.kind === "class" && definition.home;
   if (home) return `${nameOf(home, at)}.${definition.name}`;
-  if (!hidden?.has(definition.name)) return definition.name;
+  const name = printer.links?.nameOf(definition, at) ?? definition.name;
+  if (!hidden?.has(name)) return name;
   const synonym =
-    printer.synonyms.get(definition) ??
-    printer.names.claim(`_${definition.name}`.replace(/^__/, "_Type_"));
+    printer.synonyms.get(definition) ?? printer.names.claim(`_${name}`.replace(/^__/, "_Type_"));
   printer.synonyms.set(definition, synonym);
   return synonym;
 }
@@ -136,7 +162,14 @@ function needsQuotes(expression: Expression, at: Position): boolean {
 
 function isTooEarly(expression: Expression, at: Position): boolean {
   if (!at.eager || expression.kind !== "reference") return false;
-  return isForward(expression, at.owner) && !isAtHome(expression.target, at);
+  if (isForward(expression, at.owner)) return !isAtHome(expression.target, at);
+  // Pydantic would look for a quoted argument in the module of the generic.
+  if (!at.printer.links || at.printer.target.format !== "pydantic") return false;
+  let found = false;
+  walk(expression, (each) => {
+    found ||= each.kind === "reference" && isForward(each, at.owner);
+  });
+  return found;
 }
 
 /** In quotes, the `T` of `class A[T]` is a name that `get_type_hints` cannot always find. */
@@ -162,7 +195,7 @@ function lazyNameOf(generic: Definition, { printer }: Position): string {
 function printReference(expression: Reference, at: Position): Code {
   if (needsQuotes(expression, at)) {
     at.quoted = true;
-    return stringText(flat(printReference(expression, { ...at, eager: false })));
+    return stringText(flat(printReference(expression, { ...at, eager: false, inQuotes: true })));
   }
   const name = (isTooEarly(expression, at) ? lazyNameOf : nameOf)(expression.target, at);
   const items = expression.items.length > 0 ? passedArguments(expression) : expression.items;
@@ -178,7 +211,7 @@ function printUnion(members: Expression[], at: Position): Code {
     }
     // A string has no `|`, so either the whole union is quoted or it takes the older form.
     if (at.owner.kind !== "alias" && !members.some((each) => holdsScopedParameter(each, at))) {
-      const whole = flat(alternatives(printAll(members, { ...at, eager: false })));
+      const whole = flat(alternatives(printAll(members, { ...at, eager: false, inQuotes: true })));
       if (whole.length <= MAX_QUOTED_UNION && !/["']/.test(whole)) return `"${whole}"`;
     }
   } else if (target.minor >= 10) brokenRules.add("UP007");

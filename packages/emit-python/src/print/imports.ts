@@ -75,6 +75,10 @@ export class Imports {
     return path;
   }
 
+  get size(): number {
+    return this.#names.size + this.#modules.size;
+  }
+
   has(name: string): boolean {
     return this.#names.has(name);
   }
@@ -101,10 +105,7 @@ export class Imports {
       STANDARD_MODULES.has(module.split(".")[0] ?? "") ? standard : packages;
     for (const module of sortModules(this.#modules)) sectionOf(module).push(`import ${module}`);
     for (const module of sortModules(byModule.keys())) {
-      const names = byModule.get(module) ?? [];
-      const line = `from ${module} import ${names.join(", ")}`;
-      const column = names.map((name) => `${INDENT}${name},\n`).join("");
-      sectionOf(module).push(layout.fits(line) ? line : `from ${module} import (\n${column})`);
+      sectionOf(module).push(printImport(module, byModule.get(module) ?? [], layout));
     }
     const runtime = this.#usesRpc ? `from ${this.#target.rpc?.runtimePackage} import rpc` : "";
     // isort takes the runtime for the project's own code or for a package, by where it is.
@@ -121,6 +122,18 @@ export class Imports {
   }
 }
 
+export function printImport(
+  module: string,
+  names: readonly string[],
+  layout: Layout,
+  indent = "",
+): string {
+  const line = `${indent}from ${module} import ${names.join(", ")}`;
+  if (layout.fits(line)) return line;
+  const column = names.map((name) => `${indent}${INDENT}${name},\n`).join("");
+  return `${indent}from ${module} import (\n${column}${indent})`;
+}
+
 /** Constants, then classes, then the rest, with numbers in order of size: isort's order. */
 export function sortNames(names: readonly string[], ignoreCase = false): string[] {
   return sortBy(names, (name) => {
@@ -134,7 +147,7 @@ export function sortNames(names: readonly string[], ignoreCase = false): string[
   });
 }
 
-function sortModules(modules: Iterable<string>): string[] {
+export function sortModules(modules: Iterable<string>): string[] {
   return sortBy([...modules], (module) => natural(module.toLowerCase()));
 }
 

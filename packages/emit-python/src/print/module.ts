@@ -12,13 +12,8 @@ import { noteBrokenNames } from "./lint.ts";
 
 const MAX_SOURCES_NAMED = 3;
 
-export function printModule(
-  sources: readonly string[],
-  ordered: readonly Definition[],
-  names: Scope,
-  target: Target,
-): string {
-  const printer: Printer = {
+export function createPrinter(target: Target, names: Scope): Printer {
+  return {
     target,
     names,
     layout: new Layout(target.lineLength),
@@ -30,33 +25,54 @@ export function printModule(
     brokenRules: new Set(),
     brokenChecks: new Set(),
   };
-  const printed = ordered.map((definition) => printDefinition(definition, printer));
-  if (target.pythonic) for (const each of ordered) noteBrokenNames(each, printer.brokenRules);
-  for (const [definition, synonym] of printer.synonyms) {
-    printed[definition.position]?.push({
-      text: printer.layout.layOutLast(definition.name, "", `${synonym} = `),
-    });
-  }
+}
+
+export function printModule(
+  sources: readonly string[],
+  ordered: readonly Definition[],
+  names: Scope,
+  target: Target,
+): string {
+  const printer = createPrinter(target, names);
+  const body = printBody(ordered, printer);
   const attached = target.placements && printAttachments(ordered, target.placements, printer);
-  if (attached) printed.push(attached.blocks);
   const helpers =
     target.format === "pydantic" ? printHelpers(ordered, printer, isLarge(ordered)) : [];
+  const exported = ordered.filter(isExported).map(({ name }) => name);
   const preamble = [
     printHeader(sources, printer),
     ...printer.imports.sections(printer.layout),
-    printExports(ordered, attached?.names ?? [], printer),
+    printExports([...exported, ...(attached?.names ?? [])], printer),
   ];
+  return joinBlocks(preamble, [...helpers, ...body, ...(attached?.blocks ?? [])]);
+}
 
+export function printBody(ordered: readonly Definition[], printer: Printer): Block[] {
+  const printed = ordered.map((definition) => printDefinition(definition, printer));
+  if (printer.target.pythonic)
+    for (const each of ordered) noteBrokenNames(each, printer.brokenRules);
+  const imported: Block[] = [];
+  for (const [definition, synonym] of printer.synonyms) {
+    const at = { printer, owner: definition, eager: false };
+    const name = printer.links?.nameOf(definition, at) ?? definition.name;
+    const after =
+      ordered[definition.position] === definition ? printed[definition.position] : imported;
+    after?.push({ text: printer.layout.layOutLast(name, "", `${synonym} = `) });
+  }
+  return [...imported, ...printed.flat()];
+}
+
+export function joinBlocks(preamble: readonly string[], blocks: readonly Block[]): string {
   let text = preamble.join("\n\n");
   let previous: Block | undefined;
-  for (const block of [...helpers, ...printed.flat()]) {
+  for (const block of blocks) {
     text += (block.spacious || previous?.spacious ? "\n\n\n" : "\n\n") + block.text;
     previous = block;
   }
   return `${text}\n`;
 }
 
-function printHeader(sources: readonly string[], printer: Printer): string {
+export function printHeader(sources: readonly string[], printer: Printer): string {
   const { target, imports, brokenRules } = printer;
   const named = sources.slice(0, MAX_SOURCES_NAMED).join(", ");
   const others = sources.length - MAX_SOURCES_NAMED;
@@ -86,22 +102,14 @@ function printHeader(sources: readonly string[], printer: Printer): string {
   return lines.join("\n");
 }
 
-function printExports(
-  definitions: readonly Definition[],
-  others: string[],
-  printer: Printer,
-): string {
-  const names = definitions
-    .filter(isExported)
-    .map((definition) => definition.name)
-    .concat(others);
+export function printExports(names: readonly string[], printer: Printer): string {
   if (names.length === 0) return "__all__ = ()";
   const items = sortNames(names).map((name) => `"${name}"`);
   return printer.layout.layOutLast(bracketed("display", "[", items, "]"), "", "__all__ = ");
 }
 
 /** A variable without a value is only an annotation, so `import *` could not find it. */
-function isExported(definition: Definition): boolean {
+export function isExported(definition: Definition): boolean {
   if (definition.kind === "value") return definition.value !== undefined;
   if (definition.kind === "class" && definition.home) return false;
   if (definition.kind === "class" && definition.ofService) return !definition.name.startsWith("_");

@@ -1,17 +1,26 @@
 import type { Target } from "../options.ts";
+import { isForward } from "../order/definitions.ts";
 import type { Block } from "../print/definitions.ts";
 import type { Printer } from "../print/expressions.ts";
+import { type Helper, namesIn, readHelpers } from "../print/helper-files.ts";
 import { bracketed, INDENT } from "../print/layout.ts";
 import type { Definition } from "../syntax/tree.ts";
 import { walkDefinition } from "../syntax/walk.ts";
 import { hasFieldDocs } from "./finishing.ts";
-import { namesIn, readHelpers } from "./helper-files.ts";
 
 const MAX_EAGER_DEFINITIONS = 600;
 const MAX_EAGER_DEPTH = 60;
 
 /** The width that the helper files are formatted for. */
 const HELPER_WIDTH = 88;
+
+export function helperNames(target: Target): Set<string> {
+  return new Set(helpersFor(target).map(({ name }) => name));
+}
+
+function helpersFor({ pythonic }: Target): Helper[] {
+  return readHelpers("common", pythonic ? "pythonic" : "faithful", "keyed");
+}
 
 /** The helpers that `printer` has noted, each after those that it uses itself. */
 export function printHelpers(
@@ -20,9 +29,8 @@ export function printHelpers(
   deferred: boolean,
 ): Block[] {
   const { symbols, imports, target } = printer;
-  const helpers = readHelpers("common", target.pythonic ? "pythonic" : "faithful", "keyed");
   const blocks: Block[] = [];
-  for (const { name, text: source } of helpers.reverse()) {
+  for (const { name, text: source } of helpersFor(target).reverse()) {
     if (!symbols.has(name)) continue;
     let text = source;
     if (name === "Omittable") text = omittableFor(source, target);
@@ -59,6 +67,7 @@ function modelBase(
   const bases: string[] = [];
   if (symbols.has("_ABSENT")) bases.push("_AbsentOrNull");
   if (models.some((model) => model.parameters.length > 0)) bases.push("_Pickled");
+  if (models.some(quotesAnother)) bases.push("_Quoting");
   if (target.baseClass) bases.push(imports.dotted(target.baseClass));
 
   const settings = [
@@ -83,6 +92,15 @@ function modelBase(
   const header = layout.layOut(bracketed("call", "(", parents, ")"), "", "class _Model", ":");
   const config = bracketed("call", "ConfigDict(", settings, ")");
   return `${header}\n${layout.layOutLast(config, INDENT, "model_config = ")}${rest}`;
+}
+
+/** A model's own name is resolved as soon as it is defined. */
+function quotesAnother(model: Definition): boolean {
+  let found = false;
+  walkDefinition(model, (each) => {
+    found ||= each.kind === "reference" && each.target !== model && isForward(each, model);
+  });
+  return found;
 }
 
 /**

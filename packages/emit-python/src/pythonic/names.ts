@@ -1,4 +1,5 @@
 import { type Declaration, type Model, qualifiedName } from "@typeferry/model";
+import { sharedLength } from "../package/paths.ts";
 
 /** The model's declarations without a namespace that holds every root, which tells none apart. */
 export function withoutSharedNamespace(model: Model): Declaration[] {
@@ -21,11 +22,6 @@ export function withoutOuter(declaration: Declaration, count: number): Declarati
   if (count === 0) return declaration;
   const { namespace = [], ...rest } = declaration;
   return namespace.length > count ? { ...rest, namespace: namespace.slice(count) } : rest;
-}
-
-export function sharedLength(left: readonly string[], right: readonly string[] = []): number {
-  const length = left.findIndex((part, index) => part !== right[index]);
-  return length < 0 ? left.length : length;
 }
 
 /**

@@ -52,6 +52,14 @@ export type Origin =
   | { kind: "library"; name: string }
   | { kind: "variable"; name: string; suffix: string; owner?: Definition | undefined };
 
+/** One Python file of a package. */
+export interface Unit {
+  /** The parts of its dotted name inside the package. */
+  path: readonly string[];
+  /** The files that it uses but must not import, since they lead back to it. */
+  deferred: Set<Unit>;
+}
+
 interface DefinitionBase {
   /** Counts up from 0 in the order of creation, so a parent comes before what is named after it. */
   serial: number;
@@ -63,6 +71,8 @@ interface DefinitionBase {
   name: string;
   /** Its index in the file. Set by the ordering stage. */
   position: number;
+  /** Its file, in a package. */
+  unit?: Unit | undefined;
 }
 
 export interface Field {

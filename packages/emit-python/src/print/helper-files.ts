@@ -9,6 +9,11 @@ export interface Helper {
 
 const DEFINED = /^(?:(?:def|class) (\w+)|(?:if TYPE_CHECKING:\s+)?(\w+)(?:: \w+)? = )/;
 
+/** A file without its docstring. */
+export function helperFile(name: string): string {
+  return (HELPER_FILES[name] ?? "").replace(/^"""[\s\S]*?"""\n+/, "");
+}
+
 /** The statements of these files after their imports, in order. */
 export function readHelpers(...files: string[]): Helper[] {
   return files.flatMap((file) => {
@@ -27,9 +32,5 @@ export function readHelpers(...files: string[]): Helper[] {
 /** The names that Python source uses, apart from attributes and keywords: `Any`, `re.search`. */
 export function namesIn(source: string): string[] {
   const code = source.replace(/"""[\s\S]*?"""|"[^"\n]*"|#.*/g, "");
-  return (
-    code.match(
-      /(?<![\w.])(?:(?:re|datetime|pydantic_core|sys|importlib)\.)?[A-Za-z_]\w*\b(?!=)/g,
-    ) ?? []
-  );
+  return code.match(/(?<![\w.])(?:(?:re|datetime|pydantic_core)\.)?[A-Za-z_]\w*\b(?!=)/g) ?? [];
 }

@@ -1,0 +1,74 @@
+import { type Declaration, type Diagnostic, type Model, qualifiedName } from "@typeferry/model";
+import { notOffered } from "../diagnostics.ts";
+import { isExported } from "../print/module.ts";
+import type { Definition } from "../syntax/tree.ts";
+import type { File } from "./files.ts";
+import { groupBy, isOfService, type Module, outermost } from "./modules.ts";
+
+/**
+ * What the top of the package offers: the roots that stand at the top of a file, with their inline
+ * types, and the services. A name that two files have is offered only if exactly one of them is an input.
+ */
+export function offeredAtTop(
+  model: Model,
+  modules: readonly Module[],
+  diagnostics: Diagnostic[],
+): Definition[] {
+  const roots = new Set(model.roots);
+  const renamed = new Set(
+    model.declarations.flatMap((each) =>
+      each.kind === "alias" && each.reexport && each.type.kind === "reference" ? each.type.id : [],
+    ),
+  );
+  const inputs = new Set(model.sources);
+  const candidates = modules.flatMap((module) => {
+    if (module.isNamespace && !model.narrowed) return [];
+    const types = new Set(module.declarations.filter(isType).map(qualifiedName));
+    const offered = new Set(
+      module.declarations
+        .filter((each) => roots.has(each.id))
+        .filter((each) => model.narrowed || !isType(each) || !types.has(each.namespace?.[0] ?? ""))
+        .map(({ id }) => id),
+    );
+    // Those of a module that had to be split would be tens of thousands.
+    const withInline = !module.definitions.some(({ unit }) =>
+      /^_part/.test(unit?.path.at(-1) ?? ""),
+    );
+    return module.definitions.filter((each) => {
+      const outer = outermost(each);
+      if (isOfService(outer)) return isExported(each);
+      return isExported(each) && offered.has(idOf(outer)) && (withInline || outer === each);
+    });
+  });
+
+  const rank = (definition: Definition): number => {
+    const outer = outermost(definition);
+    const { module } = definition.unit as File;
+    if (module.path.length === 0 || isOfService(outer)) return 0;
+    return (
+      (outer === definition ? 1 : 5) +
+      (renamed.has(idOf(outer)) ? 2 : 0) +
+      (inputs.has(outer.location.file) ? 0 : 1)
+    );
+  };
+  return [...groupBy(candidates, ({ name }) => name)].flatMap(([name, namesakes]) => {
+    const best = Math.min(...namesakes.map(rank));
+    const [first, second, ...others] = namesakes.filter((each) => rank(each) === best);
+    if (!first || !second) return first ?? [];
+    if (second.origin.kind === "declaration") {
+      const paths = [first, second, ...others].map(({ unit }) =>
+        (unit as File).module.path.join("."),
+      );
+      diagnostics.push(notOffered(name, paths, second.location));
+    }
+    return [];
+  });
+}
+
+function isType({ kind }: Declaration): boolean {
+  return kind !== "function" && kind !== "variable";
+}
+
+function idOf({ origin }: Definition): string {
+  return origin.kind === "declaration" ? origin.declaration.id : "";
+}
