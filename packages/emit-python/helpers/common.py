@@ -232,8 +232,12 @@ def _limits(**limits: Any) -> GetPydanticSchema:
         "minProperties": lambda value, limit: len(value) >= limit,
         "maxProperties": lambda value, limit: len(value) <= limit,
     }
-    kinds = [((int, float), numbers), ((str,), strings), ((list, tuple), arrays)]
-    kinds.append(((dict,), objects))
+    kinds: list[tuple[Any, dict[str, Any]]] = [
+        ((int, float), numbers),
+        (str, strings),
+        ((list, tuple), arrays),
+        (dict, objects),
+    ]
 
     def check(value: object) -> object:
         for kind, tests in kinds:

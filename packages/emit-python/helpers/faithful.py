@@ -1,4 +1,4 @@
-"""The helpers of the faithful style, in which `model_dump()` gives every field by name."""
+"""The faithful style's helpers, with which `model_dump()` gives every field by name."""
 
 from contextvars import ContextVar, copy_context
 from typing import TYPE_CHECKING, Annotated, TypeAlias, TypeVar

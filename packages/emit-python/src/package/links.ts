@@ -149,6 +149,7 @@ export class FileLinks implements Links {
       if (definition.unit === this.#file) continue;
       for (const define of this.#package.needs.get(definition) ?? []) define(printer);
     }
+    if (this.#named.has(this.#file)) printer.brokenRules.add("PLW0406");
     if (this.#borrows || printer.imports.size > before) printer.brokenRules.add("F401");
   }
 
@@ -166,7 +167,6 @@ export class FileLinks implements Links {
     const sections = imports.length > 0 ? [printRelativeImports(imports, layout)] : [];
     if (!this.isLazy) return sections;
 
-    if (this.#named.has(this.#file)) printer.brokenRules.add("PLW0406");
     const forCheckers = [...this.#named].map((unit) => ({
       module: from(unit.path.slice(0, -1)),
       name: unit.path.at(-1) ?? "",
