@@ -18,6 +18,7 @@ from pydantic import (
     Field,
     GetCoreSchemaHandler,
     GetPydanticSchema,
+    PydanticUndefinedAnnotation,
     WithJsonSchema,
     model_validator,
 )
@@ -140,8 +141,12 @@ def _tagged(*keys: Any, members: Callable[[], Any]) -> GetPydanticSchema:
 
     def build(source: Any, handler: GetCoreSchemaHandler) -> Any:
         handler(source)  # Waits for the members that are not defined yet.
+        try:
+            listed = members()
+        except NameError as error:  # Nor is the model that is being built.
+            raise PydanticUndefinedAnnotation.from_name_error(error) from error
         groups: dict[object, list[Any]] = {}
-        for member, *tags in members():
+        for member, *tags in listed:
             for tag in tags:
                 groups.setdefault(tag, []).append(handler.generate_schema(member))
         return core_schema.tagged_union_schema(

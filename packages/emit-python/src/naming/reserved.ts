@@ -40,6 +40,7 @@ export const PYDANTIC_NAMES: ReadonlySet<string> = words(`
   BaseModel BeforeValidator ConfigDict Field GetCoreSchemaHandler SerializeAsAny StrictBool
   StrictFloat StrictInt TypeAdapter TypeAliasType ValidatorFunctionWrapHandler WrapValidator
   model_validator ContextVar GetPydanticSchema WithJsonSchema copy_context is_ itemgetter partial
+  PydanticUndefinedAnnotation
 
   JsonInteger JsonNumber NoValue Omittable _Boolean _ExactEnum _KeyedModel _Model _NotNull _Number
   _Rest _T _boolean _canonical _keys _limits _no_value _not_null _number

@@ -30,7 +30,7 @@ const MODULES = new Map(
     operator: "is_ itemgetter",
     pydantic:
       "BaseModel BeforeValidator ConfigDict Field GetCoreSchemaHandler GetPydanticSchema " +
-      "SerializeAsAny StrictBool TypeAdapter WithJsonSchema model_validator",
+      "PydanticUndefinedAnnotation SerializeAsAny StrictBool TypeAdapter WithJsonSchema model_validator",
     pydantic_core: "core_schema",
     typing:
       "TYPE_CHECKING Any ClassVar Dict Generic List Never NoReturn Optional Tuple TypeVar Union " +
