@@ -29,6 +29,16 @@ export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
     );
   };
   const isLoosened = (type: Type): type is ReferenceType => loosening(type).length > 0;
+  /** `Result<Order, void>` may loosen no key, but programs import it as `ResultOrderVoid`. */
+  const isNamedUse = (type: Type): type is ReferenceType => {
+    if (type.kind !== "reference" || !keyParameters.has(type.id)) return false;
+    const { typeParameters = [] } = graph.get(type.id) as Generic;
+    const addsUndefined = (argument: Type, position: number): boolean => {
+      const fallback = typeParameters[position]?.default;
+      return graph.includesUndefined(argument) && !(fallback && graph.includesUndefined(fallback));
+    };
+    return (type.arguments ?? []).some(addsUndefined) && !isOpen(type);
+  };
 
   const bodyOf = (use: ReferenceType): Type => {
     let body: Type = use;
@@ -70,7 +80,8 @@ export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
 
   const rewriter: Rewriter = new Rewriter((type) => {
     const positions = loosening(type);
-    if (type.kind !== "reference" || positions.length === 0) return rewriter.children(type);
+    const isSeparate = positions.length > 0 || (depth < DEEPEST && isNamedUse(type));
+    if (type.kind !== "reference" || !isSeparate) return rewriter.children(type);
     const { arguments: given = [], id, ...rest } = type;
     if (depth < DEEPEST && !isOpen(type)) {
       const use: ReferenceType = { kind: "reference", id, arguments: given };
@@ -97,7 +108,7 @@ export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
       return withField(declaration, "extends", bases);
     }
     if (declaration.kind !== "alias" || declaration.type.constraints) return declaration;
-    if (!isLoosened(declaration.type)) return declaration;
+    if (!isLoosened(declaration.type) && !isNamedUse(declaration.type)) return declaration;
     const key = typeKey(declaration.type);
     if (!declaration.typeParameters) {
       if (ids.has(key)) return declaration;
