@@ -1,4 +1,4 @@
-import { formats, verdicts } from "../validation/verdicts.ts";
+import { emitters, formats, verdicts } from "../validation/verdicts.ts";
 import { convert, readAll, writeProjects } from "./convert.ts";
 import { judge } from "./judge.ts";
 import { render } from "./render.ts";
@@ -7,8 +7,16 @@ import { valuesOf } from "./samples.ts";
 /** This warning is about a generic's own declaration, and promises that each use is exact. */
 const EXCUSES_NOTHING = ["open-generic"];
 
+/** The validators that judge a project a second time, written as a Python package. */
+const IN_PACKAGE = { "runtime in a package": "runtime", "pydantic in a package": "pydantic" };
+
 /** Beside the usual validators, `published` judges by the JSON Schema that Pydantic gives. */
-const FORMATS = { ...formats, published: "pydantic" };
+const FORMATS = {
+  ...formats,
+  published: "pydantic",
+  "runtime in a package": "python",
+  "pydantic in a package": "pydantic",
+};
 
 /** A `datetime` takes fewer strings than a `Date`'s type does, so here it is a string again. */
 const withoutDatetime = (text) => text.replace(/^JsonDateTime = .*$/m, "JsonDateTime = str");
@@ -33,7 +41,11 @@ export async function trial(samples, { validators = Object.keys(FORMATS), tamper
 
   const runs = await convertAll(judged, validators, tamper);
   const jobs = runs.flat().filter((job) => job.output !== undefined);
-  for (const [at, answers] of verdicts(jobs).entries()) jobs[at].answers = answers;
+  const asked = jobs.map((job) => ({
+    ...job,
+    validator: IN_PACKAGE[job.validator] ?? job.validator,
+  }));
+  for (const [at, answers] of verdicts(asked).entries()) jobs[at].answers = answers;
   const disagreements = runs.flatMap((run) => run.flatMap((job) => disagreement(job, run) ?? []));
   return { dropped, judged, disagreements };
 }
@@ -53,6 +65,7 @@ async function convertAll(samples, validators, tamper) {
     const converted = {};
     const run = [];
     for (const validator of validators) {
+      if (IN_PACKAGE[validator] && !sample.setup) continue;
       const format = FORMATS[validator];
       converted[format] ??= await convert(results[at], format, options);
       const { output: text, diagnostics } = converted[format];
@@ -60,11 +73,18 @@ async function convertAll(samples, validators, tamper) {
       const warnings = diagnostics.filter((each) => isAtType(each, rendered[index], index));
       for (const { code } of warnings) sample.warnings.add(code);
       const error = diagnostics.find((each) => each.severity === "error");
-      run.push({ sample, roots, validator, options, values, output, warnings, error });
+      const files = text && IN_PACKAGE[validator] && packageOf(results[at], validator, options);
+      run.push({ sample, roots, validator, options, values, output, files, warnings, error });
     }
     runs.push(run);
   }
   return runs;
+}
+
+function packageOf({ model }, validator, options) {
+  const { files } = emitters[IN_PACKAGE[validator]].emitFiles(model, options);
+  const helpers = files["_helpers.py"];
+  return helpers ? { ...files, "_helpers.py": withoutDatetime(helpers) } : files;
 }
 
 /** Whether it is a warning in a file of the project that `Root` depends on. */

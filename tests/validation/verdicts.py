@@ -42,7 +42,7 @@ def plain_dumps(module, adapter, value):
     if isinstance(value, BaseModel):
         yield json.loads(value.model_dump_json())
         yield value.model_dump(mode="json")
-    base = getattr(module, "_Model", None)
+    base = getattr(sys.modules.get(f"{module.__name__}._helpers", module), "_Model", None)
     if base is None or base.model_config.get("serialize_by_alias"):
         yield json.loads(adapter.dump_json(value, warnings="error"))
         yield json.loads(json.dumps(adapter.dump_python(value), default=lambda each: each.value))

@@ -46,36 +46,34 @@ const compilers = { "2020-12": strictAjv("2020-12"), "draft-07": strictAjv("draf
 /**
  * For each job `{ validator, model, options, values }`, what that validator says of each value
  * against the type `Root`: true, false, or the text of a failure. A job may bring its `output` in
- * place of a model, or the `files` of a package and the `module` of it that has `Root`. One Python
+ * place of a model, or the `files` of a package. One Python
  * process serves all.
  */
 export function verdicts(jobs, replaced = {}) {
   const folder = project();
   const forPython = [];
-  const results = jobs.map(
-    ({ validator, model, output, files, module, options = {}, values }, index) => {
-      try {
-        const job = { index, validator, values: values.map((value) => JSON.stringify(value)) };
-        if (files) {
-          writeFiles(join(folder, `job${index}`), files);
-          forPython.push({ ...job, module: [`job${index}`, ...module].join(".") });
-          return [];
-        }
-        const emitter = replaced[validator] ?? emitters[validator];
-        const emitted = output ?? emitter.emit(model, options).text;
-        const text = formats[validator] === "schema" ? aimedAtRoot(emitted) : emitted;
-        if (validator === "ajv") return ajvVerdicts(JSON.parse(text), options, values);
-        if (validator !== "jsonschema") writeFiles(folder, { [`job${index}.py`]: text });
-        forPython.push({
-          ...job,
-          ...(validator === "jsonschema" ? { text } : { module: `job${index}` }),
-        });
+  const results = jobs.map(({ validator, model, output, files, options = {}, values }, index) => {
+    try {
+      const job = { index, validator, values: values.map((value) => JSON.stringify(value)) };
+      if (files) {
+        writeFiles(join(folder, `job${index}`), files);
+        forPython.push({ ...job, module: `job${index}` });
         return [];
-      } catch (error) {
-        return values.map(() => error.stack);
       }
-    },
-  );
+      const emitter = replaced[validator] ?? emitters[validator];
+      const emitted = output ?? emitter.emit(model, options).text;
+      const text = formats[validator] === "schema" ? aimedAtRoot(emitted) : emitted;
+      if (validator === "ajv") return ajvVerdicts(JSON.parse(text), options, values);
+      if (validator !== "jsonschema") writeFiles(folder, { [`job${index}.py`]: text });
+      forPython.push({
+        ...job,
+        ...(validator === "jsonschema" ? { text } : { module: `job${index}` }),
+      });
+      return [];
+    } catch (error) {
+      return values.map(() => error.stack);
+    }
+  });
   if (forPython.length === 0) return results;
   const answers = JSON.parse(
     runPython(script, { interpreter, cwd: folder, input: JSON.stringify(forPython) }),

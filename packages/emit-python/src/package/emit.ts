@@ -53,13 +53,16 @@ export function emitPackage(
   const blank = (): Printer => createPrinter(target, new Scope(() => false));
   const helpers = blank();
   const available = target.format === "pydantic" ? helperNames(target) : new Set<string>();
-  for (const file of files) {
+  const printed = files.map((file) => {
     // Each file has its own imports, beside the names of its module.
     const ofModule = scopes.get(file.module);
     const scope = new Scope((name) => name === "LazyModule" || ofModule?.has(name) === true);
     const links = new FileLinks(file, shared, scope);
     const printer = { ...createPrinter(target, scope), links };
-    const body = printBody(file.definitions, printer);
+    return { file, links, printer, body: printBody(file.definitions, printer) };
+  });
+  // What a file must define for the quotes of others is known only once all are printed.
+  for (const { file, links, printer, body } of printed) {
     links.supply(printer);
     if (links.isLazy) printer.imports.use("TYPE_CHECKING");
     if (links.isInCycle && target.minor >= 14) printer.brokenRules.add("UP037");
