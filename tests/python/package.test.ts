@@ -29,14 +29,15 @@ const shop = {
   "src/paging.ts": "export interface Page<T> { items: T[]; next?: Page<T> }",
   "src/people/User.ts": `
     import type { Forest, Kind, Order } from "../orders";
-    import type { Role } from "./admin";
+    import type { Rank, Role } from "./admin";
     export type Status = "active" | "banned";
     export interface User { status: Status; orders: Order[]; kind?: Kind.Sale }
-    export interface Guest extends Role { until: string }
+    export interface Guest extends Role, Rank { until: string }
     export type Tree = string | { children: Forest };`,
   "src/people/admin.ts": `
     import type { Guest, User } from "./User";
-    export interface Role { level: number }
+    export interface Role { level: number; [other: string]: unknown }
+    export interface Rank { rank: number }
     export interface Admin extends User { guests: Guest[] }`,
   "src/class.ts": 'export interface Item { "content-type": string }',
   "src/protocol.ts": `

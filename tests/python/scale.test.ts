@@ -59,7 +59,7 @@ test.each([
 });
 
 test("output grows with the input, not with the paths through it", () => {
-  const heirs = chain(
+  const subclasses = chain(
     5000,
     (name, to, index) => record(name, [property(`key${index}`, string)], { extends: [to] }),
     record("T5000", []),
@@ -72,7 +72,7 @@ test("output grows with the input, not with the paths through it", () => {
   ]);
   for (const emitter of [python, pydantic]) {
     const ratios = mapValues(
-      { ...inputs, heirs, members },
+      { ...inputs, subclasses, members },
       (input) => emitter.emit(input, {}).text.length / JSON.stringify(input).length,
     );
     expect(Object.entries(ratios).filter(([, ratio]) => ratio > 5)).toEqual([]);

@@ -7,15 +7,22 @@ import {
   type Model,
   uniqueNames,
 } from "@typeferry/model";
+import type { Dialect } from "./dialect.ts";
 import { orderAliasParameters } from "./generics/alias-parameters.ts";
 import { dropUnprovenBounds } from "./generics/bounds.ts";
 import { declareTypeVariables } from "./generics/type-variables.ts";
 import { lowerModel } from "./lower/declarations.ts";
-import type { Dialect } from "./lower/dialect.ts";
 import { typingDialect } from "./lower/typing-dialect.ts";
 import { nameDefinitions } from "./naming/definitions.ts";
 import { noteSharedNames } from "./naming/shared-names.ts";
-import { type PydanticOptions, type PythonOptions, resolveTarget, type Target } from "./options.ts";
+import {
+  type AllOptions,
+  inlinesAliases,
+  type PydanticOptions,
+  type PythonOptions,
+  resolveTarget,
+  type Target,
+} from "./options.ts";
 import { orderDefinitions } from "./order/definitions.ts";
 import { emitPackage } from "./package/emit.ts";
 import { inlineClasses, nestClasses } from "./placing/nesting.ts";
@@ -24,7 +31,7 @@ import { pydanticDialect } from "./pydantic/dialect.ts";
 import { renameReexports, withoutSharedNamespace } from "./pythonic/names.ts";
 import { inStyle } from "./pythonic/policy.ts";
 
-type Options = PythonOptions & PydanticOptions & MeaningOptions;
+type Options = AllOptions & MeaningOptions;
 
 /** TypedDicts, aliases, enums and Protocols, for type checkers and the `typeferry` validator. */
 export const python: Emitter<PythonOptions & MeaningOptions> = emitterFor("python", typingDialect);
@@ -35,40 +42,33 @@ export const pydantic: Emitter<PydanticOptions & MeaningOptions> = emitterFor(
   pydanticDialect,
 );
 
-function emitterFor(format: Target["format"], dialect: Dialect): Emitter<Options> {
+function emitterFor(name: string, dialect: Dialect): Emitter<Options> {
   const prepare = (source: Model, options: Options) => {
     // The `ts2python` command, which places its classes, also keeps its comments as they are.
     const { model: normalized, diagnostics } = interpret(source, options, !options.placements);
-    const target = resolveTarget(normalized, format, options, diagnostics);
+    const target = resolveTarget(normalized, dialect, options, diagnostics);
     return { model: inStyle(normalized, target), target, diagnostics };
   };
   return {
-    name: format,
+    name,
     select: (source, options) =>
       options.style === "pythonic" ? prepare(source, options).model : source,
     emit(source, options) {
       const { model, target, diagnostics } = prepare(source, options);
-      const text = hasErrors(diagnostics) ? "" : emitModule(model, target, dialect, diagnostics);
+      const text = hasErrors(diagnostics) ? "" : emitModule(model, target, diagnostics);
       return { text, diagnostics };
     },
     emitFiles(source, options) {
       const { model, target, diagnostics } = prepare(source, options);
       if (hasErrors(diagnostics)) return { files: {}, diagnostics };
-      const definitions = lowerModel(model, target, dialect, diagnostics);
-      dropUnprovenBounds(definitions);
-      return { files: emitPackage(model, definitions, target, diagnostics), diagnostics };
+      return { files: emitPackage(model, target, diagnostics), diagnostics };
     },
   };
 }
 
-function emitModule(
-  source: Model,
-  target: Target,
-  dialect: Dialect,
-  diagnostics: Diagnostic[],
-): string {
+function emitModule(source: Model, target: Target, diagnostics: Diagnostic[]): string {
   const model = target.pythonic ? renameReexports(source) : source;
-  const definitions = lowerModel(model, target, dialect, diagnostics);
+  const definitions = lowerModel(model, target, diagnostics);
   dropUnprovenBounds(definitions);
   if (!target.typeSyntax) declareTypeVariables(definitions);
   const declarations = target.pythonic ? withoutSharedNamespace(model) : model.declarations;
@@ -78,7 +78,7 @@ function emitModule(
   const { placements } = target;
   const standing = placements ? inlineClasses(definitions, placements) : definitions;
   const ordered = orderDefinitions(standing, target);
-  if (!target.typeSyntax && target.format === "python") orderAliasParameters(ordered, diagnostics);
+  if (inlinesAliases(target)) orderAliasParameters(ordered, diagnostics);
   if (placements) nestClasses(ordered, placements);
   return printModule(model.sources, ordered, scope, target);
 }

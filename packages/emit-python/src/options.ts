@@ -5,6 +5,7 @@ import {
   needsTypingExtensions,
   unknownVersion,
 } from "./diagnostics.ts";
+import type { Dialect } from "./dialect.ts";
 import { isIdentifier } from "./naming/identifiers.ts";
 import type { Placements } from "./placing/nesting.ts";
 import { servicesNeedNewerPython } from "./services/diagnostics.ts";
@@ -47,9 +48,11 @@ export interface PydanticOptions extends CommonOptions {
   baseClass?: string | undefined;
 }
 
+export type AllOptions = PythonOptions & PydanticOptions;
+
 /** The options with their defaults, and what follows from them. */
 export interface Target {
-  format: "python" | "pydantic";
+  dialect: Dialect;
   /** 11 for Python 3.11. */
   minor: number;
   /** Whether the output may import `typing_extensions`. */
@@ -76,17 +79,17 @@ export interface Target {
 
 export function resolveTarget(
   model: Model,
-  format: Target["format"],
-  options: PythonOptions & PydanticOptions,
+  dialect: Dialect,
+  given: AllOptions,
   diagnostics: Diagnostic[],
 ): Target {
+  const options = dialect.ownOptions(given);
   const version = options.pythonVersion ?? "3.11";
   const minor = Number(/^3\.([7-9]|1[0-5])$/.exec(version)?.[1]);
   if (Number.isNaN(minor)) diagnostics.push(unknownVersion(version));
 
-  const isPydantic = format === "pydantic";
-  const extensions = isPydantic || options.typingExtensions !== false;
-  const readonly = !isPydantic && (options.readonly ?? minor >= 13);
+  const extensions = options.typingExtensions !== false;
+  const readonly = options.readonly ?? minor >= 13;
   if (!extensions && minor === 7) diagnostics.push(needsTypingExtensions("TypedDict", "3.8"));
   if (!extensions && readonly && minor < 13) {
     diagnostics.push(needsTypingExtensions("ReadOnly", "3.13"));
@@ -100,17 +103,18 @@ export function resolveTarget(
     if (!valid) diagnostics.push(invalidPythonName(name, path));
   }
 
-  const baseClass = isPydantic ? options.baseClass : undefined;
+  const { baseClass } = options;
   const baseParts = baseClass?.split(".");
   if (baseParts && (baseParts.length < 2 || !baseParts.every(isIdentifier))) {
     diagnostics.push(invalidBaseClass(baseParts.join(".")));
   }
 
   const pythonic = options.style === "pythonic";
-  // The syntax of 3.12 cannot give a default, and Pydantic reads it from the declaration alone.
-  const needsOldSyntax = isPydantic && minor === 12 && hasParameterDefaults(model);
+  // The syntax of 3.12 cannot give a default.
+  const needsOldSyntax =
+    dialect.needsDeclaredDefaults && minor === 12 && hasParameterDefaults(model);
   return {
-    format,
+    dialect,
     minor,
     extensions,
     backports: minor >= 11 || extensions,
@@ -119,7 +123,7 @@ export function resolveTarget(
       minor >= 15 ||
       (options.typingExtensions ?? (pythonic || (minor < 11 && !options.placements))),
     typeSyntax: minor >= 12 && !needsOldSyntax,
-    parameterDefaults: minor >= 13 || isPydantic || (minor < 11 && extensions),
+    parameterDefaults: minor >= 13 || dialect.needsDeclaredDefaults || (minor < 11 && extensions),
     readonly,
     closed: options.extraKeys === "forbid",
     enumClasses: options.enums !== "literal",
@@ -142,4 +146,9 @@ function hasParameterDefaults(model: Model): boolean {
   return model.declarations.some(
     (each) => "typeParameters" in each && each.typeParameters?.at(-1)?.default,
   );
+}
+
+/** Whether `typing` copies the value of an alias into each use. */
+export function inlinesAliases({ typeSyntax, dialect }: Target): boolean {
+  return !typeSyntax && !dialect.hasAliasObjects;
 }

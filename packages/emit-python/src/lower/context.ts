@@ -1,4 +1,5 @@
 import type { Declaration, Diagnostic, Graph, Location, Type } from "@typeferry/model";
+import type { Dialect } from "../dialect.ts";
 import type { Target } from "../options.ts";
 import type { InlineObjects } from "../pythonic/inline-objects.ts";
 import { NEVER } from "../syntax/build.ts";
@@ -11,10 +12,9 @@ import type {
   Place,
   Reference,
 } from "../syntax/tree.ts";
-import type { Dialect } from "./dialect.ts";
 import type { Lineage } from "./inheritance.ts";
-import type { Instances } from "./instances.ts";
 import type { Shapes } from "./shapes.ts";
+import type { Specializations } from "./specializations.ts";
 
 /** What lowering one model keeps track of. */
 export interface Context {
@@ -22,7 +22,7 @@ export interface Context {
   target: Target;
   dialect: Dialect;
   shapes: Shapes;
-  instances: Instances;
+  specializations: Specializations;
   definitions: Definition[];
   /** By the id of their declaration. All exist, still empty, before any is filled. */
   declared: Map<string, Class | Alias>;
@@ -40,14 +40,14 @@ export interface Context {
 }
 
 /** Where a type stands. */
-export interface Site {
+export interface UseSite {
   context: Context;
   place: Place;
   location: Location;
   /** What each type parameter in reach stands for. */
   scope: ReadonlyMap<string, Expression>;
-  /** In a signature or a Protocol, values are Python's rather than JSON's: `undefined` is `None`. */
-  live: boolean;
+  /** Whether it is in a signature or a Protocol, where values are Python's rather than JSON's: `undefined` is `None`. */
+  inCode: boolean;
   /** How many brackets are open around it. */
   depth: number;
   /** What `this` stands for, and whether any member has used it. */
@@ -57,24 +57,32 @@ export interface Site {
 const NO_PARAMETERS: ReadonlyMap<string, Expression> = new Map();
 
 /** The site at the top of a definition. */
-export function siteOf(context: Context, parent: Definition): Site {
+export function siteOf(context: Context, parent: Definition): UseSite {
   const place = { parent, path: [] };
   const { location } = parent;
-  return { context, place, location, scope: NO_PARAMETERS, live: false, depth: 0, self: undefined };
+  return {
+    context,
+    place,
+    location,
+    scope: NO_PARAMETERS,
+    inCode: false,
+    depth: 0,
+    self: undefined,
+  };
 }
 
 /** The site one key, tag or position further on. */
-export function step(site: Site, word: string, location: Location = site.location): Site {
-  const { context, scope, live, depth, self } = site;
+export function step(site: UseSite, word: string, location: Location = site.location): UseSite {
+  const { context, scope, inCode, depth, self } = site;
   const place = { parent: site.place.parent, path: site.place.path.concat(word) };
-  return { context, place, location, scope, live, depth, self };
+  return { context, place, location, scope, inCode, depth, self };
 }
 
 /** The site inside a bracket. `word` tells it from its parent, if nothing else does. */
-export function nest(site: Site, word?: string): Site {
+export function nest(site: UseSite, word?: string): UseSite {
   const named = word !== undefined && site.place.path.length === 0 ? step(site, word) : site;
-  const { context, place, location, scope, live, depth, self } = named;
-  return { context, place, location, scope, live, depth: depth + 1, self };
+  const { context, place, location, scope, inCode, depth, self } = named;
+  return { context, place, location, scope, inCode, depth: depth + 1, self };
 }
 
 export function originOf(declaration: Declaration): Origin {
@@ -113,7 +121,7 @@ export function defineClass(
     keywords: [],
     fields: [],
     methods: [],
-    facts: [],
+    attributes: [],
   });
 }
 

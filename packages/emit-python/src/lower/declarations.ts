@@ -15,29 +15,30 @@ import type { Target } from "../options.ts";
 import { InlineObjects } from "../pythonic/inline-objects.ts";
 import { defineService } from "../services/classes.ts";
 import type { Alias, Class, Definition } from "../syntax/tree.ts";
-import { type Context, defineAlias, defineClass, originOf, type Site, siteOf } from "./context.ts";
-import type { Dialect } from "./dialect.ts";
+import {
+  type Context,
+  defineAlias,
+  defineClass,
+  originOf,
+  siteOf,
+  type UseSite,
+} from "./context.ts";
 import { docOf } from "./docs.ts";
 import { fillEnum, isEnumClass, lowerEnumValues } from "./enums.ts";
-import { type Instance, Instances } from "./instances.ts";
 import { external } from "./library.ts";
 import { fillClass, lowerDict } from "./objects.ts";
 import { declareParameters } from "./parameters.ts";
 import { findPerUse } from "./per-use.ts";
 import { asCallSignature, needsProtocol } from "./protocols.ts";
 import { Shapes, type TypeDeclaration } from "./shapes.ts";
+import { type Specialization, Specializations } from "./specializations.ts";
 import { lowerType } from "./types.ts";
 import { defineStatics, defineStub, defineValue } from "./values.ts";
 
 /** The definitions for a model, unnamed, with those of its declarations in the model's order. */
-export function lowerModel(
-  model: Model,
-  target: Target,
-  dialect: Dialect,
-  diagnostics: Diagnostic[],
-): Definition[] {
-  const context = createContext(model, target, dialect, diagnostics);
-  const { declared, shapes, instances } = context;
+export function lowerModel(model: Model, target: Target, diagnostics: Diagnostic[]): Definition[] {
+  const context = createContext(model, target, diagnostics);
+  const { declared, shapes, specializations } = context;
 
   // Every type exists before any is filled, so that a reference never has to be followed.
   const generic = new Set<Declaration>();
@@ -46,7 +47,7 @@ export function lowerModel(
     const definition = declare(declaration, context);
     declared.set(declaration.id, definition);
     if (declaration.kind !== "enum") {
-      if (instances.adopt(declaration, definition)) generic.add(declaration);
+      if (specializations.adopt(declaration, definition)) generic.add(declaration);
     } else if (definition.kind === "class") fillEnum(definition, declaration, context);
   }
 
@@ -63,9 +64,9 @@ export function lowerModel(
   for (const service of target.rpc?.services ?? []) defineService(service, context);
   do {
     for (const work of context.postponed.splice(0)) work();
-    instances.drain((instance) => fillInstance(instance, context));
+    specializations.drain((instance) => fillInstance(instance, context));
   } while (context.postponed.length > 0);
-  dialect.finish(context.definitions);
+  target.dialect.finish(context.definitions);
   return context.definitions;
 }
 
@@ -81,21 +82,16 @@ function losesKeysByDefault(declaration: Declaration, graph: Graph): boolean {
   );
 }
 
-function createContext(
-  model: Model,
-  target: Target,
-  dialect: Dialect,
-  diagnostics: Diagnostic[],
-): Context {
+function createContext(model: Model, target: Target, diagnostics: Diagnostic[]): Context {
   const graph = new Graph(model);
   const shapes = new Shapes(model.declarations, graph, target);
   const warned = new Set<string>();
   return {
     graph,
     target,
-    dialect,
+    dialect: target.dialect,
     shapes,
-    instances: new Instances(findPerUse(model, { graph, shapes, dialect, target }), graph),
+    specializations: new Specializations(findPerUse(model, { graph, shapes, target }), graph),
     definitions: [],
     declared: new Map(),
     lineages: new Map(),
@@ -166,7 +162,7 @@ function fill(definition: Class | Alias, declaration: Declaration, context: Cont
   }
 }
 
-function fillInstance({ definition, declaration, type }: Instance, context: Context): void {
+function fillInstance({ definition, declaration, type }: Specialization, context: Context): void {
   definition.doc = docOf(declaration);
   const site = { ...siteOf(context, definition), self: { type, used: false } };
   fillType(definition, declaration, type, site, true);
@@ -177,7 +173,7 @@ function fillType(
   definition: Class | Alias,
   declaration: TypeDeclaration,
   type: ReferenceType,
-  site: Site,
+  site: UseSite,
   isInstance: boolean,
 ): void {
   const { context } = site;

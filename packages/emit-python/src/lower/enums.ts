@@ -3,7 +3,7 @@ import { enumMemberNames } from "../naming/members.ts";
 import type { Target } from "../options.ts";
 import { call, OBJECT, scalar, symbol, text, union } from "../syntax/build.ts";
 import type { Class, Def, Expression } from "../syntax/tree.ts";
-import type { Context, Site } from "./context.ts";
+import type { Context, UseSite } from "./context.ts";
 import { docOf } from "./docs.ts";
 import { lowerLiterals } from "./unions.ts";
 
@@ -11,7 +11,7 @@ export function isEnumClass(declaration: EnumDeclaration, target: Target): boole
   return target.enumClasses && !enumValues(declaration).open;
 }
 
-export function lowerEnumValues(declaration: EnumDeclaration, site: Site): Expression {
+export function lowerEnumValues(declaration: EnumDeclaration, site: UseSite): Expression {
   const { values, open } = enumValues(declaration);
   const literals = values.map((value): LiteralType => ({ kind: "literal", value }));
   const numbers = open ? [site.context.dialect.primitive("number", site)] : [];

@@ -1,16 +1,16 @@
 import type { Type } from "@typeferry/model";
 import { reference } from "../syntax/build.ts";
 import type { Alias, Class, Expression, Reference } from "../syntax/tree.ts";
-import { defineAlias, defineClass, type Site, step } from "./context.ts";
+import { defineAlias, defineClass, step, type UseSite } from "./context.ts";
 import { captureParameters } from "./parameters.ts";
 import { lowerType } from "./types.ts";
 
 /** Moves an inline type out to a class that is named after its place. */
 export function hoistClass(
   type: Type,
-  site: Site,
+  site: UseSite,
   role: Class["role"],
-  fill: (definition: Class, inside: Site) => void,
+  fill: (definition: Class, inside: UseSite) => void,
   erase = false,
 ): Reference {
   const { context, location } = site;
@@ -24,7 +24,7 @@ export function hoistClass(
   }
   const definition = defineClass(context, role, { kind: "inline", ...place }, location);
   const [result, inside] = enter(definition, type, site, erase);
-  fill(definition, { ...inside, live: role === "protocol" });
+  fill(definition, { ...inside, inCode: role === "protocol" });
   // A flattened class meets the inline types of its base again. One that holds `this` differs.
   if (inside.scope.size === 0 && !site.self?.used) {
     context.hoisted.set(type, result);
@@ -34,7 +34,7 @@ export function hoistClass(
 }
 
 /** Gives `value`, which stands for an inline object, the name that its class would have. */
-export function nameInline(type: Type, value: Expression, site: Site): Reference {
+export function nameInline(type: Type, value: Expression, site: UseSite): Reference {
   const { context, location } = site;
   const known = context.hoisted.get(type);
   if (known) return known;
@@ -46,7 +46,7 @@ export function nameInline(type: Type, value: Expression, site: Site): Reference
 }
 
 /** Moves a type out to a private alias, where its brackets start again from none. */
-export function hoistAlias(type: Type, site: Site): Reference {
+export function hoistAlias(type: Type, site: UseSite): Reference {
   const { context, location, place } = site;
   // Numbers tell the parts of one type apart, so that their names do not grow with the depth.
   const { origin } = place.parent;
@@ -61,9 +61,9 @@ export function hoistAlias(type: Type, site: Site): Reference {
 function enter(
   definition: Class | Alias,
   type: Type,
-  site: Site,
+  site: UseSite,
   erase: boolean,
-): [Reference, Site] {
+): [Reference, UseSite] {
   const { parameters, passed, scope } = captureParameters(type, site, erase);
   definition.parameters = parameters;
   const place = { parent: definition, path: [] };

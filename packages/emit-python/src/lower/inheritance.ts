@@ -1,7 +1,7 @@
 import type { Member, Property, ReferenceType, Type } from "@typeferry/model";
 import { reference } from "../syntax/build.ts";
 import type { Class, Expression } from "../syntax/tree.ts";
-import { type Context, type Site, step } from "./context.ts";
+import { type Context, step, type UseSite } from "./context.ts";
 import { lowerArguments } from "./types.ts";
 
 /**
@@ -85,7 +85,7 @@ export interface Inherited {
 export function inherit(
   definition: Class,
   { own, bases: baseTypes, all }: ObjectParts,
-  site: Site,
+  site: UseSite,
 ): Inherited {
   const { graph } = site.context;
   const result: Inherited = { bases: [], members: own, lineage: new Lineage(), opaque: [] };
@@ -147,7 +147,7 @@ export interface Base {
 }
 
 /** The class behind a base, if `child` may inherit from it. */
-export function inheritable(child: Class, type: Type, { context }: Site): Base | undefined {
+export function inheritable(child: Class, type: Type, { context }: UseSite): Base | undefined {
   const behind = context.shapes.classBehind(type);
   const target = behind && context.declared.get(behind.declaration.id);
   const lineage = target && context.lineages.get(target);
@@ -155,7 +155,7 @@ export function inheritable(child: Class, type: Type, { context }: Site): Base |
     return undefined;
   const { id } = behind.declaration;
   const applied = { kind: "reference" as const, id, arguments: behind.arguments };
-  return context.instances.canInherit(child, applied)
+  return context.specializations.canInherit(child, applied)
     ? { target, lineage, type: applied }
     : undefined;
 }

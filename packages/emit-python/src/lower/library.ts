@@ -2,7 +2,7 @@ import type { LibraryType, ObjectType } from "@typeferry/model";
 import { notJson, opaqueType } from "../diagnostics.ts";
 import { ELLIPSIS, NEVER, OBJECT, reference, STR, subscript, symbol } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { defineAlias, defineClass, nest, type Site, siteOf } from "./context.ts";
+import { defineAlias, defineClass, nest, siteOf, type UseSite } from "./context.ts";
 import { withoutBases } from "./inheritance.ts";
 import { fillClass } from "./objects.ts";
 import { lowerType } from "./types.ts";
@@ -32,7 +32,7 @@ const PLAIN = table({
 });
 
 /** The Python type that the `types` option gives this name. */
-export function mappedName(name: string, site: Site): Expression | undefined {
+export function mappedName(name: string, site: UseSite): Expression | undefined {
   const path = site.context.target.types.get(name);
   return path === undefined ? undefined : external(path);
 }
@@ -41,7 +41,7 @@ export function external(path: string): Expression {
   return path === "None" ? symbol(path) : { kind: "external", path };
 }
 
-export function lowerLibrary(type: LibraryType, site: Site): Expression {
+export function lowerLibrary(type: LibraryType, site: UseSite): Expression {
   const mapped = mappedName(type.name, site);
   if (mapped) return mapped;
   const { context, location } = site;
@@ -50,7 +50,7 @@ export function lowerLibrary(type: LibraryType, site: Site): Expression {
   }
   const natural = context.dialect.dataOnly ? undefined : counterpart(type, site);
   const isFunction = context.graph.isCode(type);
-  if (natural && !site.live && !isFunction) context.warn(notJson(type.name, location));
+  if (natural && !site.inCode && !isFunction) context.warn(notJson(type.name, location));
   if (natural) return natural;
   if (type.wire?.kind === "object" && type.name.endsWith("Error"))
     return lowerError(type.name, type.wire, site);
@@ -58,7 +58,7 @@ export function lowerLibrary(type: LibraryType, site: Site): Expression {
   if (isFunction) return NEVER;
 
   // No JSON is judged by a signature, so nothing is lost there.
-  if (!site.live) context.warn(opaqueType(type.name, location));
+  if (!site.inCode) context.warn(opaqueType(type.name, location));
   let opaque = context.hoisted.get(type.name);
   if (!opaque) {
     const alias = defineAlias(context, { kind: "library", name: type.name }, location);
@@ -71,7 +71,7 @@ export function lowerLibrary(type: LibraryType, site: Site): Expression {
 }
 
 /** One class for all the uses of an error type. */
-function lowerError(name: string, wire: ObjectType, { context, location }: Site): Expression {
+function lowerError(name: string, wire: ObjectType, { context, location }: UseSite): Expression {
   let error = context.hoisted.get(name);
   if (!error) {
     const definition = defineClass(context, "record", { kind: "library", name }, location);
@@ -84,13 +84,13 @@ function lowerError(name: string, wire: ObjectType, { context, location }: Site)
 }
 
 /** In data, the JSON form comes first. */
-function counterpart(type: LibraryType, site: Site): Expression | undefined {
-  if (type.wire && !site.live) return undefined;
+function counterpart(type: LibraryType, site: UseSite): Expression | undefined {
+  if (type.wire && !site.inCode) return undefined;
   const generic = GENERIC.get(type.name);
   if (generic) {
     const item = type.arguments?.[0];
     return subscript(generic, [
-      item ? lowerType(item, { ...nest(site, "Item"), live: true }) : OBJECT,
+      item ? lowerType(item, { ...nest(site, "Item"), inCode: true }) : OBJECT,
     ]);
   }
   if (type.name === "RegExp") return subscript("Pattern", [STR]);
@@ -100,7 +100,7 @@ function counterpart(type: LibraryType, site: Site): Expression | undefined {
 }
 
 /** The base that stands for a library type in a Protocol, where Python allows one. */
-export function protocolBase(type: LibraryType, site: Site): Expression | undefined {
+export function protocolBase(type: LibraryType, site: UseSite): Expression | undefined {
   const name = GENERIC.get(type.name);
   return name && name !== "Sequence" ? counterpart(type, site) : undefined;
 }

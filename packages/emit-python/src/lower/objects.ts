@@ -8,11 +8,11 @@ import {
   type Type,
 } from "@typeferry/model";
 import { opaqueBase } from "../diagnostics.ts";
+import type { RecordParts } from "../dialect.ts";
 import { NEVER, OBJECT, STR, subscript } from "../syntax/build.ts";
 import type { Class, Expression } from "../syntax/tree.ts";
 import { constrain, lowerPattern } from "./constraints.ts";
-import { nest, type Site, step } from "./context.ts";
-import type { RecordParts } from "./dialect.ts";
+import { nest, step, type UseSite } from "./context.ts";
 import { hoistClass, nameInline } from "./hoisting.ts";
 import { type ObjectParts, withoutBases } from "./inheritance.ts";
 import { isOpen, mentionsThis } from "./parameters.ts";
@@ -20,7 +20,7 @@ import { fillProtocol, groupOverloads } from "./protocols.ts";
 import { isJsonKey } from "./shapes.ts";
 import { lowerType } from "./types.ts";
 
-export function lowerObject(type: ObjectType, site: Site): Expression {
+export function lowerObject(type: ObjectType, site: UseSite): Expression {
   const { shapes, dialect, target } = site.context;
   const { members } = type;
   const shape = shapes.ofMembers(members);
@@ -34,7 +34,7 @@ export function lowerObject(type: ObjectType, site: Site): Expression {
   }
   const erase =
     shape === "record" && site.scope.size > 0 && !dialect.canBeGeneric(members, isOpen, target);
-  const fill = (definition: Class, inside: Site): void => {
+  const fill = (definition: Class, inside: UseSite): void => {
     const parts = shapes.intersections.partsOf(type);
     // An operand may be declared further down, or be the very type that holds this one.
     if (parts.bases.length === 0 || mentionsThis(type)) {
@@ -45,24 +45,24 @@ export function lowerObject(type: ObjectType, site: Site): Expression {
 }
 
 /** An object type whose only data is one index signature. */
-export function lowerDict(members: readonly Member[], site: Site): Expression {
+export function lowerDict(members: readonly Member[], site: UseSite): Expression {
   const index = members.find(isJsonIndex);
   if (!index) return subscript("dict", [STR, OBJECT]);
   const source = keyPattern(index);
   const pattern = source === undefined ? undefined : lowerPattern(source, site);
   if (source !== undefined && !pattern) return subscript("dict", [STR, OBJECT]);
   const limits = keyConstraints(index, site.context.warn);
-  const key = limits && !site.live ? constrain(STR, limits, site) : STR;
+  const key = limits && !site.inCode ? constrain(STR, limits, site) : STR;
   const dict = site.context.dialect.dict(key, lowerType(index.type, nest(site, "Value")));
-  return pattern && !site.live ? site.context.dialect.keyedDict(dict, pattern, site) : dict;
+  return pattern && !site.inCode ? site.context.dialect.keyedDict(dict, pattern, site) : dict;
 }
 
-export function fillClass(definition: Class, parts: ObjectParts, site: Site): void {
+export function fillClass(definition: Class, parts: ObjectParts, site: UseSite): void {
   const fill = definition.role === "protocol" ? fillProtocol : fillRecord;
   fill(definition, parts, site);
 }
 
-function fillRecord(definition: Class, source: ObjectParts, site: Site): void {
+function fillRecord(definition: Class, source: ObjectParts, site: UseSite): void {
   const { context } = site;
   const { graph, dialect, target } = context;
   const { bases, members, lineage, opaque } = dialect.inherit(definition, source, site);
@@ -122,7 +122,7 @@ function addIndex(
   index: IndexSignature,
   members: readonly Member[],
   parts: RecordParts,
-  site: Site,
+  site: UseSite,
 ): void {
   const inner = step(site, "Value", index.location);
   const limits = keyConstraints(index, site.context.warn);

@@ -2,7 +2,7 @@ import { forEachChild, type TypeParameter as SourceParameter, type Type } from "
 import { toName } from "../naming/identifiers.ts";
 import { isSymbol, OBJECT, parameterUse } from "../syntax/build.ts";
 import type { Expression, TypeParameter } from "../syntax/tree.ts";
-import { type Site, step } from "./context.ts";
+import { step, type UseSite } from "./context.ts";
 import { lowerType } from "./types.ts";
 
 /** The names of the type parameters that `type` mentions, once for each mention. */
@@ -39,9 +39,9 @@ export function mentionsThis(type: Type): boolean {
 /** Declares type parameters, and gives the site inside them. Those in `erased` become their bounds. */
 export function declareParameters(
   sources: readonly SourceParameter[] | undefined,
-  outer: Site,
+  outer: UseSite,
   erased?: ReadonlySet<string>,
-): { parameters: TypeParameter[]; site: Site } {
+): { parameters: TypeParameter[]; site: UseSite } {
   if (!sources?.length) return { parameters: [], site: outer };
   const scope = new Map(outer.scope);
   const site = { ...outer, scope };
@@ -73,7 +73,7 @@ export function declareParameters(
 }
 
 /** A bound cannot be generic, and one that needs a class of its own would fit nothing. */
-function boundOf(constraint: Type, site: Site): Expression | undefined {
+function boundOf(constraint: Type, site: UseSite): Expression | undefined {
   let isPlain = true;
   const visit = (type: Type): void => {
     const isEverything =
@@ -96,9 +96,9 @@ function boundOf(constraint: Type, site: Site): Expression | undefined {
  */
 export function captureParameters(
   type: Type,
-  site: Site,
+  site: UseSite,
   erase = false,
-): { parameters: TypeParameter[]; passed: Expression[]; scope: Site["scope"] } {
+): { parameters: TypeParameter[]; passed: Expression[]; scope: UseSite["scope"] } {
   const parameters: TypeParameter[] = [];
   const passed: Expression[] = [];
   if (site.scope.size === 0) return { parameters, passed, scope: site.scope };

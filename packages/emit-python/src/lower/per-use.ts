@@ -23,9 +23,10 @@ export interface PerUse {
   recursive: Set<string>;
 }
 
-type Surroundings = Pick<Context, "graph" | "shapes" | "dialect" | "target">;
+type Surroundings = Pick<Context, "graph" | "shapes" | "target">;
 
-export function findPerUse(model: Model, { graph, shapes, dialect, target }: Surroundings): PerUse {
+export function findPerUse(model: Model, { graph, shapes, target }: Surroundings): PerUse {
+  const { dialect } = target;
   const generics = model.declarations.filter(
     (each) =>
       (each.kind === "interface" || each.kind === "alias") &&
@@ -58,7 +59,7 @@ export function findPerUse(model: Model, { graph, shapes, dialect, target }: Sur
     });
   }
 
-  if (target.format === "pydantic") {
+  if (dialect.instantiatesGenerics) {
     for (const cycle of cycles(model.declarations, (each) => dependencies(each, graph))) {
       for (const { id } of cycle) found.recursive.add(id);
     }

@@ -2,7 +2,7 @@ import type { CallSignature, FunctionType, Member, Method, Property, Type } from
 import { attributeNames } from "../naming/members.ts";
 import { display, NONE, subscript, symbol, union } from "../syntax/build.ts";
 import type { Class, Def, Expression } from "../syntax/tree.ts";
-import { nest, type Site, step } from "./context.ts";
+import { nest, step, type UseSite } from "./context.ts";
 import { docOf } from "./docs.ts";
 import { hoistClass } from "./hoisting.ts";
 import { inherit, type ObjectParts, offerAsBase, slotOf, withoutBases } from "./inheritance.ts";
@@ -21,17 +21,17 @@ export function needsProtocol({ signature }: FunctionType): boolean {
   return Boolean(typeParameters?.length) || parameters.some((each) => each.optional || each.rest);
 }
 
-export function asCallSignature({ signature }: FunctionType, site: Site): ObjectParts {
+export function asCallSignature({ signature }: FunctionType, site: UseSite): ObjectParts {
   return withoutBases([{ kind: "call", signature, location: site.location }]);
 }
 
-export function lowerFunctionType(type: FunctionType, site: Site): Expression {
+export function lowerFunctionType(type: FunctionType, site: UseSite): Expression {
   if (needsProtocol(type)) {
     return hoistClass(type, site, "protocol", (definition, inside) =>
       fillProtocol(definition, asCallSignature(type, site), inside),
     );
   }
-  const inner = { ...nest(site), live: true };
+  const inner = { ...nest(site), inCode: true };
   const { parameters, returns } = type.signature;
   const given = parameters.filter(({ name }) => name !== "this");
   return subscript("Callable", [
@@ -43,8 +43,8 @@ export function lowerFunctionType(type: FunctionType, site: Site): Expression {
   ]);
 }
 
-export function fillProtocol(definition: Class, parts: ObjectParts, outer: Site): void {
-  const site = { ...outer, live: true };
+export function fillProtocol(definition: Class, parts: ObjectParts, outer: UseSite): void {
+  const site = { ...outer, inCode: true };
   const { bases, members, lineage, opaque } = inherit(definition, parts, site);
   definition.bases = bases;
   const groups = groupOverloads(members);
@@ -107,7 +107,7 @@ function specialName(member: Member, hasCall: boolean): string | undefined {
   return isSymbol ? SPECIAL_METHODS[member.name] : undefined;
 }
 
-function addProperty(definition: Class, property: Property, name: string, site: Site): void {
+function addProperty(definition: Class, property: Property, name: string, site: UseSite): void {
   const doc = docOf(property);
   // A class variable belongs to no one instance of a generic.
   const lowered = lowerType(property.type, property.static ? { ...site, scope: new Map() } : site);
@@ -120,7 +120,7 @@ function addProperty(definition: Class, property: Property, name: string, site: 
   }
 }
 
-function lowerMethod(group: Member[], name: string, site: Site): Def[] {
+function lowerMethod(group: Member[], name: string, site: UseSite): Def[] {
   const { target } = site.context;
   const sources = group.flatMap((member): (Method | CallSignature)[] => {
     if (member.kind === "property") return [];

@@ -103,7 +103,7 @@ export class Shapes {
   }
 
   #shape({ behaviour, keys, indexes }: Traits): Shape {
-    if (behaviour && this.#target.format === "python") return "protocol";
+    if (behaviour && !this.#target.dialect.dataOnly) return "protocol";
     // A model of methods alone would have no field. With extra keys forbidden, it does say more.
     if (behaviour && !keys && indexes.size === 0 && !this.#target.closed) return "dict";
     return !keys && indexes.size === 1 ? "dict" : "record";
@@ -111,7 +111,7 @@ export class Shapes {
 
   #traitsOf(members: readonly Member[]): Traits {
     const traits = traitsOf(members);
-    if (this.#target.format === "python" || !traits.keys || traits.indexes.size > 0) return traits;
+    if (!this.#target.dialect.dataOnly || !traits.keys || traits.indexes.size > 0) return traits;
     const keys = members.some((each) => each.kind === "property" && this.#graph.isData(each));
     return keys ? traits : { ...traits, keys, behaviour: true };
   }

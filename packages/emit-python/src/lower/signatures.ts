@@ -2,7 +2,7 @@ import type { Documentation, Graph, Parameter, Signature, Type } from "@typeferr
 import { argumentNames } from "../naming/members.ts";
 import { keyOf, NONE, OBJECT, union } from "../syntax/build.ts";
 import type { Argument, Def } from "../syntax/tree.ts";
-import { type Site, step } from "./context.ts";
+import { step, type UseSite } from "./context.ts";
 import { docOf } from "./docs.ts";
 import { declareParameters, mentions } from "./parameters.ts";
 import { lowerType } from "./types.ts";
@@ -13,7 +13,7 @@ const MAX_COMPARED = 64;
 /** One `def` for each distinct signature. `finish` makes a method or a function of it. */
 export function lowerOverloads(
   sources: readonly (Documentation & { signature: Signature })[],
-  site: Site,
+  site: UseSite,
   finish: (def: Def, source: Signature) => void,
 ): Def[] {
   const distinct = new Map<string, Overload>();
@@ -56,7 +56,7 @@ function spread(parameters: readonly Parameter[], graph: Graph): Parameter[] {
   });
 }
 
-function lowerSignature(signature: Signature, outer: Site): Def {
+function lowerSignature(signature: Signature, outer: UseSite): Def {
   const { typeParameters } = signature;
   const { pythonic, types } = outer.context.target;
   const result = signature.returns;
@@ -64,7 +64,11 @@ function lowerSignature(signature: Signature, outer: Site): Def {
     pythonic && result.kind === "library" && result.name === "Promise" && !types.has("Promise");
   const returns = (isAsync && result.arguments?.[0]) || result;
   const erased = new Set(typeParameters && pointless(signature, outer.context.graph));
-  const { parameters, site } = declareParameters(typeParameters, { ...outer, live: true }, erased);
+  const { parameters, site } = declareParameters(
+    typeParameters,
+    { ...outer, inCode: true },
+    erased,
+  );
   const names = argumentNames(
     signature.parameters.map((parameter) => parameter.name),
     pythonic,

@@ -1,12 +1,12 @@
 import { forEachChild, type TupleType, type Type } from "@typeferry/model";
 import { ELLIPSIS, subscript, text, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { nest, type Site, step } from "./context.ts";
+import { nest, step, type UseSite } from "./context.ts";
 import { hoistAlias } from "./hoisting.ts";
 import { lowerType } from "./types.ts";
 
 /** Optional elements give a union, with one tuple for each length. */
-export function lowerTuple(type: TupleType, site: Site): Expression {
+export function lowerTuple(type: TupleType, site: UseSite): Expression {
   const { elements } = type;
   const isUnion = hasOptional(type);
   const items = elements.map((element, index) => {

@@ -1,3 +1,4 @@
+import type { Key, RecordParts } from "../dialect.ts";
 import { isAttributeName } from "../naming/identifiers.ts";
 import type { Target } from "../options.ts";
 import {
@@ -11,8 +12,7 @@ import {
   symbol,
 } from "../syntax/build.ts";
 import type { Class, Expression, Field } from "../syntax/tree.ts";
-import { defineClass, type Site } from "./context.ts";
-import type { Key, RecordParts } from "./dialect.ts";
+import { defineClass, type UseSite } from "./context.ts";
 import { docOf } from "./docs.ts";
 import { offerAsBase } from "./inheritance.ts";
 
@@ -24,7 +24,7 @@ const NOT_TOTAL = keyword("total", scalar(false));
  * bases and no parameters; without `NotRequired`, required and optional keys need a class each.
  * What cannot share the class moves to private bases.
  */
-export function fillTypedDict(definition: Class, parts: RecordParts, site: Site): void {
+export function fillTypedDict(definition: Class, parts: RecordParts, site: UseSite): void {
   const { context } = site;
   const { target } = context;
   addOpenness(definition, parts, target);
@@ -80,18 +80,18 @@ export function fillTypedDict(definition: Class, parts: RecordParts, site: Site)
     !definition.parameters.length &&
     parts.bases.some(passesArguments)
   ) {
-    definition.facts.push(["__orig_bases__", display("()", definition.bases)]);
+    definition.attributes.push(["__orig_bases__", display("()", definition.bases)]);
   }
   // The TypedDict of 3.8 forgets its bases, and with them which keys are required.
   if (!target.extensions && target.minor === 8 && definition.bases[0] !== TYPED_DICT) {
     const required = requiredKeys(definition).map(scalar);
     const keys = required.length > 0 ? [display("{}", required)] : [];
-    definition.facts.push(["__required_keys__", call("frozenset", keys)]);
+    definition.attributes.push(["__required_keys__", call("frozenset", keys)]);
   }
 }
 
 /** A child means something else by `this`, and must say for itself what other keys may hold. */
-function canBeBase({ closed, extra, patterns }: RecordParts, { context, self }: Site): boolean {
+function canBeBase({ closed, extra, patterns }: RecordParts, { context, self }: UseSite): boolean {
   const { target } = context;
   const isSealed = closed && target.minor >= 15;
   const isUnknown = target.closed && !closed;
@@ -104,8 +104,8 @@ function hasArguments(base: Expression): boolean {
 
 function passesArguments(base: Expression): boolean {
   if (base.kind !== "reference" || base.target.kind !== "class") return false;
-  const { bases, facts } = base.target;
-  return bases.some(hasArguments) || facts.some(([name]) => name === "__orig_bases__");
+  const { bases, attributes } = base.target;
+  return bases.some(hasArguments) || attributes.some(([name]) => name === "__orig_bases__");
 }
 
 function fieldOf({ property, type, mayBeAbsent }: Key, target: Target): Field {
@@ -121,7 +121,7 @@ function fieldOf({ property, type, mayBeAbsent }: Key, target: Target): Field {
 /** Says what the keys that the class does not name may hold. */
 function addOpenness(definition: Class, parts: RecordParts, target: Target): void {
   const { extra, patterns, closed } = parts;
-  const { keywords, facts } = definition;
+  const { keywords, attributes } = definition;
   // To `closed=True`, a key that matches a pattern would be one too many.
   const hasSyntax = target.minor >= 15 && patterns.length === 0;
   if (extra && target.extraItems && patterns.length === 0) {
@@ -132,12 +132,12 @@ function addOpenness(definition: Class, parts: RecordParts, target: Target): voi
   } else if (extra) {
     // Taking anything needs saying only where a base may be closed.
     const isDefault = !target.closed && (isSymbol(extra, "Any") || isSymbol(extra, "object"));
-    if (!isDefault) facts.push(["__extra_items__", extra]);
+    if (!isDefault) attributes.push(["__extra_items__", extra]);
   } else if (closed && hasSyntax) keywords.push(keyword("closed", scalar(true)));
-  else if (target.closed) facts.push(["__closed__", scalar(closed)]);
+  else if (target.closed) attributes.push(["__closed__", scalar(closed)]);
   if (patterns.length > 0) {
     const pairs = patterns.map((pair) => display("()", pair));
-    facts.push(["__pattern_items__", display("()", pairs)]);
+    attributes.push(["__pattern_items__", display("()", pairs)]);
   }
 }
 

@@ -3,7 +3,7 @@ import { singular } from "../pythonic/words.ts";
 import { ANY, NEVER, NONE, OBJECT, reference, STR, subscript, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { constrain } from "./constraints.ts";
-import { nest, type Site, step } from "./context.ts";
+import { nest, step, type UseSite } from "./context.ts";
 import { hoistAlias } from "./hoisting.ts";
 import { lowerLibrary, mappedName } from "./library.ts";
 import { lowerObject } from "./objects.ts";
@@ -14,7 +14,7 @@ import { includes, lowerLiterals, lowerUnion } from "./unions.ts";
 /** Far below what the parsers of old Pythons take, though one level may open three brackets. */
 const MAX_DEPTH = 12;
 
-export function lowerType(type: Type, site: Site): Expression {
+export function lowerType(type: Type, site: UseSite): Expression {
   const isNested =
     type.kind !== "primitive" && type.kind !== "literal" && type.kind !== "parameter";
   if (site.depth > MAX_DEPTH && isNested) return hoistAlias(type, site);
@@ -22,7 +22,7 @@ export function lowerType(type: Type, site: Site): Expression {
   return type.constraints ? constrain(lowered, type.constraints, site) : lowered;
 }
 
-function lowerPlain(type: Type, site: Site): Expression {
+function lowerPlain(type: Type, site: UseSite): Expression {
   switch (type.kind) {
     case "primitive":
       return mappedName(type.written ?? type.name, site) ?? lowerPrimitive(type.name, site);
@@ -65,14 +65,14 @@ function lowerPlain(type: Type, site: Site): Expression {
 }
 
 /** In the pythonic style, an inline item of `lines` is named after `line`. */
-function itemOf(site: Site): Site {
+function itemOf(site: UseSite): UseSite {
   const { parent, path } = site.place;
   const key = path.at(-1);
   if (key === undefined || !site.context.target.pythonic) return nest(site, "Item");
   return { ...nest(site), place: { parent, path: path.with(-1, singular(key)) } };
 }
 
-function lowerPrimitive(name: PrimitiveType["name"], site: Site): Expression {
+function lowerPrimitive(name: PrimitiveType["name"], site: UseSite): Expression {
   switch (name) {
     case "string":
       return STR;
@@ -86,37 +86,41 @@ function lowerPrimitive(name: PrimitiveType["name"], site: Site): Expression {
       return NEVER;
     case "undefined":
     case "void":
-      return site.live ? NONE : NEVER;
+      return site.inCode ? NONE : NEVER;
     case "symbol":
-      return site.live ? OBJECT : NEVER;
+      return site.inCode ? OBJECT : NEVER;
     case "object":
-      if (site.live) return OBJECT;
+      if (site.inCode) return OBJECT;
       return union([subscript("dict", [STR, OBJECT]), subscript("list", [OBJECT])]);
     default:
       return site.context.dialect.primitive(name, site);
   }
 }
 
-function lowerReference(type: ReferenceType, site: Site): Expression {
-  const { declared, instances, graph } = site.context;
+function lowerReference(type: ReferenceType, site: UseSite): Expression {
+  const { declared, specializations, graph } = site.context;
   const target = declared.get(type.id);
   if (!target) return OBJECT;
-  const lowered = instances.lower(type, site) ?? reference(target, lowerArguments(type, site));
+  const lowered =
+    specializations.lower(type, site) ?? reference(target, lowerArguments(type, site));
   // An alias is lowered for JSON, which has no `undefined`.
-  if (site.live && target.kind === "alias" && includes(graph, type, "undefined")) {
+  if (site.inCode && target.kind === "alias" && includes(graph, type, "undefined")) {
     return includes(graph, type, "null") ? lowered : union([lowered, NONE]);
   }
   return lowered;
 }
 
-export function lowerArguments({ id, arguments: types }: ReferenceType, site: Site): Expression[] {
+export function lowerArguments(
+  { id, arguments: types }: ReferenceType,
+  site: UseSite,
+): Expression[] {
   if (!types) return [];
   const { declared, graph, shapes } = site.context;
   const declaration = graph.get(id);
   if (shapes.mapped(declaration)) return [];
   const target = declared.get(id);
   const isProtocol = target?.kind === "class" && target.role === "protocol";
-  const inner = { ...nest(site, "Item"), live: site.live || isProtocol };
+  const inner = { ...nest(site, "Item"), inCode: site.inCode || isProtocol };
   const parameters = "typeParameters" in declaration ? declaration.typeParameters : undefined;
   return types.map((type, index) => {
     const name = types.length > 1 ? parameters?.[index]?.name : undefined;

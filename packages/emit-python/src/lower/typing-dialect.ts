@@ -1,4 +1,5 @@
 import { lostWithoutExtensions } from "../diagnostics.ts";
+import type { Dialect } from "../dialect.ts";
 import { isAttributeName } from "../naming/identifiers.ts";
 import {
   annotated,
@@ -11,8 +12,7 @@ import {
   union,
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
-import type { Site } from "./context.ts";
-import type { Dialect } from "./dialect.ts";
+import type { UseSite } from "./context.ts";
 import { inherit } from "./inheritance.ts";
 import { fillTypedDict } from "./typed-dicts.ts";
 
@@ -20,13 +20,33 @@ const BUILTINS = { number: symbol("float"), integer: symbol("int"), boolean: sym
 
 /** The `python` format. What `typing` cannot say travels as pairs in `Annotated`. */
 export const typingDialect: Dialect = {
+  ownOptions: (options) => ({ ...options, baseClass: undefined }),
+
+  needsDeclaredDefaults: false,
+
+  instantiatesGenerics: false,
+
+  hasAliasObjects: false,
+
+  never: "Never",
+
+  rpcMethod: "rpc.Method",
+
+  reservedNames: () => [],
+
+  requirement: ({ imports }) => (imports.needsExtensions ? "typing_extensions" : undefined),
+
+  helperNames: () => new Set(),
+
+  printHelpers: () => [],
+
   dataOnly: false,
 
   patterns: "python",
 
   primitive(name, site) {
     if (name !== "nonNull") return BUILTINS[name];
-    return site.live ? OBJECT : withFacts(OBJECT, [["notNull", scalar(true)]], site);
+    return site.inCode ? OBJECT : withMetadata(OBJECT, [["notNull", scalar(true)]], site);
   },
 
   text: (source) => source,
@@ -37,14 +57,14 @@ export const typingDialect: Dialect = {
       literals.map((literal) => literal.written),
     ),
 
-  limited: withFacts,
+  limited: withMetadata,
 
   dict: (key, value) => subscript("dict", [key, value]),
 
   keyedDict(dict, pattern, site) {
-    const facts: [string, Expression][] = [["keyPattern", pattern]];
-    if (site.context.target.closed) facts.push(["closed", scalar(true)]);
-    return withFacts(dict, facts, site);
+    const metadata: [string, Expression][] = [["keyPattern", pattern]];
+    if (site.context.target.closed) metadata.push(["closed", scalar(true)]);
+    return withMetadata(dict, metadata, site);
   },
 
   restTuple(items, rest, { context, location }) {
@@ -76,22 +96,26 @@ export const typingDialect: Dialect = {
 
   record: fillTypedDict,
 
-  countKeys({ facts }, limits) {
+  countKeys({ attributes }, limits) {
     const pairs = limits.map(([name, value]) => display("()", [scalar(name), value]));
-    facts.push(["__limits__", display("()", pairs)]);
+    attributes.push(["__limits__", display("()", pairs)]);
   },
 
   finish() {},
 };
 
-function withFacts(type: Expression, facts: [string, Expression][], site: Site): Expression {
+function withMetadata(
+  type: Expression,
+  metadata: [string, Expression][],
+  site: UseSite,
+): Expression {
   const { target } = site.context;
-  if (facts.length > 0 && target.minor < 9 && !target.extensions) {
+  if (metadata.length > 0 && target.minor < 9 && !target.extensions) {
     site.context.warn(lostWithoutExtensions("a constraint", site.location));
     return type;
   }
   return annotated(
     type,
-    facts.map(([name, value]) => display("()", [scalar(name), value])),
+    metadata.map(([name, value]) => display("()", [scalar(name), value])),
   );
 }

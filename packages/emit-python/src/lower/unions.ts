@@ -5,15 +5,15 @@ import {
   type Type,
   type UnionType,
 } from "@typeferry/model";
+import type { Literal } from "../dialect.ts";
 import { wordsForUntagged } from "../pythonic/words.ts";
 import { display, NEVER, NONE, scalar, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { constrain } from "./constraints.ts";
-import { type Context, nest, type Site, step } from "./context.ts";
-import type { Literal } from "./dialect.ts";
+import { type Context, nest, step, type UseSite } from "./context.ts";
 import { lowerType } from "./types.ts";
 
-export function lowerUnion(type: UnionType, site: Site): Expression {
+export function lowerUnion(type: UnionType, site: UseSite): Expression {
   const members = flatten(type.members);
   const literals = members.filter(isBareLiteral);
   const words = wordsForObjects(members, site.context);
@@ -38,7 +38,7 @@ function isBareLiteral(type: Type): type is LiteralType {
 }
 
 /** An alias of nothing but null is `None` at run time, and `None | None` raises. */
-function emptyBehind(member: Type, site: Site): Expression | undefined {
+function emptyBehind(member: Type, site: UseSite): Expression | undefined {
   const { graph, declared, shapes } = site.context;
   if (member.kind !== "reference" || declared.get(member.id)?.kind !== "alias") return undefined;
   const behind = graph.resolve(member);
@@ -48,7 +48,7 @@ function emptyBehind(member: Type, site: Site): Expression | undefined {
   );
   const isEmpty = names.every((name) => ["null", "undefined", "void", "never"].includes(name));
   if (!isEmpty || shapes.mapped(graph.get(member.id))) return undefined;
-  const isNone = (name: string): boolean => name === "null" || (site.live && name !== "never");
+  const isNone = (name: string): boolean => name === "null" || (site.inCode && name !== "never");
   return names.some(isNone) ? NONE : NEVER;
 }
 
@@ -83,7 +83,10 @@ function wordsForObjects(
 }
 
 /** A literal as Python writes it: as a member of its enum, if that is a class. */
-export function writeLiteral({ value, member }: LiteralType, { context, location }: Site): Literal {
+export function writeLiteral(
+  { value, member }: LiteralType,
+  { context, location }: UseSite,
+): Literal {
   const target = member && context.declared.get(member.enum);
   const name = target && context.enumMembers.get(target)?.get(member.name);
   if (target?.kind === "class" && name) return { value, written: { kind: "member", target, name } };
@@ -91,7 +94,7 @@ export function writeLiteral({ value, member }: LiteralType, { context, location
   return { value: held, written: scalar(held) };
 }
 
-export function lowerLiterals(types: readonly LiteralType[], site: Site): Expression {
+export function lowerLiterals(types: readonly LiteralType[], site: UseSite): Expression {
   const { dialect } = site.context;
   const literals = new Map<unknown, Literal>();
   const fractions = new Set<number>();

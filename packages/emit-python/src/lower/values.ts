@@ -42,7 +42,7 @@ export function defineValue(source: Variable, origin: Origin, context: Context):
   const literal = source.constant && type.kind === "literal" ? type : undefined;
   if (value === undefined) {
     const site = siteOf(context, definition);
-    definition.type = lowerType(type, { ...site, live: true });
+    definition.type = lowerType(type, { ...site, inCode: true });
     return;
   }
   const target = literal?.member && context.declared.get(literal.member.enum);

@@ -1,8 +1,8 @@
 import type { Target } from "../options.ts";
 import type { Definition, Origin } from "../syntax/tree.ts";
 import { parametersIn } from "../syntax/walk.ts";
-import { pascalCase, Scope, toName } from "./identifiers.ts";
-import { MODULE_NAMES, PYDANTIC_NAMES } from "./reserved.ts";
+import { NameAllocator, pascalCase, toName } from "./identifiers.ts";
+import { MODULE_NAMES } from "./reserved.ts";
 
 /**
  * Names the definitions of one module, and gives its scope. `dotted` has the distinct name of each
@@ -13,7 +13,7 @@ export function nameDefinitions(
   definitions: readonly Definition[],
   dotted: ReadonlyMap<string, string>,
   target: Target,
-): Scope {
+): NameAllocator {
   const scope = moduleScope(target);
   const stems = new Map<Definition, string>();
   const nameDeclared = (declared: readonly Definition[]): void => {
@@ -51,8 +51,7 @@ export function nameDefinitions(
   };
 
   // Among models, a constant never takes a name from a type.
-  const isLate = (each: Definition): boolean =>
-    each.kind === "value" && target.format === "pydantic";
+  const isLate = (each: Definition): boolean => each.kind === "value" && target.dialect.dataOnly;
   for (const group of [definitions.filter((each) => !isLate(each)), definitions.filter(isLate)]) {
     nameDeclared(group);
     group.forEach(nameMadeUp);
@@ -61,15 +60,14 @@ export function nameDefinitions(
   return scope;
 }
 
-function moduleScope({ types, baseClass, format, pythonic, rpc }: Target): Scope {
-  const isPydantic = format === "pydantic";
-  const paths = [...types.values(), baseClass ?? "", isPydantic && pythonic ? "datetime" : ""];
-  const imported = new Set(paths.filter(Boolean).map((path) => path.split(".")[0]));
-  if (rpc) imported.add("rpc");
-  return new Scope(
-    (name) =>
-      MODULE_NAMES.has(name) || imported.has(name) || (isPydantic && PYDANTIC_NAMES.has(name)),
-  );
+function moduleScope(target: Target): NameAllocator {
+  const { types, baseClass, dialect, rpc } = target;
+  const paths = [...types.values(), ...(baseClass ? [baseClass] : []), ...(rpc ? ["rpc"] : [])];
+  const taken = new Set([
+    ...dialect.reservedNames(target),
+    ...paths.map((path) => path.split(".")[0]),
+  ]);
+  return new NameAllocator((name) => MODULE_NAMES.has(name) || taken.has(name));
 }
 
 function capitalized(name: string): string {
@@ -95,7 +93,7 @@ function madeUpName(
 }
 
 /** Linters want the name of a type variable to end in its variance, and in no other. */
-function claimVariable(wanted: string, suffix: string, scope: Scope): string {
+function claimVariable(wanted: string, suffix: string, scope: NameAllocator): string {
   const stem = wanted.replace(/_(co|contra)$/, "$1");
   let name = stem + suffix;
   for (let number = 2; !scope.tryClaim(name); number++) name = `${stem}${number}${suffix}`;
@@ -103,12 +101,12 @@ function claimVariable(wanted: string, suffix: string, scope: Scope): string {
 }
 
 /** A type parameter must hide neither a definition nor a member of its own class. */
-function nameParameters(definition: Definition, module: Scope): void {
+function nameParameters(definition: Definition, module: NameAllocator): void {
   const parameters = parametersIn(definition);
   if (parameters.length === 0) return;
   const members = definition.kind === "class" ? [...definition.fields, ...definition.methods] : [];
   const memberNames = new Set(members.map((member) => member.name));
-  const scope = new Scope((name) => module.has(name) || memberNames.has(name));
+  const scope = new NameAllocator((name) => module.has(name) || memberNames.has(name));
   const names = new Map<string, string>();
   for (const parameter of new Set(parameters)) {
     const name = names.get(parameter.name) ?? scope.claim(parameter.name);

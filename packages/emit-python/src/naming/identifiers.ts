@@ -55,7 +55,7 @@ export function snakeCase(source: string): string {
 }
 
 /** Hands out each name once. */
-export class Scope {
+export class NameAllocator {
   readonly #taken = new Set<string>();
   readonly #numbers = new Map<string, number>();
   readonly #isReserved: (name: string) => boolean;

@@ -1,8 +1,8 @@
-import { Scope, snakeCase, toName } from "./identifiers.ts";
+import { NameAllocator, snakeCase, toName } from "./identifiers.ts";
 import { ENUM_ATTRIBUTES, MODEL_ATTRIBUTES } from "./reserved.ts";
 
 export function enumMemberNames(names: readonly string[], pythonic: boolean): string[] {
-  return new Scope((name) => ENUM_ATTRIBUTES.has(name)).claimAll(names, (source) => {
+  return new NameAllocator((name) => ENUM_ATTRIBUTES.has(name)).claimAll(names, (source) => {
     const name = toName(pythonic ? snakeCase(source).toUpperCase() : source);
     // `Enum` keeps `_x_` for itself, and makes no member of `_Class__x`.
     return /^_(.*_)?$|^_.*__/.test(name) ? `V${name}` : name;
@@ -12,13 +12,13 @@ export function enumMemberNames(names: readonly string[], pythonic: boolean): st
 /** Names for the members of a Protocol. Those that the class must be able to reach stay free. */
 export function attributeNames(names: readonly string[], pythonic: boolean): string[] {
   const reserved = /^(builtins|collections|re|typing|typing_extensions|_is_protocol|_abc_impl)$/;
-  return new Scope((name) => reserved.test(name)).claimAll(names, (source) =>
+  return new NameAllocator((name) => reserved.test(name)).claimAll(names, (source) =>
     toName(pythonic ? snakeCase(source) : source),
   );
 }
 
 export function argumentNames(names: readonly string[], pythonic: boolean): string[] {
-  return new Scope((name) => name === "self").claimAll(names, (source) =>
+  return new NameAllocator((name) => name === "self").claimAll(names, (source) =>
     /^[[{]|^__\d+$|^$/.test(source) ? "arg" : toName(pythonic ? snakeCase(source) : source),
   );
 }
@@ -29,7 +29,7 @@ export function fieldNames(
   inSnakeCase: boolean,
   isInherited: (name: string) => boolean,
 ): string[] {
-  return new Scope((name) => MODEL_ATTRIBUTES.has(name) || isInherited(name)).claimAll(
+  return new NameAllocator((name) => MODEL_ATTRIBUTES.has(name) || isInherited(name)).claimAll(
     keys,
     (key) => {
       // Pydantic takes a name with a leading underscore for a private attribute.

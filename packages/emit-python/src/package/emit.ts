@@ -1,9 +1,11 @@
 import { type Diagnostic, type Model, uniqueNames } from "@typeferry/model";
 import { orderAliasParameters } from "../generics/alias-parameters.ts";
+import { dropUnprovenBounds } from "../generics/bounds.ts";
 import { declareTypeVariables } from "../generics/type-variables.ts";
+import { lowerModel } from "../lower/declarations.ts";
 import { nameDefinitions } from "../naming/definitions.ts";
-import { Scope } from "../naming/identifiers.ts";
-import type { Target } from "../options.ts";
+import { NameAllocator } from "../naming/identifiers.ts";
+import { inlinesAliases, type Target } from "../options.ts";
 import { orderDefinitions } from "../order/definitions.ts";
 import type { Printer } from "../print/expressions.ts";
 import { helperFile } from "../print/helper-files.ts";
@@ -15,7 +17,6 @@ import {
   printExports,
   printHeader,
 } from "../print/module.ts";
-import { helperNames, isLarge, printHelpers } from "../pydantic/helpers.ts";
 import type { Definition } from "../syntax/tree.ts";
 import { offeredAtTop } from "./exports.ts";
 import { type Folder, printFacade } from "./facade.ts";
@@ -23,13 +24,14 @@ import { type File, planFiles } from "./files.ts";
 import { FileLinks, PackageLinks } from "./links.ts";
 import { type Module, planModules } from "./modules.ts";
 
-/** The files of a Python package, by path, for the lowered `definitions` of `model`. */
+/** The files of a Python package, by path, for `model`. */
 export function emitPackage(
   model: Model,
-  definitions: Definition[],
   target: Target,
   diagnostics: Diagnostic[],
 ): Record<string, string> {
+  const definitions = lowerModel(model, target, diagnostics);
+  dropUnprovenBounds(definitions);
   const modules = planModules(model, definitions);
   const files = planFiles(modules, target);
   if (!target.typeSyntax) addTypeVariables(definitions);
@@ -44,21 +46,23 @@ export function emitPackage(
       file.definitions.sort((a, b) => a.serial - b.serial),
       target,
     );
-    if (!target.typeSyntax && target.format === "python")
-      orderAliasParameters(file.definitions, diagnostics);
+    if (inlinesAliases(target)) orderAliasParameters(file.definitions, diagnostics);
   }
 
   const texts: Record<string, string> = { "py.typed": "" };
   const shared = new PackageLinks(files, target);
-  const blank = (): Printer => createPrinter(target, new Scope(() => false));
+  const blank = (): Printer => createPrinter(target, new NameAllocator(() => false));
   const helpers = blank();
-  const available = target.format === "pydantic" ? helperNames(target) : new Set<string>();
+  const available = target.dialect.helperNames(target);
+  const backported = new Set<string>();
   const printed = files.map((file) => {
     // Each file has its own imports, beside the names of its module.
     const ofModule = scopes.get(file.module);
-    const scope = new Scope((name) => name === "LazyModule" || ofModule?.has(name) === true);
+    const scope = new NameAllocator(
+      (name) => name === "LazyModule" || ofModule?.has(name) === true,
+    );
     const links = new FileLinks(file, shared, scope);
-    const printer = { ...createPrinter(target, scope), links };
+    const printer = { ...createPrinter(target, scope, backported), links };
     return { file, links, printer, body: printBody(file.definitions, printer) };
   });
   // What a file must define for the quotes of others is known only once all are printed.
@@ -82,8 +86,7 @@ export function emitPackage(
   }
 
   if (helpers.symbols.size > 0) {
-    const isDeferred = files.some((file) => file.deferred.size > 0) || isLarge(definitions);
-    const blocks = printHelpers(definitions, helpers, isDeferred);
+    const blocks = target.dialect.printHelpers(definitions, helpers);
     texts["_helpers.py"] = joinBlocks(
       [printHeader([], helpers), ...helpers.imports.sections(helpers.layout)],
       blocks,

@@ -79,14 +79,13 @@ function filesOf(module: Module, isFolder: boolean): File[] {
 }
 
 /** What a definition cannot name in quotes: its bases, and the enums whose members it has. */
-function neededAtImport(definition: Definition, { format }: Target): Definition[] {
+function neededAtImport(definition: Definition, { dialect }: Target): Definition[] {
   const needed: Definition[] = [];
   const add = (each: Expression): void => {
     if (each.kind === "reference") needed.push(each.target);
   };
   for (const base of definition.kind === "class" ? definition.bases : []) {
-    // Pydantic makes a class of `Box[Item]` at once.
-    if (format === "pydantic") walk(base, add);
+    if (dialect.instantiatesGenerics) walk(base, add);
     else add(base);
   }
   walkDefinition(definition, (each) => {

@@ -1,6 +1,6 @@
-import { pascalCase, Scope } from "../naming/identifiers.ts";
-import { MODULE_NAMES, PYDANTIC_NAMES } from "../naming/reserved.ts";
-import type { Target } from "../options.ts";
+import { NameAllocator, pascalCase } from "../naming/identifiers.ts";
+import { MODULE_NAMES } from "../naming/reserved.ts";
+import { inlinesAliases, type Target } from "../options.ts";
 import { isForward } from "../order/definitions.ts";
 import type { Links, Position, Printer } from "../print/expressions.ts";
 import { bracketed, INDENT } from "../print/layout.ts";
@@ -25,7 +25,7 @@ export class PackageLinks {
 
   constructor(files: readonly File[], target: Target) {
     this.target = target;
-    const taken = new Set([...MODULE_NAMES, ...PYDANTIC_NAMES]);
+    const taken = new Set([...MODULE_NAMES, ...target.dialect.reservedNames(target)]);
     for (const definition of files.flatMap((file) => file.definitions)) {
       taken.add(definition.name).add(`_${definition.name}`);
       if (definition.kind === "class")
@@ -36,7 +36,7 @@ export class PackageLinks {
     for (const definition of this.exposed)
       for (const used of this.evaluatedWith(definition)) this.exposed.add(used);
 
-    const scope = new Scope((name) => taken.has(name));
+    const scope = new NameAllocator((name) => taken.has(name));
     const byDepth = files.toSorted(
       (a, b) => a.path.length - b.path.length || (`${a.path}` < `${b.path}` ? -1 : 1),
     );
@@ -61,13 +61,11 @@ export class PackageLinks {
   /** The aliases and bases whose quoted names `typing` evaluates as a part of `definition`. */
   evaluatedWith(definition: Definition): Definition[] {
     const found: Definition[] = [];
-    // For Pydantic an alias with quotes is a `TypeAliasType`, which knows its module.
-    const inlinesAliases = !this.target.typeSyntax && this.target.format === "python";
     const bases =
       definition.kind === "class" && definition.role === "record" ? definition.bases : [];
     walkDefinition(definition, (each) => {
       if (each.kind !== "reference") return;
-      const isInline = each.target.kind === "alias" && inlinesAliases;
+      const isInline = each.target.kind === "alias" && inlinesAliases(this.target);
       if (isInline || (bases.includes(each) && !isForward(each, definition)))
         found.push(each.target);
     });
@@ -79,7 +77,7 @@ export class PackageLinks {
 export class FileLinks implements Links {
   readonly #file: File;
   readonly #package: PackageLinks;
-  readonly #scope: Scope;
+  readonly #scope: NameAllocator;
   readonly #parameters: Set<string>;
   readonly #imported = new Map<Definition, string>();
   /** The files that it reaches through a `LazyModule`, and those of them that its own text names. */
@@ -87,7 +85,7 @@ export class FileLinks implements Links {
   readonly #named = new Set<Unit>();
   #borrows = false;
 
-  constructor(file: File, shared: PackageLinks, scope: Scope) {
+  constructor(file: File, shared: PackageLinks, scope: NameAllocator) {
     this.#file = file;
     this.#package = shared;
     this.#scope = scope;

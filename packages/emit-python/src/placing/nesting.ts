@@ -49,9 +49,9 @@ export function inlineClasses(definitions: Definition[], placements: Placements)
   });
 }
 
-function fitsInCall({ bases, parameters, facts }: Class): boolean {
+function fitsInCall({ bases, parameters, attributes }: Class): boolean {
   const isPlain = bases.length === 1 && isSymbol(bases[0] as Expression, "TypedDict");
-  return isPlain && parameters.length + facts.length === 0;
+  return isPlain && parameters.length + attributes.length === 0;
 }
 
 /** Moves the class of each inline object into the body of its owner, where the owner has a body. */
@@ -77,11 +77,11 @@ export function nestClasses(ordered: readonly Definition[], placements: Placemen
 
 /** What cannot be quoted, its bases and its type variables, must be defined above its new place. */
 function canMove(definition: Class, home: Class): boolean {
-  const { origin, facts, bases, parameters } = definition;
+  const { origin, attributes, bases, parameters } = definition;
   if (origin.kind !== "declaration" || !origin.declaration.synthetic) return false;
   const needed = [
     ...bases.map((base) => (base.kind === "reference" ? base.target : undefined)),
     ...parameters.map(({ variable }) => variable),
   ];
-  return facts.length === 0 && needed.every((each) => !each || each.position < home.position);
+  return attributes.length === 0 && needed.every((each) => !each || each.position < home.position);
 }

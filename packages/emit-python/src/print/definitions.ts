@@ -22,7 +22,7 @@ const MODULE_MARK = display("()", [scalar("module"), text("__name__")]);
 
 export function printDefinition(definition: Definition, printer: Printer): Block[] {
   if (definition.kind === "class" && definition.home) return [];
-  const blocks = [...printStatements(definition, printer), ...printFacts(definition, printer)];
+  const blocks = [...printStatements(definition, printer), ...printAttributes(definition, printer)];
   if (printer.awaited.length === 0) return blocks;
   return [...printer.awaited.splice(0).map((each) => printLazyAlias(each, printer)), ...blocks];
 }
@@ -47,11 +47,11 @@ function printLazyAlias(generic: Definition, printer: Printer): Block {
   return { text: opening + printer.layout.layOutLast(value, "", `${start} = `) };
 }
 
-function printFacts(definition: Definition, printer: Printer): Block[] {
-  const facts = factsOf(definition, printer);
-  if (facts.length === 0) return [];
+function printAttributes(definition: Definition, printer: Printer): Block[] {
+  const attributes = attributesOf(definition, printer);
+  if (attributes.length === 0) return [];
   const at = { printer, owner: definition, eager: true, outside: true };
-  const lines = facts.map(([name, value]) => {
+  const lines = attributes.map(([name, value]) => {
     const code = printExpression(value, at);
     const before = `${definition.name}.${name} = `;
     const statement = printer.layout.layOutLast(code, INDENT, before);
@@ -90,17 +90,17 @@ function printStatements(definition: Definition, printer: Printer): Block[] {
 }
 
 /** What the target has no syntax for, as attributes that the validator reads. */
-function factsOf(definition: Definition, { target }: Printer): [string, Expression][] {
+function attributesOf(definition: Definition, { target }: Printer): [string, Expression][] {
   if (definition.kind === "variable") {
     const unsaid = target.parameterDefaults ? undefined : definition.default;
     return unsaid ? [["__default_type__", unsaid]] : [];
   }
-  const facts = definition.kind === "class" ? definition.facts : [];
-  if (!target.typeSyntax || target.parameterDefaults) return facts;
+  const attributes = definition.kind === "class" ? definition.attributes : [];
+  if (!target.typeSyntax || target.parameterDefaults) return attributes;
   const defaults = definition.parameters.flatMap((parameter, index): [string, Expression][] =>
     parameter.default ? [[`__type_params__[${index}].__default_type__`, parameter.default]] : [],
   );
-  return [...facts, ...defaults];
+  return [...attributes, ...defaults];
 }
 
 /** The statement of an alias, and any that must follow it. */
@@ -121,7 +121,7 @@ function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
     );
     return [opening + printer.layout.layOutLast(value, "", `${start} = `)];
   }
-  if (target.format === "pydantic" && alias.parameters.length > 0) {
+  if (target.dialect.hasAliasObjects && alias.parameters.length > 0) {
     const variables = keyword("type_params", display("()", alias.parameters.map(parameterUse)));
     const items = [`"${alias.name}"`, value, printExpression(variables, at)];
     const open = `${printSymbol("TypeAliasType", at)}(`;
@@ -133,7 +133,7 @@ function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
   const needsMark = at.quoted || alias.value.kind === "parameter";
   if (!needsMark || (!target.extensions && target.minor < 9))
     return [printer.layout.layOutLast(value, "", start)];
-  if (target.format === "python") {
+  if (!target.dialect.hasAliasObjects) {
     return [
       printer.layout.layOutLast(
         printExpression(annotated(alias.value, [MODULE_MARK]), at),

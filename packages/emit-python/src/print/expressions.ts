@@ -1,5 +1,5 @@
 import { passedArguments } from "../generics/alias-parameters.ts";
-import type { Scope } from "../naming/identifiers.ts";
+import type { NameAllocator } from "../naming/identifiers.ts";
 import type { Target } from "../options.ts";
 import { isForward } from "../order/definitions.ts";
 import { isSymbol, LAMBDA } from "../syntax/build.ts";
@@ -14,7 +14,7 @@ export interface Printer {
   target: Target;
   layout: Layout;
   imports: Imports;
-  names: Scope;
+  names: NameAllocator;
   /** In a package, how this file reaches the others. */
   links?: Links | undefined;
   /** Symbols in use, for the helpers among them to be defined. */
@@ -69,8 +69,7 @@ const MAX_QUOTED_UNION = 56;
 
 export function printSymbol(symbol: string, at: Position): string {
   const { printer, hidden } = at;
-  // Pydantic has no schema for `Never`.
-  const name = symbol === "Never" && printer.target.format === "pydantic" ? "NoValue" : symbol;
+  const name = symbol === "Never" ? printer.target.dialect.never : symbol;
   printer.symbols.add(name);
   if (at.inQuotes) printer.links?.need(at, (other) => other.imports.use(name, hidden));
   return printer.imports.use(name, hidden);
@@ -164,7 +163,7 @@ function isTooEarly(expression: Expression, at: Position): boolean {
   if (!at.eager || expression.kind !== "reference") return false;
   if (isForward(expression, at.owner)) return !isAtHome(expression.target, at);
   // Pydantic would look for a quoted argument in the module of the generic.
-  if (!at.printer.links || at.printer.target.format !== "pydantic") return false;
+  if (!at.printer.links || !at.printer.target.dialect.instantiatesGenerics) return false;
   let found = false;
   walk(expression, (each) => {
     found ||= each.kind === "reference" && isForward(each, at.owner);
@@ -174,7 +173,7 @@ function isTooEarly(expression: Expression, at: Position): boolean {
 
 /** In quotes, the `T` of `class A[T]` is a name that `get_type_hints` cannot always find. */
 function holdsScopedParameter(expression: Expression, { printer }: Position): boolean {
-  if (!printer.target.typeSyntax || printer.target.format !== "python") return false;
+  if (!printer.target.typeSyntax || printer.target.dialect.instantiatesGenerics) return false;
   let found = false;
   walk(expression, (each) => {
     found ||= each.kind === "parameter";

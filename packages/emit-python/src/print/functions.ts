@@ -1,6 +1,6 @@
+import { passedArguments } from "../generics/alias-parameters.ts";
 import { docstring } from "../syntax/text.ts";
-import type { Def, TypeParameter } from "../syntax/tree.ts";
-import { walk } from "../syntax/walk.ts";
+import type { Def, Expression, TypeParameter } from "../syntax/tree.ts";
 import { type Position, printExpression, printSymbol } from "./expressions.ts";
 import { type Code, flat, INDENT, labelled, withPragma } from "./layout.ts";
 
@@ -45,9 +45,12 @@ export function printDef(def: Def, name: string, at: Position, indent: string): 
 
 function hasLoneParameter(def: Def): boolean {
   const uses: TypeParameter[] = [];
-  for (const type of [def.returns, ...def.arguments.flatMap((argument) => argument.type ?? [])]) {
-    walk(type, (each) => each.kind === "parameter" && uses.push(each.parameter));
-  }
+  const visit = (each: Expression): void => {
+    if (each.kind === "parameter") uses.push(each.parameter);
+    else if (each.kind === "reference") passedArguments(each).forEach(visit);
+    else if ("items" in each) each.items.forEach(visit);
+  };
+  [def.returns, ...def.arguments.flatMap((argument) => argument.type ?? [])].forEach(visit);
   return def.parameters.some((each) => uses.indexOf(each) === uses.lastIndexOf(each));
 }
 

@@ -46,10 +46,12 @@ export class Imports {
   readonly #names = new Set<string>();
   readonly #modules = new Set<string>();
   /** Names that must come from `typing_extensions`, for a feature that `typing`'s lack. */
-  readonly #backported = new Set<string>();
+  readonly #backported: Set<string>;
   #usesRpc = false;
 
-  constructor(target: Target) {
+  /** The files of a package share `backported`: no class can inherit from both kinds of TypedDict. */
+  constructor(target: Target, backported: Set<string> = new Set()) {
+    this.#backported = backported;
     this.#target = target;
   }
 

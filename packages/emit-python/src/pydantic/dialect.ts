@@ -1,4 +1,5 @@
-import type { Dialect } from "../lower/dialect.ts";
+import type { Dialect } from "../dialect.ts";
+import { PYDANTIC_NAMES } from "../naming/reserved.ts";
 import {
   annotated,
   call,
@@ -13,6 +14,7 @@ import {
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { finishModels } from "./finishing.ts";
+import { helperNames, printHelpers } from "./helpers.ts";
 import { inheritModels } from "./inheritance.ts";
 import { limited, published } from "./limits.ts";
 import { countKeys, fillModel } from "./models.ts";
@@ -31,6 +33,29 @@ const PRIMITIVES = {
  * that an alias is exact on its own, and parsed JSON, which FastAPI passes, is judged like text.
  */
 export const pydanticDialect: Dialect = {
+  // Pydantic itself installs `typing_extensions`.
+  ownOptions: (options) => ({ ...options, typingExtensions: true, readonly: false }),
+
+  needsDeclaredDefaults: true,
+
+  instantiatesGenerics: true,
+
+  hasAliasObjects: true,
+
+  // Pydantic has no schema for `Never`.
+  never: "NoValue",
+
+  rpcMethod: "rpc.PydanticMethod",
+
+  reservedNames: ({ pythonic }) => [...PYDANTIC_NAMES, ...(pythonic ? ["datetime"] : [])],
+
+  // Pydantic 2.14 is the first to read an extra key that is spelt like a field. It needs 3.10.
+  requirement: ({ target }) => `'pydantic>=2.${target.minor >= 10 ? 14 : 13}'`,
+
+  helperNames,
+
+  printHelpers,
+
   dataOnly: true,
 
   // `model_json_schema` publishes them, for readers in any language.

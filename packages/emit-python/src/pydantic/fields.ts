@@ -1,6 +1,6 @@
 import type { Type } from "@typeferry/model";
-import { type Site, step } from "../lower/context.ts";
-import type { Key } from "../lower/dialect.ts";
+import type { Key } from "../dialect.ts";
+import { step, type UseSite } from "../lower/context.ts";
 import { docOf } from "../lower/docs.ts";
 import { writeLiteral } from "../lower/unions.ts";
 import {
@@ -18,7 +18,7 @@ import type { Expression, Field } from "../syntax/tree.ts";
 import { annotate, liftMetadata } from "./metadata.ts";
 
 /** The field `name`, for a key that JSON spells as `text`. */
-export function fieldOf(key: Key, text: string, name: string, outer: Site): Field {
+export function fieldOf(key: Key, text: string, name: string, outer: UseSite): Field {
   const { property, mayBeAbsent } = key;
   const site = step(outer, property.name);
   const nulls = mayBeAbsent ? takesNull(key, site) : undefined;
@@ -44,7 +44,7 @@ export function takesEverything(type: Expression): boolean {
   return isSymbol(type, "Any") || isSymbol(type, "object");
 }
 
-function takesNull({ property, type }: Key, { context }: Site): "always" | "maybe" | "never" {
+function takesNull({ property, type }: Key, { context }: UseSite): "always" | "maybe" | "never" {
   const members = type.kind === "union" ? type.items : [type];
   if (members.some((each) => takesEverything(each) || isSymbol(each, "None"))) return "always";
   const { graph, target } = context;
@@ -58,7 +58,7 @@ function takesNull({ property, type }: Key, { context }: Site): "always" | "mayb
   return alternatives.some((each) => each.kind === "parameter") ? "maybe" : "never";
 }
 
-function onlyValue(type: Type, site: Site): Expression | undefined {
+function onlyValue(type: Type, site: UseSite): Expression | undefined {
   const { graph, shapes } = site.context;
   if (type.kind === "reference" && shapes.mapped(graph.get(type.id))) return undefined;
   const only = graph.resolve(type);

@@ -23,18 +23,14 @@ function helpersFor({ pythonic }: Target): Helper[] {
 }
 
 /** The helpers that `printer` has noted, each after those that it uses itself. */
-export function printHelpers(
-  ordered: readonly Definition[],
-  printer: Printer,
-  deferred: boolean,
-): Block[] {
+export function printHelpers(ordered: readonly Definition[], printer: Printer): Block[] {
   const { symbols, imports, target } = printer;
   const blocks: Block[] = [];
   for (const { name, text: source } of helpersFor(target).reverse()) {
     if (!symbols.has(name)) continue;
     let text = source;
     if (name === "Omittable") text = omittableFor(source, target);
-    if (name === "_Model") text = modelBase(source, ordered, printer, deferred);
+    if (name === "_Model") text = modelBase(source, ordered, printer);
     for (const used of namesIn(text)) {
       symbols.add(used);
       if (used.includes(".")) imports.dotted(used);
@@ -54,12 +50,7 @@ function omittableFor(source: string, { minor }: Target): string {
 }
 
 /** `_Model`, with the bases and the settings that these definitions need. */
-function modelBase(
-  source: string,
-  ordered: readonly Definition[],
-  printer: Printer,
-  deferred: boolean,
-): string {
+function modelBase(source: string, ordered: readonly Definition[], printer: Printer): string {
   const { target, symbols, imports, layout } = printer;
   const models = ordered.flatMap((each) =>
     each.kind === "class" && each.role === "record" ? each : [],
@@ -74,7 +65,8 @@ function modelBase(
     `extra="${target.closed ? "forbid" : "allow"}"`,
     "polymorphic_serialization=True",
   ];
-  if (deferred) settings.push("defer_build=True");
+  if (ordered.some(({ unit }) => unit?.deferred.size) || isLarge(ordered))
+    settings.push("defer_build=True");
   // A type of the user's may be one that Pydantic has no schema for.
   if (target.types.size > 0) settings.push("arbitrary_types_allowed=True");
   // The user's generator would give other keys to the fields that need no alias.
@@ -107,7 +99,7 @@ function quotesAnother(model: Definition): boolean {
  * Pydantic builds a model, with all that it reaches, when the class is defined. In a large module
  * that takes seconds, and along a long chain it overflows the stack, so there it waits for a use.
  */
-export function isLarge(ordered: readonly Definition[]): boolean {
+function isLarge(ordered: readonly Definition[]): boolean {
   if (ordered.length > MAX_EAGER_DEFINITIONS) return true;
   const depths = new Map<Definition, number>();
   return ordered.some((definition) => {

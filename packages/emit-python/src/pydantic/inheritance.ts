@@ -1,5 +1,5 @@
 import type { Member, Type } from "@typeferry/model";
-import { type Site, step } from "../lower/context.ts";
+import { step, type UseSite } from "../lower/context.ts";
 import {
   type Base,
   type Inherited,
@@ -21,7 +21,7 @@ type Ancestor = Class | string;
  * lineage, `.key` holds the fields for a key, `field name` the key of a field, and `index` is set
  * if it has an index signature.
  */
-export function inheritModels(definition: Class, parts: ObjectParts, site: Site): Inherited {
+export function inheritModels(definition: Class, parts: ObjectParts, site: UseSite): Inherited {
   const { graph, target } = site.context;
   const { own } = parts;
   const result: Inherited = { bases: [], members: own, lineage: new Lineage(), opaque: [] };
@@ -93,7 +93,7 @@ function merge(lineage: Lineage, added: Lineage): string[] {
  * Where `Child extends Base<string>` narrows a key, the faithful style names the inline objects
  * of `Base` after `Child` too, and so the child declares those keys itself.
  */
-function namedByChild(base: Base, type: Type, own: readonly Member[], { context }: Site) {
+function namedByChild(base: Base, type: Type, own: readonly Member[], { context }: UseSite) {
   if (base.type.arguments.length === 0) return [];
   const narrows = own.some((member) => base.lineage.ownerOf(slotOf(member) ?? ""));
   if (!narrows && !base.lineage.ownerOf("index")) return [];

@@ -1,5 +1,5 @@
-import type { Site } from "../lower/context.ts";
-import type { Limits } from "../lower/dialect.ts";
+import type { Limits } from "../dialect.ts";
+import type { UseSite } from "../lower/context.ts";
 import { call, display, isSymbol, keyword } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { annotate } from "./metadata.ts";
@@ -18,7 +18,7 @@ const FIELD_LIMITS: Record<string, Record<string, string>> = {
 };
 
 /** Leaves to Pydantic's core the limits that it can check, and the others to `_limits`. */
-export function limited(type: Expression, limits: Limits, site: Site): Expression {
+export function limited(type: Expression, limits: Limits, site: UseSite): Expression {
   if (isSymbol(type, "Never")) return type;
   const name = nameOf(type);
   const inField: Expression[] = [];

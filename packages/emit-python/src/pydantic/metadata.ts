@@ -1,4 +1,4 @@
-import { defineAlias, type Site } from "../lower/context.ts";
+import { defineAlias, type UseSite } from "../lower/context.ts";
 import { annotated, argumentsOf, call, isSymbol, NONE, reference, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { walk } from "../syntax/walk.ts";
@@ -15,7 +15,7 @@ const NULL_SAFE = new Set([
 ]);
 
 /** `Annotated[type, …]` with one `Field`, and with no `Annotated` as a member of `type`. */
-export function annotate(type: Expression, metadata: Expression[], site: Site): Expression {
+export function annotate(type: Expression, metadata: Expression[], site: UseSite): Expression {
   if (metadata.length === 0) return type;
   const [held = type, ...own] = argumentsOf(liftMetadata(type), "Annotated") ?? [];
   const flat = held.kind === "union" ? union(held.items.map((each) => named(each, site))) : held;
@@ -37,7 +37,7 @@ export function liftMetadata(type: Expression): Expression {
 }
 
 /** Moves an `Annotated` out to a private alias. One that is generic stays. */
-function named(member: Expression, { context, place, location }: Site): Expression {
+function named(member: Expression, { context, place, location }: UseSite): Expression {
   if (!argumentsOf(member, "Annotated")) return member;
   let isOpen = false;
   walk(member, (each) => {

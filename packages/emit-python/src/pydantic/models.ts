@@ -1,5 +1,5 @@
-import type { Site } from "../lower/context.ts";
-import type { Limits, RecordParts } from "../lower/dialect.ts";
+import type { Limits, RecordParts } from "../dialect.ts";
+import type { UseSite } from "../lower/context.ts";
 import { offerAsBase } from "../lower/inheritance.ts";
 import { fieldNames } from "../naming/members.ts";
 import {
@@ -17,7 +17,7 @@ import type { Class, Expression, Field } from "../syntax/tree.ts";
 import { fieldOf, takesEverything } from "./fields.ts";
 import { encodable } from "./strings.ts";
 
-export function fillModel(definition: Class, parts: RecordParts, site: Site): void {
+export function fillModel(definition: Class, parts: RecordParts, site: UseSite): void {
   const { context } = site;
   const { target } = context;
   const { bases, extra, patterns, lineage } = parts;
@@ -52,7 +52,10 @@ export function countKeys({ bases, keywords }: Class, limits: Limits): void {
   keywords.push(keyword("json_schema_extra", display("{}", entries)));
 }
 
-function settingsOf({ extra, patterns, closed, lineage }: RecordParts, { context }: Site): Field[] {
+function settingsOf(
+  { extra, patterns, closed, lineage }: RecordParts,
+  { context }: UseSite,
+): Field[] {
   const settings: Field[] = [];
   if (context.target.closed && (extra || patterns.length > 0 || !closed)) {
     settings.push({
@@ -76,7 +79,7 @@ function settingsOf({ extra, patterns, closed, lineage }: RecordParts, { context
 }
 
 /** A key that a base has keeps the name that it has there. */
-function fieldsOf({ keys, lineage }: RecordParts, site: Site): Field[] {
+function fieldsOf({ keys, lineage }: RecordParts, site: UseSite): Field[] {
   const { context } = site;
   const entries = keys.map((key) => ({
     key,

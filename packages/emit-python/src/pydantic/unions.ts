@@ -1,5 +1,5 @@
 import type { Graph, Type } from "@typeferry/model";
-import type { Site } from "../lower/context.ts";
+import type { UseSite } from "../lower/context.ts";
 import { MODEL_ATTRIBUTES } from "../naming/reserved.ts";
 import {
   annotated,
@@ -21,7 +21,7 @@ import { type Tag, tagsOf } from "./tags.ts";
 const MAX_VALUES_LISTED = 8;
 
 /** A union in which one wrong value gives one error, as far as its members allow. */
-export function pydanticUnion(lowered: Expression[], members: Type[], site: Site): Expression {
+export function pydanticUnion(lowered: Expression[], members: Type[], site: UseSite): Expression {
   const plain = union(lowered);
   const choices =
     plain.kind === "union" ? plain.items.filter((each) => !isSymbol(each, "None")) : [];
@@ -69,7 +69,11 @@ type Chosen = [member: Expression, tag: Tag][];
  * Puts the members that one tag tells apart under a discriminator, and the others beside them.
  * Without one, Pydantic tries every model to its full depth, which takes exponential time.
  */
-function discriminate(lowered: Expression[], members: Type[], site: Site): Expression | undefined {
+function discriminate(
+  lowered: Expression[],
+  members: Type[],
+  site: UseSite,
+): Expression | undefined {
   const byKey = new Map<string, Chosen>();
   const seen = new Set<string>();
   lowered.forEach((member, index) => {
@@ -111,7 +115,7 @@ function discriminate(lowered: Expression[], members: Type[], site: Site): Expre
 }
 
 /** `_tagged` looks for the key in JSON, and for the field's name on a model. */
-function tagged(key: string, chosen: Chosen, { context, location }: Site): Expression {
+function tagged(key: string, chosen: Chosen, { context, location }: UseSite): Expression {
   const text = <Value>(value: Value): Value | string =>
     typeof value === "string" ? encodable(value, context, location) : value;
   const names = chosen.map(([, tag]) => tag.name);

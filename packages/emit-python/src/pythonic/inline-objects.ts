@@ -2,7 +2,7 @@ import type { Location, Type } from "@typeferry/model";
 import { isSameType } from "../lower/sameness.ts";
 import type { Definition, Place, Reference } from "../syntax/tree.ts";
 
-/** Instances of a generic share their locations. Past this many, they are not compared. */
+/** Specializations of a generic share their locations. Past this many, they are not compared. */
 const MAX_COMPARED = 32;
 
 /**

@@ -1,5 +1,5 @@
 import type { Call } from "@typeferry/model";
-import { Scope, snakeCase, toName } from "../naming/identifiers.ts";
+import { NameAllocator, snakeCase, toName } from "../naming/identifiers.ts";
 
 /** The calls under one attribute: `Page.navigate` and `Page.reload` are `cdp.page`. */
 export interface Group {
@@ -45,7 +45,7 @@ const RESERVED = /^(?:rpc|builtins|collections|re|typing|typing_extensions)$/;
 
 /** A name in snake_case for each member of a group, in order. None is private. */
 export function attributeNames(group: Group, taken: readonly string[] = []): string[] {
-  const scope = new Scope((name) => RESERVED.test(name) || taken.includes(name));
+  const scope = new NameAllocator((name) => RESERVED.test(name) || taken.includes(name));
   return scope.claimAll([...group.members.keys()], (key) => {
     const name = toName(snakeCase(key.replace(/\.$/, ""))).replace(/^_+/, "");
     return name !== "" && toName(name) === name ? name : `call_${name}`;
@@ -53,7 +53,7 @@ export function attributeNames(group: Group, taken: readonly string[] = []): str
 }
 
 export function parameterNames({ parameters }: Call): string[] {
-  return new Scope((name) => name === "self" || name === "rpc").claimAll(
+  return new NameAllocator((name) => name === "self" || name === "rpc").claimAll(
     parameters.map(({ name }) => name),
     (name) => (/^[[{]|^__\d+$|^$/.test(name) ? "params" : toName(snakeCase(name))),
   );

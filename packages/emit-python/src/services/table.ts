@@ -1,7 +1,7 @@
 import type { Call, Graph, Parameter, Type } from "@typeferry/model";
-import { type Site, step } from "../lower/context.ts";
+import { step, type UseSite } from "../lower/context.ts";
 import { lowerType } from "../lower/types.ts";
-import { Scope } from "../naming/identifiers.ts";
+import { NameAllocator } from "../naming/identifiers.ts";
 import { call, display, keyword, NONE, scalar, subscript, symbol, union } from "../syntax/build.ts";
 import { stringText } from "../syntax/text.ts";
 import type { Argument, Class, Expression } from "../syntax/tree.ts";
@@ -19,10 +19,10 @@ export interface Lowered {
 /** The class that holds an `rpc.Method` for each call: all that the runtime knows of a service. */
 export class MethodTable {
   readonly #definition: Class;
-  readonly #site: Site;
-  readonly #names = new Scope(() => false);
+  readonly #site: UseSite;
+  readonly #names = new NameAllocator(() => false);
 
-  constructor(definition: Class, site: Site) {
+  constructor(definition: Class, site: UseSite) {
     this.#definition = definition;
     this.#site = site;
   }
@@ -50,7 +50,7 @@ export class MethodTable {
     this.#definition.fields.push({
       name: field,
       type: subscript("rpc.Method", [returns]),
-      value: call(target.format === "pydantic" ? "rpc.PydanticMethod" : "rpc.Method", items),
+      value: call(target.dialect.rpcMethod, items),
     });
     return {
       method: { kind: "member", target: this.#definition, name: field },

@@ -121,7 +121,7 @@ export interface Class extends DefinitionBase {
   /** Written as a call of `TypedDict`, so the names of its fields may be any text. */
   functional?: boolean;
   /** Attributes that are set after the class, for the validator alone. */
-  facts: [name: string, value: Expression][];
+  attributes: [name: string, value: Expression][];
   /** The class in whose body it stands, and those that stand in its own. Only with placements. */
   home?: Class;
   nested?: Class[];

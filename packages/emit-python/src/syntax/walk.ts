@@ -23,7 +23,7 @@ export function walkDefinition(definition: Definition, visit: Visit): void {
         each(field.type);
         each(field.value);
       }
-      for (const [, value] of definition.facts) each(value);
+      for (const [, value] of definition.attributes) each(value);
       break;
     case "alias":
       each(definition.value);

@@ -10,7 +10,7 @@ import {
 import { endlessInstances } from "../diagnostics.ts";
 import { OBJECT, reference } from "../syntax/build.ts";
 import type { Alias, Class, Definition, Expression } from "../syntax/tree.ts";
-import { defineAlias, defineClass, type Site } from "./context.ts";
+import { defineAlias, defineClass, type UseSite } from "./context.ts";
 import { isOpen, mentions } from "./parameters.ts";
 import type { PerUse } from "./per-use.ts";
 import type { TypeDeclaration } from "./shapes.ts";
@@ -20,7 +20,7 @@ const MAX_KEY_LENGTH = 200_000;
 
 const UNKNOWN: Type = { kind: "primitive", name: "unknown" };
 
-export interface Instance {
+export interface Specialization {
   definition: Class | Alias;
   declaration: TypeDeclaration;
   type: ReferenceType;
@@ -28,12 +28,12 @@ export interface Instance {
 }
 
 /** The generics that are written out for each use, and the uses met so far. */
-export class Instances {
+export class Specializations {
   readonly #perUse: PerUse;
   readonly #graph: Graph;
-  readonly #byKey = new Map<string, Instance>();
-  readonly #filled = new Set<Instance>();
-  #current: Instance | undefined;
+  readonly #byKey = new Map<string, Specialization>();
+  readonly #filled = new Set<Specialization>();
+  #current: Specialization | undefined;
 
   constructor(perUse: PerUse, graph: Graph) {
     this.#perUse = perUse;
@@ -65,13 +65,14 @@ export class Instances {
   }
 
   /** The instance that stands for this use. Undefined if the generic itself will do. */
-  lower(use: ReferenceType, site: Site): Expression | undefined {
+  lower(use: ReferenceType, site: UseSite): Expression | undefined {
     const { always, whenApplied } = this.#perUse;
     // Where only data counts, `Box<() => void>` lacks the key that holds the function.
     const dropsKeys =
       site.context.dialect.dataOnly && use.arguments?.some((each) => this.#graph.isCode(each));
     const isPerUse =
-      always.has(use.id) || ((whenApplied.has(use.id) || dropsKeys) && !site.live && !isOpen(use));
+      always.has(use.id) ||
+      ((whenApplied.has(use.id) || dropsKeys) && !site.inCode && !isOpen(use));
     if (!use.arguments || !isPerUse) return undefined;
     const { context, location } = site;
     const self = site.self ? new Map([["this", site.self.type]]) : new Map();
@@ -98,7 +99,7 @@ export class Instances {
   }
 
   /** Calls `fill` once on every instance, those that filling adds included. */
-  drain(fill: (instance: Instance) => void): void {
+  drain(fill: (instance: Specialization) => void): void {
     for (const instance of this.#byKey.values()) {
       if (this.#filled.has(instance)) continue;
       this.#filled.add(instance);
