@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 
 const SUITES = {
   peers: () => import("./peers.js"),
+  sdks: () => import("./sdks.js"),
   watch: () => import("./watch.js"),
   plugin: () => import("./plugin.js"),
   scale: () => import("./scale.js"),

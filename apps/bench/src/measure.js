@@ -36,7 +36,7 @@ function takeOutput(args) {
  * in ms. One round before that warms the file system's cache. Each run starts with no output.
  * @param {Command[]} commands
  */
-export function medianTimes(commands, runs = RUNS) {
+export function medianTimes(commands, runs = RUNS, goodStatuses = [0]) {
   /** @type {number[][]} */
   const times = commands.map(() => []);
   for (let round = 0; round <= runs; round++) {
@@ -48,7 +48,8 @@ export function medianTimes(commands, runs = RUNS) {
         maxBuffer: 2 ** 28,
       });
       if (round > 0) times[index]?.push(performance.now() - start);
-      if (status !== 0) throw new Error(`${args.join(" ")} failed:\n${stderr}`);
+      if (!goodStatuses.includes(status ?? -1))
+        throw new Error(`${args.join(" ")} failed:\n${stderr}`);
       takeOutput(args);
     }
   }

@@ -41,12 +41,11 @@ export async function run() {
         `no plugin, ${ms(without)}`,
         times(idle / without),
       ],
-      [
-        "time added by 200 `?interfaces` imports",
-        ms(many - manyPlain),
-        `by one, ${ms(one - onePlain)}`,
-        times((many - manyPlain) / (one - onePlain)),
-      ],
     ],
+  );
+  const first = one - onePlain;
+  const further = (many - manyPlain - first) / 199;
+  console.log(
+    `The first \`?interfaces\` import adds ${ms(first)}, and each further one ${ms(further)}.\n`,
   );
 }

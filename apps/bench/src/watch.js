@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, watch, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, mkdtempSync, readFileSync, watch, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import {
   here,
@@ -16,34 +16,47 @@ import {
   typeferry,
 } from "./measure.js";
 
+/**
+ * Runs the command with `--watch`, and saves a file again and again with another addition. Gives
+ * the time from each save to the output that shows it, and the memory after it.
+ * @param {{ args: string[], edited: string, output: string, edits: number, addition(text: string): string }} work
+ */
+export async function watchEdits({ args, edited, output, edits, addition }) {
+  const source = readFileSync(edited, "utf8");
+  const [command, ...rest] = typeferry(...args, "--watch");
+  const child = spawn(command, rest, { cwd: scratch, stdio: ["ignore", "ignore", "pipe"] });
+  for (let said = ""; !said.includes("Watching"); ) said += await once(child.stderr, "data");
+  child.stderr.resume();
+  const folder = watch(dirname(output));
+  const delays = [];
+  const memory = [];
+  for (let edit = 1; edit <= edits; edit++) {
+    // A person saves again only after the watcher has come to rest.
+    await setTimeout(40 + (delays.at(-1) ?? 0));
+    const start = performance.now();
+    writeFileSync(edited, `${source}\n${addition(`number ${edit}`)}\n`);
+    while (!readFileSync(output, "utf8").includes(`"number ${edit}"`)) await once(folder, "change");
+    delays.push(performance.now() - start);
+    memory.push(memoryOfTree(child.pid ?? 0, "VmRSS").reduce((sum, [, size]) => sum + size, 0));
+  }
+  folder.close();
+  child.kill();
+  return { delays, memory };
+}
+
 export async function run() {
   const cwd = mkdtempSync(join(scratch, "watch-"));
   const [input, output] = [join(cwd, "orders.ts"), join(cwd, "orders.py")];
-  const source = readFileSync(here("fixtures/orders.ts"), "utf8");
-  writeFileSync(input, source);
+  copyFileSync(here("fixtures/orders.ts"), input);
   const [cold = 0] = medianTimes([typeferry(input, "-o", "orders.py")]);
-
-  const [command, ...args] = typeferry(input, "-o", output, "--watch");
-  const child = spawn(command, args, { cwd, stdio: ["ignore", "ignore", "pipe"] });
-  for (let said = ""; !said.includes("Watching"); ) said += await once(child.stderr, "data");
-  child.stderr.resume();
-  const folder = watch(cwd);
-  const memory = () =>
-    memoryOfTree(child.pid ?? 0, "VmRSS").reduce((sum, [, size]) => sum + size, 0);
-  const delays = [];
-  let early = 0;
-  for (let edit = 1; edit <= 500; edit++) {
-    // A person saves again only after the watcher has come to rest.
-    await setTimeout(40);
-    const start = performance.now();
-    writeFileSync(input, `${source}\nexport type Edit = "number ${edit}";\n`);
-    while (!readFileSync(output, "utf8").includes(`"number ${edit}"`)) await once(folder, "change");
-    delays.push(performance.now() - start);
-    if (edit === 20) early = memory();
-  }
-  const late = memory();
-  folder.close();
-  child.kill();
+  const { delays, memory } = await watchEdits({
+    args: [input, "-o", output],
+    edited: input,
+    output,
+    edits: 500,
+    addition: (text) => `export type Edit = "${text}";`,
+  });
+  const [early = 0, late = 0] = [memory[19], memory.at(-1)];
   printTable(
     ["Watch mode", "Measured", "Beside", "Ratio"],
     [
