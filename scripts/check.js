@@ -12,8 +12,12 @@ run(python, ["-m", "ruff", "format", "--check", "."]);
 // The demo's client imports generated code, so its own test checks it.
 const sources = [
   "packages/python-runtime/typeferry",
+  "packages/python-runtime/hatch_build.py",
+  "packages/cli/python/typeferry_cli",
   "packages/emit-python/helpers",
   "apps/bench/validation",
   "apps/debug-protocol/report.py",
 ];
 run(python, ["-m", "mypy", "--strict", ...sources]);
+// Apart, since two files in one run cannot have one name.
+run(python, ["-m", "mypy", "--strict", "packages/cli/python/hatch_build.py"]);

@@ -1,9 +1,9 @@
-// `npm run pack [-- FOLDER]` writes a tarball of each package, and the Python wheel, to out/.
+// `npm run pack [-- FOLDER]` writes a tarball of each package, and the two Python wheels, to out/.
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { root, run, setUpNode, setUpPython } from "./setup.js";
-import { closureOf, packages, stage } from "./stage.js";
+import { closureOf, packages, stage, stageCommand } from "./stage.js";
 
 const out = process.argv[2]
   ? resolve(process.env.INIT_CWD ?? ".", process.argv[2])
@@ -28,14 +28,10 @@ const folders = [...packages.values()].map((top, index) => {
 });
 run("npm", ["pack", "--loglevel=error", "--pack-destination", out, ...folders], { cwd: staging });
 
-run(python, [
-  "-m",
-  "pip",
-  "wheel",
-  "--quiet",
-  "--no-deps",
-  "--wheel-dir",
-  out,
-  "./packages/python-runtime",
-]);
-console.log(`The tarballs and the wheel are in ${out}`);
+const command = join(staging, "command");
+stageCommand(command);
+const wheel = ["-m", "pip", "wheel", "--quiet", "--no-deps", "--wheel-dir", out];
+run(python, [...wheel, "./packages/python-runtime", "."], {
+  env: { TYPEFERRY_STAGED_COMMAND: command },
+});
+console.log(`The tarballs and the wheels are in ${out}`);

@@ -1,7 +1,15 @@
 // Lays out built packages so that they install with nothing of ours in a registry.
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "./setup.js";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { fail, root } from "./setup.js";
 
 /**
  * @typedef {{ name: string, version: string, files: string[], dependencies?: Record<string, string>, [key: string]: unknown }} Manifest
@@ -53,4 +61,52 @@ export function stage({ folder, manifest }, target, fields = {}) {
     join(target, "package.json"),
     `${JSON.stringify({ ...kept, ...fields }, null, 2)}\n`,
   );
+}
+
+/**
+ * Lays out the command so that Node runs it with no install: its dependencies come along, and with
+ * them this platform's compiler.
+ * @param {string} target
+ */
+export function stageCommand(target) {
+  const command = /** @type {Package} */ (packages.get("typeferry"));
+  const { own, thirdParty } = closureOf([command]);
+  stage(command, target);
+  for (const each of own) stage(each, join(target, "node_modules", each.manifest.name));
+  // Packages stand at the top where they can, which keeps the paths short enough for Windows.
+  const top = new Map(Object.keys(thirdParty).map((name) => [name, installedAt(name, root)]));
+  for (const [name, source] of top) copyPackage(source, join(target, "node_modules", name), top);
+}
+
+/**
+ * Copies an installed package. What it needs joins `top`, or goes inside it if `top` has another version.
+ * @param {string} source @param {string} copy @param {Map<string, string>} top
+ */
+function copyPackage(source, copy, top) {
+  const { name, dependencies = {} } = JSON.parse(
+    readFileSync(join(source, "package.json"), "utf8"),
+  );
+  // The compiler reads its own declaration files. Nothing reads those of the others.
+  const unused = name.startsWith("@typescript/")
+    ? /^node_modules/
+    : /^node_modules|\.(map|[cm]?ts)$/;
+  cpSync(source, copy, { recursive: true, filter: (file) => !unused.test(relative(source, file)) });
+  const compiler = `@typescript/typescript-${process.platform}-${process.arch}`;
+  for (const needed of name === "typescript" ? [compiler] : Object.keys(dependencies)) {
+    const found = installedAt(needed, source);
+    if (!top.has(needed)) top.set(needed, found);
+    else if (top.get(needed) !== found) copyPackage(found, join(copy, "node_modules", needed), top);
+  }
+}
+
+/**
+ * The real folder of the package that an import in `folder` finds.
+ * @param {string} name @param {string} folder @returns {string}
+ */
+function installedAt(name, folder) {
+  const link = join(folder, "node_modules", name);
+  if (existsSync(link)) return realpathSync(link);
+  return dirname(folder) === folder
+    ? fail(`${name} is not installed.`)
+    : installedAt(name, dirname(folder));
 }

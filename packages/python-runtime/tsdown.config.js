@@ -3,8 +3,8 @@ import { library } from "../../tsdown.base.js";
 
 const folder = new URL("typeferry/", import.meta.url);
 
-/** These stand in for ts2python's functions, and are no part of the validator. */
-const leftOut = ["json_validation.py", "_converter.py"];
+/** These run the command or stand in for ts2python, and are no part of the validator. */
+const leftOut = ["json_validation.py", "_converter.py", "__main__.py"];
 
 function textsIn(isRpc) {
   const files = readdirSync(folder, { recursive: true })

@@ -2,8 +2,10 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } fr
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { blocksIn } from "../cli/running.ts";
 import { python, run, runPython } from "../support/processes.ts";
 import { project, repository, writeFiles } from "../support/project.ts";
+import { commitWorkingTree, env, pipAlone, runPipJob, succeed } from "./installing.ts";
 
 const tarballs = project();
 const remote = project();
@@ -12,50 +14,10 @@ const tarball = (name) =>
     tarballs,
     readdirSync(tarballs).find((file) => new RegExp(`^${name}-\\d.*tgz$`).test(file)),
   );
-// Nothing of the run that started the tests may steer a user's package manager.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(package|lifecycle|command|execpath|config_(user_agent|local_prefix))|INIT_CWD|NODE_PATH)/.test(
-        name,
-      ),
-  ),
-);
-
-function succeed(cwd, command, ...args) {
-  const { status, stdout, stderr } = run(command, args, { cwd, env });
-  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
 
 beforeAll(() => {
   succeed(repository, process.execPath, "scripts/pack.js", tarballs);
-  // A repository of the working tree, so that what is not yet committed is tested too.
-  const files = succeed(
-    repository,
-    "git",
-    "ls-files",
-    "-z",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-  ).split("\0");
-  for (const file of files.filter((each) => each && existsSync(join(repository, each))))
-    cpSync(join(repository, file), join(remote, file));
-  succeed(remote, "git", "init", "--quiet");
-  succeed(remote, "git", "add", ".");
-  succeed(
-    remote,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "commit",
-    "--quiet",
-    "-m",
-    "All",
-  );
+  commitWorkingTree(remote);
 });
 
 const emptyProject = () =>
@@ -139,7 +101,7 @@ test.each([
     () =>
       join(
         tarballs,
-        readdirSync(tarballs).find((file) => file.endsWith(".whl")),
+        readdirSync(tarballs).find((file) => file.endsWith("-any.whl")),
       ),
   ],
   ["git URL", () => `git+${pathToFileURL(remote)}#subdirectory=packages/python-runtime`],
@@ -152,7 +114,14 @@ test.each([
     readFileSync(join(repository, "packages/cli/package.json"), "utf8"),
   );
   expect(runPython(script, { cwd, env })).toBe(`True ${version}\n`);
+  expect(readdirSync(cwd).sort()).toEqual(["typeferry", `typeferry-${version}.dist-info`]);
   expect(existsSync(join(cwd, "typeferry/py.typed"))).toBe(true);
+});
+
+test("pip alone installs the command, on a machine without Node", () => {
+  const sh = pipAlone();
+  sh(blocksIn("docs/pip.md").wheels.replace("WHEELS", tarballs));
+  runPipJob(sh);
 });
 
 test("publint and Are the Types Wrong pass on every tarball", () => {

@@ -10,6 +10,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
@@ -96,6 +98,17 @@ def transform(interface_data: str) -> str:
     return result.rstrip("\n")
 
 
+def run_command(arguments: list[str]) -> int:
+    """Hands this process over to the command, or else gives its exit status."""
+    try:
+        line = [*_command(), *arguments]
+        if os.name != "nt":
+            os.execv(line[0], line)
+        return subprocess.call(line)
+    except OSError as error:
+        sys.exit(str(error))
+
+
 def _has_errors(messages: list[Message]) -> bool:
     return any(message.severity == "error" for message in messages)
 
@@ -139,8 +152,8 @@ def _run(arguments: list[str], text: str = "") -> tuple[str, list[Message]]:
 
 
 def _command() -> list[str]:
-    """TYPEFERRY_CLI, else the command of the nearest Node project, else the one on
-    the PATH.
+    """TYPEFERRY_CLI, else the command that pip installed, else that of the nearest
+    Node project, else the one on the PATH.
     """
     chosen = os.environ.get("TYPEFERRY_CLI")
     if chosen:
@@ -150,6 +163,9 @@ def _command() -> list[str]:
             return [node, chosen]
         found = shutil.which(chosen)
     else:
+        # After an uninstall, the command's caches may be left as an empty package.
+        with suppress(ImportError, AttributeError):
+            return list(import_module("typeferry_cli").command())
         here = Path.cwd()
         folders = [
             str(folder / "node_modules" / ".bin") for folder in (here, *here.parents)
@@ -160,8 +176,8 @@ def _command() -> list[str]:
     if found:
         return [found]
     raise FileNotFoundError(
-        f"Cannot find the command {chosen or 'typeferry'}. It needs Node.js "
-        "20.19 or later. Install Typeferry with npm, as its README says (`npm install "
+        f"Cannot find the command {chosen or 'typeferry'}. Install this package with "
+        'its extra, "typeferry[cli]", or install Typeferry with npm (`npm install '
         "git+URL`, with the URL of its repository), or set TYPEFERRY_CLI to the path "
         "of packages/cli/bin/typeferry.cjs."
     )
