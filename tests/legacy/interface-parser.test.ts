@@ -115,3 +115,21 @@ test.each([
   expect(existsSync(join(cwd, "bad.json"))).toBe(false);
   expect(readFileSync(join(cwd, "stop.ts"), "utf8")).toBe(source);
 });
+
+test.for([
+  ["[k: string]?: T", { k: { indexed: type("string"), optional: true, ...type("T") } }],
+  ["const [k: string]: T", { k: { indexed: type("string"), constant: true, ...type("T") } }],
+  [
+    "f(this: Root, b: string): void",
+    {
+      f: { function: true, parameters: { this: type("Root"), b: type("string") }, ...type("void") },
+    },
+  ],
+  ["a: (Other)", { a: type({ conjunction: ["Other"] }) }],
+  ["a: (A) | null; b: (A)[]", { a: type({ conjunction: ["A"] }, "null"), b: type("A[]") }],
+])("`%s` is described as the original does", ([member, described]) => {
+  const input = `interface A { ${member} }`;
+  expect(JSON.parse(transform(input))).toEqual({ A: described });
+  const cwd = project({ "a.ts": input });
+  expect(runCli(["ts-interface-parser", "a.ts"], { cwd }).stdout).toBe(dumps({ A: described }));
+});

@@ -71,6 +71,14 @@ describe("beside ts2python", () => {
     expect(outline.Order.uses).toMatchObject({ Shipping_0: ["city"], Payment_3: ["iban"] });
   });
 
+  test.for([
+    "namespace Limits { low: number }",
+    "export namespace Limits {\n  low: number;\n  high?: string;\n}",
+  ])("a namespace of members is a TypedDict: %j", (limits) => {
+    const source = `${limits}\nexport interface Order { limits: Limits }`;
+    expect(compare({ "orders.ts": source }, ["orders.ts"])).toHaveProperty("Limits");
+  });
+
   test("the ini file", () => {
     const ini = `[ts2python]\nRenderAnonymous = "toplevel"  # why\nUseEnum = False\n[DHParser]\n`;
     const source = 'export enum Colour { RED = "red" }\nexport interface A { b?: { c: Colour } }';
@@ -123,11 +131,19 @@ describe("settings", () => {
     [["-k"], "KeepComments = False", "Said.", "# Said"],
     [["--doc", "drop"], "", "class A", "Said"],
     [[], "KeepComments = False", "class A", "Told"],
+    [[], "GenerateAllSpecial = True", '__all__ = ["A", "B", "E"]', "Any"],
+    [[], "GenerateAllSpecial = False", "class A", "__all__"],
   ])("%j with %j gives %j and no %j", (args, ini, present, absent) => {
     const { stdout, stderr } = succeed(convert(args, ini));
     expect(stdout).toContain(present);
     expect(stdout).not.toContain(absent);
     expect(stderr).toBe("");
+  });
+
+  test("an unknown key is a warning, whatever its value", () => {
+    const { stdout, stderr } = succeed(convert([], "UseEnums = True\nLater = [1, 2]"));
+    expect(stderr).toMatch(/ini:2:1 warning.*Did you mean UseEnum\?.*ini:3:1 warning.*"Later"/s);
+    expect(stdout).toContain("class A");
   });
 
   test("a flag that has no meaning here is accepted with a note", () => {
@@ -142,7 +158,6 @@ describe("settings", () => {
     [["-a", "nested"], "", 2, '"nested"'],
     [["-c", "3.6"], "", 2, '"3.6"'],
     [["-p", "8"], "", 2, '"8"'],
-    [[], "UseEnums = True", 1, "Did you mean UseEnum?"],
     [[], 'RenderAnonymous = "deep"', 1, "ts2pythonConfig.ini:2:1 error"],
   ])("refuses %j with %j", (args, ini, status, said) => {
     const stderr = expect.stringContaining(said);
@@ -279,3 +294,12 @@ print(m.Beam.Full.value, callable(m.connect), callable(m.Lamp.flash))`;
     expect(inPython(cwd, script("spec.py"))).toBe("[]\n2 True True\n");
   });
 });
+
+test.for(["low: number;", "low?: number;"])(
+  "`%s` beside a constant is not lost in silence",
+  (member) => {
+    const input = `namespace Limits { export const a = 1; ${member} }`;
+    const { stderr } = succeed(runCli(["ts2python", "-"], { cwd: project(), input }));
+    expect(stderr).toMatch(/:1:40 warning nearly-typescript: A namespace cannot hold a member/);
+  },
+);

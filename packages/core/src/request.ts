@@ -12,6 +12,8 @@ export interface ReadRequest {
   tsconfig?: string | undefined;
   /** Reads as the replaced tools do: nearly-TypeScript is repaired without a warning. */
   lenient?: boolean | undefined;
+  /** Keeps what only ts-interface-parser shows: a parameter `this`, and `(Name)` as one conjunct. */
+  verbatim?: boolean | undefined;
   /** Turns every namespace that holds only constants into an enum. */
   namespacesAsEnums?: boolean | undefined;
   /** Runs the modules that hold schemas of zod and its like, in a child process, to read their checks. */

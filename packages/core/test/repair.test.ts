@@ -57,7 +57,8 @@ const IRREGULAR = [
   blank("{ language: 'ts', scheme: 'file' }"),
   blank("{ line: 2 },"),
   blank("default: string;"),
-  ["namespace N {\n  a?: 1;\n}", "namespace N {\n        \n}", "stray-fragment"],
+  ["namespace N {\n  a?: 1;\n}", "interface N {\n  a?: 1;\n}", "namespace-of-members"],
+  ["namespace N { type A = 1; a: A }", "namespace N { type A = 1;      }", "namespace-member"],
 ];
 
 const VALID = [

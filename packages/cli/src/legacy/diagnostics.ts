@@ -1,4 +1,4 @@
-import type { Diagnostic, Location } from "@typeferry/model";
+import { type Diagnostic, type Location, nearest } from "@typeferry/model";
 
 export function badUsage(message: string, usage: string): Diagnostic {
   return { severity: "error", code: "bad-usage", message, hint: usage };
@@ -35,6 +35,21 @@ export function rulesFailed(file: string, why: string): Diagnostic {
 
 export function invalidSetting(message: string, hint: string, location: Location): Diagnostic {
   return { severity: "error", code: "invalid-setting", message, hint, location };
+}
+
+export function unknownSetting(
+  key: string,
+  known: readonly string[],
+  location: Location,
+): Diagnostic {
+  const near = nearest(key, known);
+  return {
+    severity: "warning",
+    code: "no-effect",
+    message: `There is no setting "${key}", so it has no effect.`,
+    hint: near ? `Did you mean ${near}?` : `There are ${known.join(", ")}.`,
+    location,
+  };
 }
 
 export function noEffect(setting: string, why: string): Diagnostic {

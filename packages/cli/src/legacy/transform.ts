@@ -2,7 +2,7 @@ import { Reader, readText } from "@typeferry/core";
 import { json, restoreInlineTypes } from "@typeferry/emit-json";
 import type { Diagnostic, Model } from "@typeferry/model";
 import { DiagnosticPrinter, type Input } from "@typeferry/pipeline";
-import { useRawComments } from "./raw-comments.ts";
+import { useRawText } from "./raw-text.ts";
 
 interface Described {
   /** Empty after errors. */
@@ -27,12 +27,12 @@ export function transform(text: string): string {
 export function describe(input: Input): Described {
   const reader = new Reader(process.cwd());
   try {
-    const { model, diagnostics } = reader.read({ inputs: [input], lenient: true });
+    const { model, diagnostics } = reader.read({ inputs: [input], lenient: true, verbatim: true });
     if (!model) return { json: "", model, diagnostics };
     const copy = structuredClone(restoreInlineTypes(model));
     const source = typeof input === "string" ? readText(input) : input.text;
     const text = typeof source === "string" ? source : new TextDecoder().decode(source);
-    useRawComments(copy, text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+    useRawText(copy, text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
     const emitted = json.emit(copy, { verbatim: true });
     const all = [...diagnostics, ...(emitted.diagnostics ?? [])];
     return { json: dump(JSON.parse(emitted.text), "\n"), model, diagnostics: all };

@@ -4,7 +4,7 @@ import { type Augmenting, augmentingIn } from "../text/augmenting.ts";
 import { ABSENT, componentName, type Loaded, loadFile, loadText, stampOf } from "../text/load.ts";
 import { isCompilerLibrary, modelPath } from "../text/paths.ts";
 import { withPlainComments } from "../text/plain-comments.ts";
-import type { Repair } from "../text/repair.ts";
+import { mayHaveNamespaceMember, type Repair } from "../text/repair.ts";
 import type { DomLibrary } from "./dom.ts";
 
 /** An input: where it is, and its text if that does not come from disk. */
@@ -16,6 +16,8 @@ export interface Entry {
 interface FileRecord extends Augmenting {
   stamp: string;
   diagnostics: Diagnostic[];
+  /** It is an input that may need a repair, although it has no syntax error. */
+  suspect: boolean;
   /** The text with its JSDoc, where the compiler was given it without. */
   original?: string;
   repaired?: Repaired;
@@ -118,6 +120,7 @@ export class FileLog {
         ? loadFile(this.pathOf(name), this.show(name))
         : loadText(given, this.show(name));
     const record: FileRecord = {
+      suspect: this.#entries.has(name) && mayHaveNamespaceMember(loaded.text),
       stamp,
       diagnostics: loaded.diagnostics,
       ...augmentingIn(loaded.text),

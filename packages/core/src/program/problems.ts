@@ -3,6 +3,7 @@ import type { Diagnostic as CompilerDiagnostic } from "typescript/sync";
 import { nearlyTypeScript, syntaxError } from "../diagnostics.ts";
 import { JAVASCRIPT } from "../text/jsdoc.ts";
 import { Lines } from "../text/lines.ts";
+import { LOST_MEMBER } from "../text/repair.ts";
 import { importedBy } from "./imports.ts";
 import type { Project } from "./project.ts";
 
@@ -29,12 +30,14 @@ export function textProblems(
   const names = [...troubled].filter((name) => near.has(name)).sort();
   const loading = names.flatMap((name) => {
     const { diagnostics = [], repaired } = log.records.get(name) ?? {};
-    if (!repaired || lenient) return diagnostics;
+    if (!repaired) return diagnostics;
     const lines = new Lines(log.show(name), repaired.text);
     return diagnostics.concat(
-      repaired.repairs.map(({ offset, length, message }) =>
-        nearlyTypeScript(lines.locate(offset, length), message),
-      ),
+      repaired.repairs
+        .filter(({ form }) => !lenient || form === LOST_MEMBER)
+        .map(({ offset, length, message }) =>
+          nearlyTypeScript(lines.locate(offset, length), message),
+        ),
     );
   });
   const parsing = names.flatMap((name) => {

@@ -225,7 +225,8 @@ export class Project {
   /** Finds the syntax errors that are left once what is nearly TypeScript has been repaired. */
   #parse(): void {
     this.parseErrors = this.#findParseErrors();
-    const repaired = [...this.parseErrors.keys()].filter(
+    const suspects = [...this.log.records].flatMap(([name, { suspect }]) => (suspect ? name : []));
+    const repaired = [...new Set([...this.parseErrors.keys(), ...suspects])].filter(
       (name) =>
         !JAVASCRIPT.test(name) &&
         this.log.repair(name, () => repair(this.sourceFile(name)?.text ?? "")),

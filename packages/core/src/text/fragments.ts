@@ -30,6 +30,27 @@ export function fragmentEnd(tokens: readonly Token[], start: number): number | u
   return isStatement(tokens.slice(start, separated)) ? undefined : separated;
 }
 
+/** Whether the braces that open at `open` hold members as an interface would, and nothing else. */
+export function holdsOnlyMembers(tokens: readonly Token[], open: number): boolean {
+  const close = tokens[open]?.close ?? open;
+  let index = open + 1;
+  while (index < close) {
+    const end = tokens[index]?.text === "export" ? undefined : memberEnd(tokens, index);
+    if (end === undefined) return false;
+    index = end;
+  }
+  return close > open + 1;
+}
+
+/** The index after the `name?: Type;` at `start`, whether or not it could be a statement too. */
+export function memberEnd(tokens: readonly Token[], start: number): number | undefined {
+  const body = afterMemberName(tokens, start);
+  if (body === undefined) return undefined;
+  const end = typeEnd(tokens, body);
+  if (end <= body || !isWellFormed(tokens.slice(body, end))) return undefined;
+  return isSeparator(tokens[end]) ? end + 1 : end;
+}
+
 const isSeparator = (token: Token | undefined): boolean =>
   token?.text === ";" || token?.text === ",";
 

@@ -1,5 +1,5 @@
 import { getLeadingCommentRanges, getTrailingCommentRanges } from "typescript/ast/scanner";
-import { fragmentEnd } from "./fragments.ts";
+import { fragmentEnd, holdsOnlyMembers, memberEnd } from "./fragments.ts";
 import { isClosing, isOpening, isOperandEnd, type Token, tokenize } from "./tokens.ts";
 
 export interface Repair {
@@ -10,6 +10,21 @@ export interface Repair {
   length: number;
 }
 
+/** The one repair that loses what a replaced tool keeps, and so is never silent. */
+export const LOST_MEMBER = "namespace-member";
+
+/**
+ * Whether a namespace may have a member before its first inner brace. That is no syntax error, since
+ * the compiler takes `low: number` for a labelled statement.
+ */
+export function mayHaveNamespaceMember(text: string): boolean {
+  for (const [body] of text.matchAll(/\bnamespace\s+[\w$]+\s*\{[^{}]*/g)) {
+    const code = body.replace(/\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|\([^)]*\)?/g, "");
+    if (/[{;\n][ \t]*[\w$]+[ \t]*:/.test(code)) return true;
+  }
+  return false;
+}
+
 const MESSAGES = {
   "const-member": "A member cannot be `const` in TypeScript.",
   "member-keyword": "A member is declared without `export`, `function`, `let` or `var`.",
@@ -17,6 +32,8 @@ const MESSAGES = {
   "alias-without-equals": "A type alias needs `=` before its type.",
   "readonly-parameter": "`readonly` applies only to arrays and tuples here, so it is ignored.",
   "function-without-keyword": "A function needs the keyword `function`.",
+  "namespace-of-members": "A namespace cannot hold members, so this one is read as an interface.",
+  [LOST_MEMBER]: "A namespace cannot hold a member, so it is ignored. Move it to an interface.",
   "stray-fragment": "This belongs to no declaration, so it is ignored.",
 };
 
@@ -85,9 +102,11 @@ function findEdits(text: string): Edit[] {
     const token = tokens[index] as Token;
     const previous = tokens[index - 1];
     if (scope.holds === "statements" && startsStatement(scope, token, previous)) {
-      const end = fragmentEnd(tokens, index);
+      const member = outer.length > 0 ? memberEnd(tokens, index) : undefined;
+      const end = member ?? fragmentEnd(tokens, index);
       if (end !== undefined) {
-        for (const edit of blankFragment(text, token, tokens[end - 1] as Token)) edits.push(edit);
+        const form = member ? LOST_MEMBER : "stray-fragment";
+        edits.push(...blankFragment(text, token, tokens[end - 1] as Token, form));
         scope.keyword = undefined;
         index = end - 1;
         continue;
@@ -96,10 +115,11 @@ function findEdits(text: string): Edit[] {
       while (MODIFIERS.has(tokens[head]?.text ?? "") && tokens[head + 1]?.kind === "word") head++;
       scope.keyword = tokens[head]?.text;
       scope.angles = 0;
-      const edit = mendAlias(text, tokens, head) ?? mendFunction(tokens, head);
+      const edit =
+        mendAlias(text, tokens, head) ?? mendNamespace(tokens, head) ?? mendFunction(tokens, head);
       if (edit) edits.push(edit);
       // An alias without `=` reads like an interface: a name, and then a body.
-      if (edit) scope.keyword = edit.form === "alias-without-equals" ? "interface" : "function";
+      if (edit) scope.keyword = edit.form === "function-without-keyword" ? "function" : "interface";
     }
     const edit =
       (scope.holds === "members" ? mendMember(tokens, index) : undefined) ??
@@ -143,12 +163,17 @@ function enter(scope: Brackets, bracket: Token, previous: Token | undefined): Br
 }
 
 /** A fragment takes its comments with it, or the next declaration would inherit them. */
-function blankFragment(text: string, first: Token, last: Token): Edit[] {
+function blankFragment(
+  text: string,
+  first: Token,
+  last: Token,
+  form: keyof typeof MESSAGES,
+): Edit[] {
   const before = getLeadingCommentRanges(text, first.fullStart) ?? [];
   const after = getTrailingCommentRanges(text, last.end) ?? [];
   return [...before.filter(({ pos }) => text.startsWith("/**", pos)), ...after]
     .map(({ pos, end }): Edit => ({ start: pos, end }))
-    .concat({ start: first.start, end: last.end, form: "stray-fragment" });
+    .concat({ start: first.start, end: last.end, form });
 }
 
 /** `type Point<T> {…}`. */
@@ -161,6 +186,19 @@ function mendAlias(text: string, tokens: readonly Token[], head: number): Edit |
   const start = (tokens[brace - 1] as Token).end;
   const end = text[start] === " " || text[start] === "\t" ? start + 1 : start;
   return { start, end, text: "=", form: "alias-without-equals" };
+}
+
+/** `namespace Limits { low: number }`, of which ts2python makes a TypedDict. */
+function mendNamespace(tokens: readonly Token[], head: number): Edit | undefined {
+  const keyword = tokens[head];
+  if (keyword?.text !== "namespace" || tokens[head + 1]?.kind !== "word") return undefined;
+  if (tokens[head + 2]?.text !== "{" || !holdsOnlyMembers(tokens, head + 2)) return undefined;
+  return {
+    start: keyword.start,
+    end: keyword.end,
+    text: "interface",
+    form: "namespace-of-members",
+  };
 }
 
 /** `name(a: string): void`, which as a call could not be followed by a colon. */

@@ -13,6 +13,9 @@ import { gapsIn } from "@typeferry/pipeline";
 import { nameAsTs2python } from "./inline-objects.ts";
 import type { Settings } from "./settings.ts";
 
+/** The first `__all__` of a module. Only the header and imports stand above it. */
+const EXPORT_LIST = /\n\n__all__ = (?:\(\)|\[[^\]]*\])/;
+
 /** The Python for a model, with ts2python's names. */
 export function convert(
   read: Model,
@@ -31,7 +34,8 @@ export function convert(
     placements: places,
     schemaTags: false,
   });
-  return { text: emitted.text, diagnostics: [...gapsIn(read), ...(emitted.diagnostics ?? [])] };
+  const text = settings.exportList ? emitted.text : emitted.text.replace(EXPORT_LIST, "");
+  return { text, diagnostics: [...gapsIn(read), ...(emitted.diagnostics ?? [])] };
 }
 
 const COMMENT_KEYS = new Set(["description", "trailingComment", "deprecated", "examples"]);

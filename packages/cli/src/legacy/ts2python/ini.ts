@@ -1,5 +1,5 @@
 import type { Diagnostic, Location } from "@typeferry/model";
-import { invalidSetting } from "../diagnostics.ts";
+import { invalidSetting, unknownSetting } from "../diagnostics.ts";
 
 export interface Entry {
   key: string;
@@ -12,12 +12,13 @@ const VALUE = /^(?:(True|False|1|0)|"([^"\\]*)"|'([^'\\]*)'|([\w.]+))\s*(?:[#;].
 
 /**
  * The entries under `[section]`. ts2python evaluates each value as Python; here a value is a
- * boolean or a string, and nothing is run.
+ * boolean or a string, and nothing is run. A key that is not among the `known` is a warning.
  */
 export function readIni(
   file: string,
   text: string,
   section: string,
+  known?: readonly string[],
 ): { entries: Entry[]; diagnostics: Diagnostic[] } {
   const entries: Entry[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -34,10 +35,13 @@ export function readIni(
     } else if (current === section) {
       const sign = line.search(/[=:]/);
       const match = sign > 0 ? VALUE.exec(line.slice(sign + 1).trim()) : null;
-      if (match) {
+      const key = line.slice(0, sign).trim();
+      if (sign > 0 && known && !known.includes(key)) {
+        diagnostics.push(unknownSetting(key, known, location));
+      } else if (match) {
         const [, flag, double, single, bare] = match;
         const value = flag ? flag === "True" || flag === "1" : (double ?? single ?? bare ?? "");
-        entries.push({ key: line.slice(0, sign).trim(), value, location });
+        entries.push({ key, value, location });
       } else {
         const hint = 'A value is True, False or a string such as "local".';
         diagnostics.push(invalidSetting("Expected `Name = value`.", hint, location));

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readText } from "@typeferry/core";
 import type { PythonOptions, PythonVersion } from "@typeferry/emit-python";
-import { type Diagnostic, nearest } from "@typeferry/model";
+import type { Diagnostic } from "@typeferry/model";
 import { invalidSetting, noEffect, unreadable } from "../diagnostics.ts";
 import { readIni } from "./ini.ts";
 
@@ -12,6 +12,8 @@ export interface Settings {
   comments: boolean;
   /** Without them, an enum is a plain class of constants. */
   enums: boolean;
+  /** Whether the module has `__all__`. */
+  exportList: boolean;
   emitter: PythonOptions;
 }
 
@@ -37,7 +39,9 @@ const SAME_PEP = new Map([
   ["749", "649"],
 ]);
 const CHOICES = new Map<string, readonly (string | boolean)[]>([
-  ...[...PEPS.values(), { key: "KeepComments" }].map(({ key }) => [key, [true, false]] as const),
+  ...[...PEPS.values(), { key: "KeepComments" }, { key: "GenerateAllSpecial" }].map(
+    ({ key }) => [key, [true, false]] as const,
+  ),
   ["RenderAnonymous", ["local", "toplevel", "functional", "type"]],
   ["DocComments", ["keep", "drop", "docstrings", ""]],
 ]);
@@ -109,6 +113,7 @@ export function resolveSettings(flags: Flags): { settings: Settings; diagnostics
     style: style === "type" ? "functional" : (style as Style),
     comments: docs ? docs !== "drop" : values.get("KeepComments") !== false,
     enums: values.get("UseEnum") !== false,
+    exportList: values.get("GenerateAllSpecial") !== false,
     emitter: {
       pythonVersion: `3.${minor}` as PythonVersion,
       ...(typeof readonly === "boolean" && { readonly }),
@@ -141,17 +146,13 @@ function readConfig(diagnostics: Diagnostic[]): Values {
   } catch (error) {
     diagnostics.push(unreadable(CONFIG_FILE, error));
   }
-  const ini = readIni(CONFIG_FILE, text, "ts2python");
+  const ini = readIni(CONFIG_FILE, text, "ts2python", [...CHOICES.keys()]);
   for (const diagnostic of ini.diagnostics) diagnostics.push(diagnostic);
   for (const { key, value, location } of ini.entries) {
     if (CHOICES.get(key)?.includes(value)) values.set(key, value);
-    else if (CHOICES.has(key)) {
+    else {
       const message = `${key} cannot be ${shown(value)}.`;
       diagnostics.push(invalidSetting(message, `It takes ${listed(key)}.`, location));
-    } else {
-      const near = nearest(key, CHOICES.keys());
-      const hint = near ? `Did you mean ${near}?` : `There are ${[...CHOICES.keys()].join(", ")}.`;
-      diagnostics.push(invalidSetting(`There is no setting "${key}".`, hint, location));
     }
   }
   return values;

@@ -23,8 +23,9 @@ export function readSignature(context: Context, node: FunctionLikeBase): Signatu
     context,
     node.typeParameters ? [...node.typeParameters] : [],
   );
+  const { verbatim } = context.compilation.request;
   const parameters = [...node.parameters]
-    .filter(({ name }) => name.kind !== SyntaxKind.Identifier || name.text !== "this")
+    .filter(({ name }) => verbatim || name.kind !== SyntaxKind.Identifier || name.text !== "this")
     .map((parameter, index) => readParameter(context, parameter, index));
   return {
     ...(typeParameters && { typeParameters }),

@@ -63,7 +63,7 @@ function withText(context: Context, node: Node, type: Type): Type {
 function readStructure(context: Context, node: Node): Type | undefined {
   switch (node.kind) {
     case SyntaxKind.ParenthesizedType:
-      return readType(context, (node as ParenthesizedTypeNode).type);
+      return readParenthesized(context, node as ParenthesizedTypeNode);
     case SyntaxKind.ArrayType:
       return { kind: "array", element: readType(context, (node as ArrayTypeNode).elementType) };
     case SyntaxKind.UnionType: {
@@ -80,6 +80,14 @@ function readStructure(context: Context, node: Node): Type | undefined {
     default:
       return context.forDisplay ? undefined : readJsDocType(context, node);
   }
+}
+
+function readParenthesized(context: Context, node: ParenthesizedTypeNode): Type {
+  const type = readType(context, node.type);
+  const isName = node.type.kind === SyntaxKind.TypeReference || KEYWORDS.has(node.type.kind);
+  const isShown = context.compilation.request.verbatim && node.parent.kind !== SyntaxKind.ArrayType;
+  if (isName && isShown) type.conjuncts = [readType(context, node.type)];
+  return type;
 }
 
 function readNamed(context: Context, node: Node): Type {

@@ -2,6 +2,7 @@ import {
   type Declaration,
   forEachChild,
   forEachType,
+  type IndexSignature,
   type Member,
   type Model,
   type Type,
@@ -16,12 +17,23 @@ const BEFORE_NAME = new Set(
   static type var [`.split(/\s+/),
 );
 
-/**
- * Gives what `text` declares the descriptions that ts-interface-parser's program would. A block
- * comment belongs to what follows it, and one line comment to the member before it.
- */
-export function useRawComments(model: Model, text: string): void {
+/** Gives what `text` declares all that ts-interface-parser's program reads, and a model leaves out. */
+export function useRawText(model: Model, text: string): void {
   const starts = startsIn(model, text);
+  useRawComments(starts, text);
+  for (const [offset, item] of starts) if (item.kind === "index") addFlags(item, text, offset);
+}
+
+/** For `const [key: string]?: T`. The `json` format prints these two flags on any member. */
+function addFlags(index: IndexSignature, text: string, offset: number): void {
+  const before = text.slice(text.lastIndexOf("\n", offset) + 1, offset);
+  if (/\bconst\s*$/.test(before)) Object.assign(index, { constant: true });
+  const afterKey = text.slice(text.indexOf("]", offset) + 1);
+  if (/^\s*\?/.test(afterKey)) Object.assign(index, { optional: true });
+}
+
+/** A block comment belongs to what follows it, and one line comment to the member before it. */
+function useRawComments(starts: ReadonlyMap<number, Commented>, text: string): void {
   const pieces = [...text.matchAll(PIECES)];
   /** For each open brace, the member that is being read. */
   const current: (Commented | undefined)[] = [undefined];
