@@ -124,6 +124,29 @@ print(ApiClient(Stdio([sys.executable, "-S", "-c", sys.argv[1]])).ping())`;
   expect(stdout.trim() + stderr).toBe("pong");
 });
 
+test.each(FORMATS)("in %s, a package has the clients too, also inside the user's own", (format) => {
+  const cwd = project({
+    "api.ts": `import type { Order } from "./order";
+export interface Api { double(order: Order): { order: Order } }`,
+    "order.ts": "export interface Order { count: number; parts?: Order[] }",
+    "app/__init__.py": "",
+    "serve.py": `from app.api import ApiServer
+class Handler:
+    def double(self, order):
+        return {"order": {"count": 2 * dict(order)["count"], "parts": [order]}}
+ApiServer(Handler()).serve_stdio()`,
+    "call.py": `import sys
+from app.api import ApiClient
+from app.typeferry.rpc import Stdio
+with ApiClient(Stdio([sys.executable, "serve.py"])) as api:
+    print(dict(dict(api.double({"count": 2}))["order"])["count"])`,
+  });
+  const args = ["api.ts", "-f", format, "-o", "app/api/", "--service", "Api", "--runtime"];
+  expect(runCli(args, { cwd })).toMatchObject({ status: 0, stderr: "" });
+  const { stdout, stderr } = run(python, ["call.py"], { cwd });
+  expect(stdout.trim() + stderr).toBe("4");
+});
+
 test.each([
   [["--service", "Api"], "No output has a use for the services"],
   [["--service", "Apo", "-f", "python"], 'Did you mean "Api"'],

@@ -4,6 +4,9 @@ import { expect } from "vitest";
 import { python, run } from "../support/processes.ts";
 import { project, repository } from "../support/project.ts";
 
+export const destination = (name, asPackage) =>
+  asPackage ? { dir: name } : { file: `${name}.py` };
+
 export const FORMATS = ["python", "pydantic"];
 
 export const fixture = (name) => join(repository, "tests/rpc/fixtures", name);
@@ -20,9 +23,12 @@ export const SERVICES = {
 };
 
 /** Writes `NAME_python.py`, `NAME_pydantic.py` and the runtime to `root`, and gives the diagnostics. */
-export async function generateClients(root, name, settings = {}) {
+export async function generateClients(root, name, { asPackage, ...settings } = {}) {
   const [input, ...services] = SERVICES[name];
-  const outputs = FORMATS.map((format) => ({ format, file: `${name}_${format}.py` }));
+  const outputs = FORMATS.map((format) => ({
+    format,
+    ...destination(`${name}_${format}`, asPackage),
+  }));
   const options = { root, inputs: [input], services, runtime: true, outputs, ...settings };
   return (await generate(options)).diagnostics.map(({ code, message }) => `${code}: ${message}`);
 }
