@@ -8,13 +8,16 @@ import type { PlannedOutput } from "../options/plan.ts";
 import { type Artifact, textOnDisk } from "./artifact.ts";
 import { isCopied, MARK } from "./runtime-copy.ts";
 
+/** A formatter with another width or a newer target would make the copy stale. */
+const HEADER = `${MARK}# fmt: off\n`;
+
 const hasServices = ({ settings }: PlannedOutput): boolean => Boolean(settings.services?.length);
 
 /** The files of one copy, with or without `typeferry.rpc`. */
 function copyOf(withRpc: boolean): { name: string; text: string }[] {
   return Object.entries({ ...runtimeFiles, ...(withRpc && rpcFiles) }).map(([name, text]) => ({
     name: `typeferry/${name}`,
-    text: name.endsWith(".py") ? MARK + text : text,
+    text: name.endsWith(".py") ? HEADER + text : text,
   }));
 }
 
