@@ -30,7 +30,10 @@ export async function generateClients(root, name, { asPackage, ...settings } = {
     ...destination(`${name}_${format}`, asPackage),
   }));
   const options = { root, inputs: [input], services, runtime: true, outputs, ...settings };
-  return (await generate(options)).diagnostics.map(({ code, message }) => `${code}: ${message}`);
+  const { diagnostics } = await generate(options);
+  return diagnostics
+    .filter(({ severity }) => severity !== "info")
+    .map(({ code, message }) => `${code}: ${message}`);
 }
 
 /** Runs the tests in python/ for each variant, such as "pydantic async". */

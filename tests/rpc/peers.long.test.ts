@@ -1,5 +1,8 @@
-import { test } from "vitest";
-import { talkToPeers } from "./generated.ts";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { project } from "../support/project.ts";
+import { generateClients, talkToPeers } from "./generated.ts";
 
 test.for([
   {},
@@ -9,3 +12,9 @@ test.for([
 ])("both clients of both formats talk to real peers, with %o", (settings) =>
   talkToPeers(["python", "python async", "pydantic", "pydantic async"], settings),
 );
+
+test("a package's modules are not named after the store that an input is linked from", async () => {
+  const root = project();
+  await generateClients(root, "cdp", { asPackage: true });
+  expect(readdirSync(join(root, "cdp_python"))).toContain("runtime.py");
+});

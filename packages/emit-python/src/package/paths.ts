@@ -27,12 +27,12 @@ export function moduleName(source: string): string {
  * paths start at the deepest folder that holds every input. An `index` file stands for its folder.
  */
 export function modulePaths(sources: readonly string[]): (file: string) => string[] {
-  const [first = [], ...others] = sources.map((source) => source.split("/").slice(0, -1));
+  const [first = [], ...others] = sources.map((source) => partsOf(source).slice(0, -1));
   const base = others.reduce((shared, each) => shared.slice(0, sharedLength(shared, each)), first);
   const own = new Set(sources.map(packageOf));
   return (file) => {
     const name = packageOf(file);
-    const parts = file.replace(/(?:\.d)?\.\w+$/, "").split("/");
+    const parts = partsOf(file.replace(/(?:\.d)?\.\w+$/, ""));
     if (own.has(name)) {
       const shared = sharedLength(base, parts.slice(0, -1));
       const inside = parts.slice(shared).filter((part) => part !== "..");
@@ -47,6 +47,12 @@ export function modulePaths(sources: readonly string[]): (file: string) => strin
     const top = name === "" ? [] : [name.replace(/^@types\//, "")];
     return [...top, ...withoutIndex(inside, /^(?:index|main)$/)].map(moduleName);
   };
+}
+
+/** Under pnpm, an input is named by its link and what it imports by the store's path. */
+function partsOf(file: string): string[] {
+  const parts = file.split("/");
+  return parts.slice(Math.max(0, parts.lastIndexOf("node_modules")));
 }
 
 function withoutIndex(parts: string[], index: RegExp): string[] {
