@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Reader } from "@typeferry/core";
 import { afterEach, expect, test, vi } from "vitest";
 import { writeProjects } from "../oracle/convert.ts";
-import { render } from "../oracle/render.ts";
+import { render } from "../oracle/project/render.ts";
 import { projects } from "../oracle/samples.ts";
 import { projectCases, projectWithNodeTypes } from "../support/fixtures.ts";
 import { casesFolder, corpora, project, writeFiles } from "../support/project.ts";

@@ -1,6 +1,6 @@
-import { inside } from "./samples.ts";
+import { runBatch } from "./batch.ts";
+import { descendants } from "./samples.ts";
 import { report, shrink } from "./shrink.ts";
-import { trial } from "./trial.ts";
 
 export const seed = Number(process.env.ORACLE_SEED ?? 1);
 const SHRUNK = Number(process.env.ORACLE_SHRINK ?? 3);
@@ -10,15 +10,15 @@ const SHRUNK = Number(process.env.ORACLE_SHRINK ?? 3);
  * Prints the counts, and gives them with the first `disagreements`, shrunk. A share is of the types.
  */
 export async function campaign(draw, wanted) {
-  const [judged, dropped, found] = [[], [], new Map()];
+  const [checked, dropped, found] = [[], [], new Map()];
   let [pairs, accepted] = [0, 0];
   for (let batch = 0; pairs < wanted; batch++) {
-    const result = await trial(draw(seed * 10_000 + batch));
-    if (result.judged.length === 0) throw new Error(`No type is valid: ${result.dropped[0]}`);
+    const result = await runBatch(draw(seed * 10_000 + batch));
+    if (result.checked.length === 0) throw new Error(`No type is valid: ${result.dropped[0]}`);
     for (const each of result.disagreements) found.set(each.tree, found.get(each.tree) ?? each);
     dropped.push(...result.dropped);
-    for (const { tree, expected, warnings } of result.judged) {
-      judged.push({ nodes: [tree, ...inside(tree)], warnings });
+    for (const { tree, expected, warnings } of result.checked) {
+      checked.push({ nodes: [tree, ...descendants(tree)], warnings });
       pairs += expected.length;
       accepted += expected.filter(Boolean).length;
     }
@@ -26,11 +26,11 @@ export async function campaign(draw, wanted) {
     await new Promise(setImmediate);
   }
 
-  const warned = judged.filter(({ warnings }) => warnings.size > 0);
-  const lacksPackage = ({ nodes }) => nodes.some(({ place }) => place?.name === "unbuilt");
+  const warned = checked.filter(({ warnings }) => warnings.size > 0);
+  const lacksPackage = ({ nodes }) => nodes.some(({ placement }) => placement?.name === "unbuilt");
   console.log(
     [
-      `${judged.length} types and ${pairs} pairs: ${accepted} accepted, ${pairs - accepted} rejected.`,
+      `${checked.length} types and ${pairs} pairs: ${accepted} accepted, ${pairs - accepted} rejected.`,
       `${dropped.length} more types are not valid TypeScript: ${tally(dropped.map((line) => /TS\d+/.exec(line)[0]))}`,
       `${warned.length} types have a warning: ${tally(warned.flatMap(({ warnings }) => [...warnings]))}`,
       `${found.size} types have a disagreement.`,
@@ -40,13 +40,13 @@ export async function campaign(draw, wanted) {
   const smallestFirst = [...found.values()].sort((a, b) => size(a) - size(b));
   const disagreements = [];
   for (const each of smallestFirst.slice(0, SHRUNK)) disagreements.push(await shrink(each));
-  const nodes = judged.flatMap((each) => each.nodes);
+  const nodes = checked.flatMap((each) => each.nodes);
   return {
     disagreements: SHRUNK > 0 ? disagreements : smallestFirst.map(report),
-    tried: new Set(nodes.flatMap(({ form, place }) => [form, place?.name])),
-    droppedShare: dropped.length / (dropped.length + judged.length),
+    tried: new Set(nodes.flatMap(({ production, placement }) => [production, placement?.name])),
+    droppedShare: dropped.length / (dropped.length + checked.length),
     /** Of types that warn although nothing is missing from their project. */
-    warnedShare: warned.filter((each) => !lacksPackage(each)).length / judged.length,
+    warnedShare: warned.filter((each) => !lacksPackage(each)).length / checked.length,
     acceptedShare: accepted / pairs,
   };
 }

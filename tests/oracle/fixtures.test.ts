@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { projectCases } from "../support/fixtures.ts";
 import { casesFolder } from "../support/project.ts";
-import { compile } from "./judge.ts";
+import { compile } from "./tsc.ts";
 
 const read = (file) => readFileSync(join(casesFolder, file), "utf8");
 const all = readdirSync(casesFolder, { recursive: true });

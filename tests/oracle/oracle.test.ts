@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { runBatch } from "./batch.ts";
 import { campaign, seed } from "./campaign.ts";
-import { forms } from "./render.ts";
+import { productions } from "./project/render.ts";
 import { samples } from "./samples.ts";
 import { report, shrink } from "./shrink.ts";
-import { trial } from "./trial.ts";
 
 const wanted = Number(process.env.ORACLE_PAIRS ?? 2000);
 
@@ -12,7 +12,9 @@ test(`five validators agree with the compiler on ${wanted} pairs`, {
 }, async () => {
   const result = await campaign((batchSeed) => samples(batchSeed, 250), wanted);
   expect(result.disagreements).toEqual([]);
-  expect(Object.keys(forms).filter((form) => !result.tried.has(form))).toEqual([]);
+  expect(Object.keys(productions).filter((production) => !result.tried.has(production))).toEqual(
+    [],
+  );
   expect(result.droppedShare).toBeLessThan(0.08);
   expect(result.warnedShare).toBeLessThan(0.08);
   expect(Math.abs(result.acceptedShare - 1 / 2)).toBeLessThan(1 / 6);
@@ -23,8 +25,8 @@ test("with extra keys forbidden, the validators agree with each other", async ()
     ...sample,
     options: { ...sample.options, extraKeys: "forbid" },
   }));
-  const { disagreements, judged } = await trial(closed);
-  expect(judged.length).toBeGreaterThan(100);
+  const { disagreements, checked } = await runBatch(closed);
+  expect(checked.length).toBeGreaterThan(100);
   expect(disagreements.length > 0 ? await shrink(disagreements[0]) : undefined).toBeUndefined();
 });
 
@@ -36,7 +38,7 @@ test("a broken emitter is caught, and the case shrinks", async () => {
     ajv: (text) => text.replaceAll('"required"', '"examples"'),
     jsonschema: (text) => text.replaceAll('"required"', '"examples"'),
   };
-  const { disagreements } = await trial(samples(1, 20), { tamper });
+  const { disagreements } = await runBatch(samples(1, 20), { tamper });
   expect(new Set(disagreements.map((each) => each.validator))).toEqual(
     new Set(Object.keys(tamper)),
   );

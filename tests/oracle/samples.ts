@@ -1,19 +1,19 @@
 import fc from "fast-check";
 import { runPython } from "../support/processes.ts";
 import { interpreter } from "../validation/verdicts.ts";
-import { dice, nearly } from "./dice.ts";
-import { sorts } from "./forms.ts";
-import { placesFor } from "./places.ts";
-import { render } from "./render.ts";
-import { setups } from "./setups.ts";
+import { nonterminals } from "./grammar/productions.ts";
+import { setups } from "./project/configurations.ts";
+import { placementsFor } from "./project/placements.ts";
+import { render } from "./project/render.ts";
+import { mutate, seededRandom } from "./random.ts";
 
 const choice = fc.noBias(fc.nat(0xffff));
 const known = new Map();
 
 /** About a third of a project's nodes are declared somewhere else than where they are used. */
-function place(sort) {
-  if (!placesFor[sort]) return fc.constant(undefined);
-  const elsewhere = fc.record({ name: fc.constantFrom(...placesFor[sort]), n: choice });
+function placement(nonterminal) {
+  if (!placementsFor[nonterminal]) return fc.constant(undefined);
+  const elsewhere = fc.record({ name: fc.constantFrom(...placementsFor[nonterminal]), n: choice });
   return fc.oneof(
     { arbitrary: fc.constant(undefined), weight: 2 },
     { arbitrary: elsewhere, weight: 1 },
@@ -21,27 +21,33 @@ function place(sort) {
 }
 
 /**
- * A tree of forms: `{ sort, form, n, parts, place }`, where `n` chooses among a form's variants.
- * Only a tree that is `spread` over a project has places.
+ * A tree of productions: `{ nonterminal, production, n, parts, placement }`, where `n` chooses
+ * among a production's variants. Only a tree that is `spread` over a project has placements.
  */
-function tree(sort, depth, spread) {
-  const key = `${sort} ${depth} ${spread}`;
+function tree(nonterminal, depth, spread) {
+  const key = `${nonterminal} ${depth} ${spread}`;
   if (known.has(key)) return known.get(key);
-  const all = Object.entries(sorts[sort]);
-  const isProperty = /property$/i.test(sort);
+  const all = Object.entries(nonterminals[nonterminal]);
+  const isProperty = /property$/i.test(nonterminal);
   const plain = all.filter(([, { parts }]) => parts.length === 0);
   const allowed = depth > 0 || isProperty ? all : plain.length > 0 ? plain : all.slice(0, 1);
-  const options = allowed.map(([form, { parts }]) => {
+  const options = allowed.map(([production, { parts }]) => {
     const below = isProperty ? depth : Math.max(0, depth - 1);
     const slots = parts.map((part) => {
       const maxLength = part.endsWith("*") ? 3 : 1;
       return fc.array(tree(part.replace("*", ""), below, spread), { minLength: 1, maxLength });
     });
     const arbitrary = fc
-      .tuple(choice, place(spread && sort), ...slots)
-      .map(([n, place, ...found]) => ({ sort, form, n, parts: found.flat(), place }));
+      .tuple(choice, placement(spread && nonterminal), ...slots)
+      .map(([n, placement, ...found]) => ({
+        nonterminal,
+        production,
+        n,
+        parts: found.flat(),
+        placement,
+      }));
     const nests = parts.length > 0;
-    const weight = depth > 2 || isProperty ? (nests ? 6 : 1) : form === "parameter" ? 3 : 1;
+    const weight = depth > 2 || isProperty ? (nests ? 6 : 1) : production === "parameter" ? 3 : 1;
     return { arbitrary, weight };
   });
   known.set(key, fc.oneof(...options));
@@ -68,11 +74,11 @@ function draw(seed, count, fields) {
   return fc.sample(fc.noBias(sample), { seed, numRuns: count });
 }
 
-/** Types in one module each. `readings` holds the `roots` of each time that a sample is read. */
+/** Types in one module each. `rootSets` holds the `roots` of each time that a sample is read. */
 export const samples = (seed, count) =>
   draw(seed, count, {
     tree: tree("type", 3, false),
-    readings: fc.constantFrom([ROOTS], [undefined]),
+    rootSets: fc.constantFrom([ROOTS], [undefined]),
   });
 
 /** Types that are spread over a project each. `render(sample)` gives its files and inputs. */
@@ -80,17 +86,17 @@ export const projects = (seed, count) =>
   draw(seed, count, {
     tree: tree("type", 3, true),
     setup: setups,
-    readings: fc.constant([ROOTS, undefined]),
+    rootSets: fc.constant([ROOTS, undefined]),
   });
 
 /** Values that fit the sample's type, or nearly do. A project costs more, and so gets more. */
 export function valuesOf(sample) {
   if (sample.values) return sample.values;
-  const roll = dice(sample.seed);
+  const random = seededRandom(sample.seed);
   const { value } = render(sample);
   return Array.from({ length: sample.setup ? 20 : 10 }, (_, index) =>
-    index % 10 < 4 ? value(roll) : nearly(value(roll), roll),
+    index % 10 < 4 ? value(random) : mutate(value(random), random),
   );
 }
 
-export const inside = (node) => node.parts.flatMap((part) => [part, ...inside(part)]);
+export const descendants = (node) => node.parts.flatMap((part) => [part, ...descendants(part)]);

@@ -1,9 +1,9 @@
-import { sorts } from "./forms.ts";
-import { placesFor } from "./places.ts";
-import { partsOf, render } from "./render.ts";
-import { inside, valuesOf } from "./samples.ts";
-import { CHOICES } from "./setups.ts";
-import { trial } from "./trial.ts";
+import { runBatch } from "./batch.ts";
+import { nonterminals } from "./grammar/productions.ts";
+import { CHOICES } from "./project/configurations.ts";
+import { placementsFor } from "./project/placements.ts";
+import { render, subvaluesOf } from "./project/render.ts";
+import { descendants, valuesOf } from "./samples.ts";
 
 /** The smallest project, and then value, found on which the same validator still disagrees. */
 export async function shrink(disagreement, { tamper } = {}) {
@@ -13,7 +13,7 @@ export async function shrink(disagreement, { tamper } = {}) {
   let best = disagreement;
   const improve = async (candidates) => {
     for (let from = 0; from < candidates.length; from += batch) {
-      const result = await trial(candidates.slice(from, from + batch), { validators, tamper });
+      const result = await runBatch(candidates.slice(from, from + batch), { validators, tamper });
       if (result.disagreements.length === 0) continue;
       [best] = result.disagreements;
       return true;
@@ -25,7 +25,7 @@ export async function shrink(disagreement, { tamper } = {}) {
       const others = [0, 1, 2].flatMap((more) =>
         valuesOf({ ...best, tree, seed: best.seed + more }),
       );
-      return { ...best, tree, values: [...partsOf(best.value).slice(0, 10), ...others] };
+      return { ...best, tree, values: [...subvaluesOf(best.value).slice(0, 10), ...others] };
     });
   const withPlainerSetups = () =>
     Object.entries(CHOICES)
@@ -42,29 +42,34 @@ export async function shrink(disagreement, { tamper } = {}) {
 }
 
 /** A disagreement as a reader needs it, and as a fixture holds it. */
-export function report({ tree, setup, seed, readings, ...found }) {
+export function report({ tree, setup, seed, rootSets, ...found }) {
   const { files, inputs } = render({ tree, setup });
-  return { files, inputs, roots: readings[0], ...found };
+  return { files, inputs, roots: rootSets[0], ...found };
 }
 
 /** Trees that are one step simpler, the smallest first. */
 function simplerTrees(root) {
   const size = (node) => JSON.stringify(node).length;
   const simpler = (node) => {
-    const fits = ({ form, place }) =>
-      form in sorts[node.sort] && (!place || placesFor[node.sort]?.includes(place.name));
-    const word = { sort: node.sort, form: "string", n: 0, parts: [] };
-    const empty = { sort: node.sort, form: "object", n: 0, parts: [] };
-    const leaves = [word, empty].flatMap((each) => [each, { ...each, place: node.place }]);
-    const replacements = [...leaves, { ...node, place: undefined }, ...inside(node)].filter(fits);
-    const slots = sorts[node.sort][node.form].parts;
+    const fits = ({ production, placement }) =>
+      production in nonterminals[node.nonterminal] &&
+      (!placement || placementsFor[node.nonterminal]?.includes(placement.name));
+    const word = { nonterminal: node.nonterminal, production: "string", n: 0, parts: [] };
+    const empty = { nonterminal: node.nonterminal, production: "object", n: 0, parts: [] };
+    const leaves = [word, empty].flatMap((each) => [each, { ...each, placement: node.placement }]);
+    const replacements = [
+      ...leaves,
+      { ...node, placement: undefined },
+      ...descendants(node),
+    ].filter(fits);
+    const slots = nonterminals[node.nonterminal][node.production].parts;
     const within = node.parts.flatMap((part, at) => {
       const spare = node.parts.length > slots.length && at >= slots.length - 1;
       const lists = simpler(part).map((each) => node.parts.with(at, each));
       return spare ? [node.parts.toSpliced(at, 1), ...lists] : lists;
     });
     return [
-      ...replacements.map((each) => ({ ...each, sort: node.sort })),
+      ...replacements.map((each) => ({ ...each, nonterminal: node.nonterminal })),
       ...within.map((parts) => ({ ...node, parts })),
     ];
   };

@@ -29,10 +29,10 @@ class Pipes(Link):
         self._framing = framing
         self._is_at_end = False
         self._sink_lock = threading.Lock()
-        self._alarm, self._bell = os.pipe()
+        self._wakeup_read, self._wakeup_write = os.pipe()
         self._poll: Any = None
         if CAN_POLL:
-            self._poll = _poller({source: "POLLIN", self._alarm: "POLLIN"})
+            self._poll = _poller({source: "POLLIN", self._wakeup_read: "POLLIN"})
 
     def cause(self) -> TransportError:
         """Why the peer is gone."""
@@ -48,8 +48,8 @@ class Pipes(Link):
                 try:
                     rest = rest[os.write(self._sink, rest) :]
                 except BlockingIOError:
-                    poll = _poller({self._sink: "POLLOUT", self._alarm: "POLLIN"})
-                    if self._alarm in dict(poll.poll()):
+                    poll = _poller({self._sink: "POLLOUT", self._wakeup_read: "POLLIN"})
+                    if self._wakeup_read in dict(poll.poll()):
                         raise self.cause() from None
                 except OSError as error:
                     raise self.cause() from error
@@ -75,7 +75,7 @@ class Pipes(Link):
 
     def interrupt(self) -> None:
         """What the peer has written is still read. After that, the input has ended."""
-        os.write(self._bell, b"!")
+        os.write(self._wakeup_write, b"!")
 
     def close_output(self) -> None:
         """Does nothing while a write is stuck."""
@@ -90,7 +90,7 @@ class Pipes(Link):
 
     def release(self) -> None:
         self.close_output()
-        for descriptor in (self._source, self._alarm, self._bell):
+        for descriptor in (self._source, self._wakeup_read, self._wakeup_write):
             os.close(descriptor)
 
 

@@ -95,7 +95,7 @@ class _Child(pipes.Pipes):
         super().__init__(source, sink, framing)
         if pipes.CAN_POLL:
             os.set_blocking(sink, False)
-            self.descriptors = (source, self._alarm)
+            self.descriptors = (source, self._wakeup_read)
         self._tail = b""
         self._exited = threading.Event()
         self._threads = [

@@ -2,51 +2,54 @@ import {
   among,
   either,
   entries,
-  form,
   json,
   jsonObject,
   list,
   mapped,
   merged,
   object,
-  of,
+  production,
   property,
   type,
-} from "./building.ts";
+  variant,
+} from "./combinators.ts";
 
 export const computed = {
-  overUnion: form(["flat", "flat"], (parts, scope, n) => {
+  overUnion: production(["flat", "flat"], (parts, scope, n) => {
     const union = `${parts[0].text} | ${parts[1].text}`;
-    const text = of(n, [`Partial<${union}>`, `Required<${union}>`, `Readonly<${union}>`]);
+    const text = variant(n, [`Partial<${union}>`, `Required<${union}>`, `Readonly<${union}>`]);
     return either(jsonObject(text, scope), parts);
   }),
-  renamed: form(["object"], ([base], scope) => {
+  renamed: production(["object"], ([base], scope) => {
     const body = "{ [K in keyof U as `x-${K & (string | number)}`]: U[K] }";
     const text = scope.named("type", body, ["U", base.text]);
     return mapped(text, base, (all) => all.map(([key, value]) => [`x-${key}`, value]));
   }),
-  spread: form(["type", "type"], ([first, last], scope, n) => {
+  spread: production(["type", "type"], ([first, last], scope, n) => {
     const pair = scope.named("type", `[${first.text}, ${last.text}]`);
-    const text = of(n, [
+    const text = variant(n, [
       `[...${pair}, null?]`,
       `Partial<${pair}>`,
       `Parameters<(...all: ${pair}) => 1>`,
     ]);
-    return type(text, (roll) => [first.value(roll), last.value(roll)]);
+    return type(text, (random) => [first.value(random), last.value(random)]);
   }),
-  overlap: form(["flat", "flat*"], ([first, ...others], _, n) => {
+  overlap: production(["flat", "flat*"], ([first, ...others], _, n) => {
     const text = others.map((part) => part.text).join(n % 2 ? " | " : " & ");
     return merged(`(${first.text} & (${text}))`, n % 2 ? [first, others[0]] : [first, ...others]);
   }),
-  keyof: form(["object"], ([base]) => among(`(keyof ${base.text})`, [...base.keys, "a"])),
-  access: form(["object"], ([base], _, n) => {
-    const key = of(n, base.keys) ?? "a";
-    return type(`Required<${base.text}>[${json(key)}]`, (roll) => base.value(roll)[key] ?? null);
+  keyof: production(["object"], ([base]) => among(`(keyof ${base.text})`, [...base.keys, "a"])),
+  access: production(["object"], ([base], _, n) => {
+    const key = variant(n, base.keys) ?? "a";
+    return type(
+      `Required<${base.text}>[${json(key)}]`,
+      (random) => base.value(random)[key] ?? null,
+    );
   }),
-  conditional: form(["scalar", "scalar", "type"], ([left, right, other], scope, n) => {
+  conditional: production(["scalar", "scalar", "type"], ([left, right, other], scope, n) => {
     const body = `U extends ${right.text} ? [U] : ${other.text}`;
-    const wrapped = type("", (roll) => [left.value(roll)]);
-    return of(n, [
+    const wrapped = type("", (random) => [left.value(random)]);
+    return variant(n, [
       () => ({ ...left, text: `Exclude<${left.text}, ${right.text}>` }),
       () => ({ ...left, text: `Extract<${left.text}, ${right.text}>` }),
       () => ({ ...left, text: `(${left.text} & ${right.text})` }),
@@ -88,12 +91,12 @@ export const binders = {
       const [first, second] = [base, other].map((part) => scope.build(part));
       const name = scope.name();
       const wrapped = jsonObject("A", scope);
-      const [one, values] = of(n, [
+      const [one, values] = variant(n, [
         [wrapped, first],
         [jsonObject("(A & { extra?: B })", scope), first],
         [jsonObject("Partial<A>", scope), first],
         ["(keyof A)", among("", [...first.keys, "z"])],
-        ["Required<A>[keyof A][]", type("", (roll) => Object.values(first.value(roll)))],
+        ["Required<A>[keyof A][]", type("", (random) => Object.values(first.value(random)))],
       ]);
       const parts = [
         property("a", { ...values, text: first.keys.length ? one : "never" }, 3),
@@ -109,9 +112,9 @@ export const binders = {
     bind([body], scope, n) {
       const text = `${scope.name()}${scope.parameter ? "<T>" : ""}`;
       let depth = 0;
-      const self = type(text, (roll) => {
+      const self = type(text, (random) => {
         depth++;
-        const value = depth > 2 ? end(roll) : whole.value(roll);
+        const value = depth > 2 ? end(random) : whole.value(random);
         depth--;
         return value;
       });
@@ -123,7 +126,7 @@ export const binders = {
       const whole = n % 2 ? node : either("", [inner, nested]);
       const end = () => (n % 2 ? {} : null);
       // Not `jsonObject`: the compiler stops comparing an intersection that recurs, and says yes.
-      const head = scope.wire(text, `${text} extends JsonObject`);
+      const head = scope.differently(text, `${text} extends JsonObject`);
       scope.declare(n % 2 ? `interface ${head} ${node.text}` : `type ${text} = ${members};`);
       return self;
     },

@@ -11,7 +11,7 @@ export const CHOICES = {
   strict: [true, true, true, false],
   exactOptionalPropertyTypes: [false, false, true],
   /** Whether the input has no `export`, which may make it a script. */
-  bare: [false, false, true],
+  withoutExports: [false, false, true],
   /** Declarations that `Root` does not use, with the same names as those that it does. */
   unrelated: ["none", "globals", "earlier input", "later input"],
 };
@@ -20,11 +20,11 @@ export const setups = fc.record(
   Object.fromEntries(Object.entries(CHOICES).map(([key, all]) => [key, fc.constantFrom(...all)])),
 );
 
-/** What the judge assumes of a project that has no tsconfig. */
+/** What the oracle assumes of a project that has no tsconfig. */
 export const DEFAULT_OPTIONS = { strict: true, target: "esnext", module: "preserve", types: [] };
 
 /** What follows from a setup for the text of its files. The compiler has the last word on each. */
-export function consequences(setup) {
+export function traitsOf(setup) {
   const configured = setup !== undefined && setup.tsconfig !== "none";
   if (!configured) {
     return { isSingleFile: !setup, hasDom: true, hasScripts: true, conditions: () => ["import"] };
@@ -46,7 +46,7 @@ export function consequences(setup) {
   };
 }
 
-/** The configuration files. Typeferry reads every project strictly, and so does the judge. */
+/** The configuration files. Typeferry reads every project strictly, and so does the oracle. */
 export function configuration(setup, { types, forCompiler }) {
   if (setup.tsconfig === "none") return {};
   const { module, moduleDetection, lib, exactOptionalPropertyTypes } = setup;

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { projectWithNodeTypes } from "../support/fixtures.ts";
 import { run } from "../support/processes.ts";
 import { repository, writeFiles } from "../support/project.ts";
-import { MAIN, render } from "./render.ts";
-import { DEFAULT_OPTIONS } from "./setups.ts";
+import { DEFAULT_OPTIONS } from "./project/configurations.ts";
+import { MAIN, render } from "./project/render.ts";
 
 const tsc = join(repository, "tests/node_modules/typescript/bin/tsc");
 
@@ -50,10 +50,10 @@ export function compile(programs) {
       ? { extends: `./${own}`, compilerOptions: checking }
       : withoutTsconfig(inputs);
     if (isModule) shared.push(...inputs.map((input) => `${index}/${input}`));
-    else configure(`${index}/judge.json`, config);
+    else configure(`${index}/oracle.json`, config);
     return files[main].split("\n").length + 1;
   });
-  if (shared.length > 0) configure("judge.json", withoutTsconfig(shared));
+  if (shared.length > 0) configure("oracle.json", withoutTsconfig(shared));
 
   const args = [tsc, "--build", "--pretty", "false", ...configs];
   const { stdout, stderr } = run(process.execPath, args, { cwd: root });
@@ -64,37 +64,42 @@ export function compile(programs) {
   }));
   for (const line of (stdout + stderr).split("\n").filter((each) => /^\S/.test(each))) {
     const [, index, file, row, code] = /^(\d+)\/(.+?)\((\d+),\d+\): error TS(\d+)/.exec(line) ?? [];
-    if (!code || SYNTAX.test(code)) throw new Error(`The judge failed: ${line}`);
+    if (!code || SYNTAX.test(code)) throw new Error(`The oracle failed: ${line}`);
     const at = file === programs[index].main ? row - firstRows[index] : -1;
     if (at >= 0 && NOT_ASSIGNABLE.test(code)) results[index].verdicts[at] = false;
     else results[index].errors.push(line);
   }
   for (const { verdicts, errors } of results) {
-    if (verdicts.pop() && errors.length === 0) throw new Error("The judge skipped a program.");
+    if (verdicts.pop() && errors.length === 0) throw new Error("The oracle skipped a program.");
   }
   return results;
 }
 
 /**
  * For each sample with its `values`, `{ verdicts, errors }`. There are errors if the source, or the
- * judge's reading of it, is not valid TypeScript.
+ * oracle's reading of it, is not valid TypeScript.
  */
-export function judge(samples) {
+export function expectedVerdicts(samples) {
   const firstModule = samples.find((sample) => !sample.setup);
   const programs = samples.flatMap((sample) => {
     const common = { main: MAIN, isModule: !sample.setup };
-    const judged = render(sample, "judge", sample.values);
+    const forOracle = render(sample, "oracle", sample.values);
     // Single modules share a program, and so one declaration of the global.
     const json = sample.setup || sample === firstModule ? { "src/json.d.ts": JSON_OBJECT } : {};
-    const files = { ...judged.files, ...json };
+    const files = { ...forOracle.files, ...json };
     return [
-      { ...common, files, inputs: [...judged.inputs, ...Object.keys(json)], values: sample.values },
+      {
+        ...common,
+        files,
+        inputs: [...forOracle.inputs, ...Object.keys(json)],
+        values: sample.values,
+      },
       { ...common, ...render(sample, "compiler"), values: [] },
     ];
   });
   const results = compile(programs);
   return samples.map((_, index) => {
-    const [judged, source] = results.slice(2 * index, 2 * index + 2);
-    return { verdicts: judged.verdicts, errors: [...source.errors, ...judged.errors] };
+    const [forOracle, source] = results.slice(2 * index, 2 * index + 2);
+    return { verdicts: forOracle.verdicts, errors: [...source.errors, ...forOracle.errors] };
   });
 }

@@ -1,28 +1,28 @@
+import { KEYS, STRINGS } from "../random.ts";
+import { classes, generics } from "./classes.ts";
 import {
   among,
   either,
   entries,
-  form,
   json,
   jsonObject,
   leaf,
   list,
   merged,
   object,
-  of,
+  production,
   property,
   type,
-} from "./building.ts";
-import { classes, generics } from "./class-forms.ts";
-import { binders, computed } from "./computed-forms.ts";
-import { constrained, constrainedProperty } from "./constrained-forms.ts";
-import { KEYS, STRINGS } from "./dice.ts";
-import { overlaps } from "./intersection-forms.ts";
-import { lookups } from "./lookup-forms.ts";
-import { flatProperties, objects } from "./object-forms.ts";
+  variant,
+} from "./combinators.ts";
+import { binders, computed } from "./computed-types.ts";
+import { constrained, constrainedProperty } from "./constraints.ts";
+import { overlaps } from "./intersections.ts";
+import { lookups } from "./name-resolution.ts";
+import { flatProperties, objects } from "./objects.ts";
 
 function enumeration(scope, n) {
-  const values = of(n, [
+  const values = variant(n, [
     ["a", "b"],
     [0, 1, 2],
     [-1, 1.5],
@@ -45,18 +45,18 @@ const scalars = {
   number: leaf(() => among("number", [0, 1, -1, 1.5, 1e21])),
   boolean: leaf(() => among("boolean", [true, false])),
   null: leaf(() => among("null", [null])),
-  literal: leaf((_, n) => among(`(${json(of(n, LITERALS))})`, [of(n, LITERALS)])),
-  scalarUnion: form(["scalar", "scalar"], (parts) =>
+  literal: leaf((_, n) => among(`(${json(variant(n, LITERALS))})`, [variant(n, LITERALS)])),
+  scalarUnion: production(["scalar", "scalar"], (parts) =>
     either(`(${parts[0].text} | ${parts[1].text})`, parts),
   ),
 };
 
 const leaves = {
   top: leaf((_, n) =>
-    type(of(n, ["unknown", "any", "{}", "object", "never"]), (r) => r.anything()),
+    type(variant(n, ["unknown", "any", "{}", "object", "never"]), (random) => random.anything()),
   ),
   template: leaf((_, n) =>
-    of(n, [
+    variant(n, [
       among("`${number}px`", affixed("", "px")),
       among("`${number}`", STRINGS),
       among("`${bigint}`", STRINGS),
@@ -71,29 +71,34 @@ const leaves = {
   ),
   enum: leaf((scope, n) => {
     const { name, values } = enumeration(scope, n);
-    return among(scope.wire(name, `(${values.map((each) => json(each)).join(" | ")})`), values);
+    return among(
+      scope.differently(name, `(${values.map((each) => json(each)).join(" | ")})`),
+      values,
+    );
   }),
   enumMember: leaf((scope, n) => {
     const { member, values } = enumeration(scope, n);
-    return among(scope.wire(member, `(${json(values[1])})`), values);
+    return among(scope.differently(member, `(${json(values[1])})`), values);
   }),
   toJson: leaf((scope, n) => {
     const wrap = (text) => (n % 5 ? text : `Readonly<${text}>`);
-    const library = of(n, ["", "Date", scope.project.hasDom ? "URL" : "Date"]);
-    if (library) return among(scope.wire(wrap(library), "string"), STRINGS);
+    const library = variant(n, ["", "Date", scope.project.hasDom ? "URL" : "Date"]);
+    if (library) return among(scope.differently(wrap(library), "string"), STRINGS);
     const name = scope.name();
     const members = "{ cents: number; toJSON(): number }";
     const written = `class ${name} { cents = 0; toJSON(): number { return this.cents; } }`;
     scope.declare(
-      of(n >> 4, [
+      variant(n >> 4, [
         scope.ambient ? `class ${name} ${members}` : written,
         `interface ${name} ${members}`,
         `type ${name} = ${members};`,
       ]),
     );
-    return among(scope.wire(wrap(name), "number"), [1, 1.5]);
+    return among(scope.differently(wrap(name), "number"), [1, 1.5]);
   }),
-  brand: leaf((scope) => among(scope.wire('(string & { __brand: "id" })', "string"), STRINGS)),
+  brand: leaf((scope) =>
+    among(scope.differently('(string & { __brand: "id" })', "string"), STRINGS),
+  ),
   typeof: leaf((scope, n) => {
     const name = scope.name();
     scope.declare(
@@ -109,15 +114,15 @@ const leaves = {
 };
 
 const containers = {
-  array: form(["type"], ([item], scope, n) => {
-    const set = scope.wire(`Set<${item.text}>`, `Array<${item.text}>`);
+  array: production(["type"], ([item], scope, n) => {
+    const set = scope.differently(`Set<${item.text}>`, `Array<${item.text}>`);
     return list(
-      of(n, [`(${item.text}[])`, `(readonly ${item.text}[])`, `Array<${item.text}>`, set]),
+      variant(n, [`(${item.text}[])`, `(readonly ${item.text}[])`, `Array<${item.text}>`, set]),
       item,
     );
   }),
-  tuple: form(["type*"], (parts, _, n) => {
-    const kinds = of(n, ["", "", "?", "??", "*", "?*", "* "]).padStart(4).slice(-parts.length);
+  tuple: production(["type*"], (parts, _, n) => {
+    const kinds = variant(n, ["", "", "?", "??", "*", "?*", "* "]).padStart(4).slice(-parts.length);
     const texts = parts.map(({ text }, at) => {
       const label = n % 2 ? `e${at}` : "";
       if (kinds[at] === "*") return `...${label && `${label}: `}${text}[]`;
@@ -125,17 +130,17 @@ const containers = {
       return label ? `${label}${mark}: ${text}` : text + mark;
     });
     const most = { "?": 1, "*": 2 };
-    return type(`[${texts.join(", ")}]`, (roll) =>
+    return type(`[${texts.join(", ")}]`, (random) =>
       parts.flatMap(({ value }, at) =>
-        most[kinds[at]] ? roll.several(most[kinds[at]], () => value(roll)) : [value(roll)],
+        most[kinds[at]] ? random.several(most[kinds[at]], () => value(random)) : [value(random)],
       ),
     );
   }),
-  union: form(["type", "type*"], (parts) =>
+  union: production(["type", "type*"], (parts) =>
     either(`(${parts.map((part) => part.text).join(" | ")})`, parts),
   ),
-  tagged: form(["object", "object*"], (parts, _, n) => {
-    const tags = of(n, [
+  tagged: production(["object", "object*"], (parts, _, n) => {
+    const tags = variant(n, [
       ["a", "b", "1", ""],
       [0, 1, 2, 1.5],
       [true, false, null, 1],
@@ -147,37 +152,45 @@ const containers = {
     });
     return either(`(${members.map((member) => member.text).join(" | ")})`, members);
   }),
-  taggedByEnum: form(["type", "type*"], (parts, scope, n) => {
+  taggedByEnum: production(["type", "type*"], (parts, scope, n) => {
     const { name, values } = enumeration(scope, n);
     const members = parts.map((part, at) => {
       const value = values[at % 2];
-      const tag = among(scope.wire(`${name}.${at % 2 ? "b" : "None"}`, json(value)), [value]);
-      const member = object([property(of(n >> 4, KEYS), tag, 1), property("item", part, n >> at)]);
+      const tag = among(scope.differently(`${name}.${at % 2 ? "b" : "None"}`, json(value)), [
+        value,
+      ]);
+      const member = object([
+        property(variant(n >> 4, KEYS), tag, 1),
+        property("item", part, n >> at),
+      ]);
       return n % 4 ? { ...member, text: scope.named("interface", member.text) } : member;
     });
     return either(`(${members.map((member) => member.text).join(" | ")})`, members);
   }),
-  record: form(["type"], ([item], scope, n) => {
-    const key = of(n, ["string", "string", "number", "`data-${string}`"]);
+  record: production(["type"], ([item], scope, n) => {
+    const key = variant(n, ["string", "string", "number", "`data-${string}`"]);
     const record = jsonObject(`Record<${key}, ${item.text}>`, scope);
-    const text = n % 8 === 0 ? scope.wire(`Map<string, ${item.text}>`, record) : record;
+    const text = n % 8 === 0 ? scope.differently(`Map<string, ${item.text}>`, record) : record;
     return entries(text, ["a", "1", "01", "1.5", "data-x"], item);
   }),
-  indexed: form(["flat", "scalar"], ([named, item], scope, n) => {
-    const index = `[key: ${of(n, ["string", "number", "`data-${string}`"])}]: ${item.text};`;
+  indexed: production(["flat", "scalar"], ([named, item], scope, n) => {
+    const index = `[key: ${variant(n, ["string", "number", "`data-${string}`"])}]: ${item.text};`;
     const rest = entries("", ["z", "2", "data-y"], item);
     if (n % 2) return merged(jsonObject(`(${named.text} & { ${index} })`, scope), [rest, named]);
     const all = `[key: string]: ${item.text} | ${named.text}[keyof ${named.text}];`;
     const body = `${named.text.slice(0, -1)} ${n % 3 ? index : all} }`;
     return merged(jsonObject(scope.named("interface", body), scope), [rest, named]);
   }),
-  orUndefined: form(["scalar", "type"], ([first, second], scope) => {
-    const loose = scope.wire(`a: ${first.text} | undefined;`, `a?: ${first.text};`);
+  orUndefined: production(["scalar", "type"], ([first, second], scope) => {
+    const loose = scope.differently(`a: ${first.text} | undefined;`, `a?: ${first.text};`);
     const a = { ...property("a", first, 0), text: loose };
     return object([a, property("b", second, 1)]);
   }),
-  alias: form(["type"], ([inner], scope) => ({ ...inner, text: scope.named("type", inner.text) })),
-  namespaced: form(["scalar"], ([inner], scope) => {
+  alias: production(["type"], ([inner], scope) => ({
+    ...inner,
+    text: scope.named("type", inner.text),
+  })),
+  namespaced: production(["scalar"], ([inner], scope) => {
     const name = scope.name();
     const { text, value } = object([property("a", inner, 1)]);
     scope.declare(`namespace ${name} { export interface Root ${text} }`);
@@ -185,8 +198,8 @@ const containers = {
   }),
 };
 
-/** The forms of each sort. The first of a sort is its simplest. */
-export const sorts = {
+/** The productions of each nonterminal. The first of a nonterminal is its simplest. */
+export const nonterminals = {
   scalar: scalars,
   type: {
     ...scalars,
@@ -203,9 +216,9 @@ export const sorts = {
   },
   object: { ...objects, ...classes },
   property: {
-    property: form(["type"], ([item], _, n) => property(of(n >> 4, KEYS), item, n)),
+    property: production(["type"], ([item], _, n) => property(variant(n >> 4, KEYS), item, n)),
     constrainedProperty,
   },
-  flat: { flat: form(["flatProperty*"], object) },
+  flat: { flat: production(["flatProperty*"], object) },
   flatProperty: flatProperties,
 };

@@ -16,7 +16,7 @@ export const KEYS = [
 const EXTRA_KEYS = [...KEYS, "z", "kind", "2", "01", "-1", "1.5", "data-", "data-y"];
 
 /** The random choices behind the values of one type. */
-export function dice(seed) {
+export function seededRandom(seed) {
   const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 499 });
   let next = 0;
   const below = (count) => numbers[next++ % numbers.length] % count;
@@ -27,17 +27,18 @@ export function dice(seed) {
 }
 
 /** `value` with one small change somewhere inside it. */
-export function nearly(value, roll) {
+export function mutate(value, random) {
   if (value === null || typeof value !== "object") {
-    const twin = typeof value === "string" ? `${value}\n` : roll.pick([String(value), +value]);
-    return roll.below(4) ? roll.anything() : roll.pick([twin, [value]]);
+    const twin = typeof value === "string" ? `${value}\n` : random.pick([String(value), +value]);
+    return random.below(4) ? random.anything() : random.pick([twin, [value]]);
   }
   const entries = Object.entries(value);
-  const at = roll.below(Math.max(1, entries.length));
-  const choice = roll.below(10);
-  if (choice === 0) return roll.anything();
-  if (choice < 3 || entries.length === 0) entries.push([roll.pick(EXTRA_KEYS), roll.anything()]);
+  const at = random.below(Math.max(1, entries.length));
+  const choice = random.below(10);
+  if (choice === 0) return random.anything();
+  if (choice < 3 || entries.length === 0)
+    entries.push([random.pick(EXTRA_KEYS), random.anything()]);
   else if (choice < 5) entries.splice(at, 1);
-  else entries[at][1] = nearly(entries[at][1], roll);
+  else entries[at][1] = mutate(entries[at][1], random);
   return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }

@@ -8,7 +8,7 @@ export class Layout {
   texts = {};
   /** Files that `Root` does not depend on. Each would change it if it were read in the wrong place. */
   decoys = new Set();
-  /** Folders of packages that the judge sees and Typeferry does not. */
+  /** Folders of packages that the oracle sees and Typeferry does not. */
   unbuilt = [];
   /** For the option `types`. */
   types = [];
@@ -16,8 +16,8 @@ export class Layout {
   #count = 0;
   #globalLines = new Set();
 
-  constructor(consequences) {
-    Object.assign(this, consequences);
+  constructor(traits) {
+    Object.assign(this, traits);
   }
 
   /** A name that is new in the whole project. */

@@ -1,10 +1,18 @@
-import { among, extendable, jsonObject, merged, object, of, property } from "./building.ts";
-import { sorts } from "./forms.ts";
+import {
+  among,
+  extendable,
+  jsonObject,
+  merged,
+  object,
+  property,
+  variant,
+} from "../grammar/combinators.ts";
+import { nonterminals } from "../grammar/productions.ts";
+import { configuration, traitsOf } from "./configurations.ts";
 import { Layout } from "./layout.ts";
-import { places, placesFor } from "./places.ts";
-import { configuration, consequences } from "./setups.ts";
+import { placements, placementsFor } from "./placements.ts";
 
-export const forms = Object.assign({}, ...Object.values(sorts));
+export const productions = Object.assign({}, ...Object.values(nonterminals));
 export const MAIN = "src/main.ts";
 
 /**
@@ -12,24 +20,24 @@ export const MAIN = "src/main.ts";
  *
  * - `files`: texts by path. `inputs`: the paths to convert.
  * - `decoys`: the paths on which `Root` does not depend.
- * - `value(roll)`: a value that is likely to fit.
+ * - `value(random)`: a value that is likely to fit.
  *
- * `reader` is "typeferry"; or "compiler", for which every package is built; or "judge", who also
+ * `reader` is "typeferry"; or "compiler", for which every package is built; or "oracle", which also
  * reads the intended differences into the types, and for that needs the `values` to be judged.
  */
 export function render({ tree, setup }, reader = "typeferry", values = []) {
-  const project = new Layout(consequences(setup));
-  const bare = setup?.bare ?? false;
-  const main = project.file(MAIN, { isScript: bare && project.hasScripts, marker: "" });
+  const project = new Layout(traitsOf(setup));
+  const withoutExports = setup?.withoutExports ?? false;
+  const main = project.file(MAIN, { isScript: withoutExports && project.hasScripts, marker: "" });
   const { text, value } = build(tree, {
     ...main,
     project,
     unique: project.unique,
-    wire: (source, judged) => (reader === "judge" ? judged : source),
-    scalars: values.flatMap(partsOf).filter((part) => typeof part !== "object"),
-    keys: [...new Set(values.flatMap(partsOf).flatMap(keysOf))],
+    differently: (source, forOracle) => (reader === "oracle" ? forOracle : source),
+    scalars: values.flatMap(subvaluesOf).filter((part) => typeof part !== "object"),
+    keys: [...new Set(values.flatMap(subvaluesOf).flatMap(keysOf))],
   });
-  main.declare(`${bare ? "" : "export "}type Root = ${text};`);
+  main.declare(`${withoutExports ? "" : "export "}type Root = ${text};`);
   const inputs = addUnrelated(project, setup);
   const forCompiler = reader !== "typeferry";
   const all = {
@@ -41,9 +49,9 @@ export function render({ tree, setup }, reader = "typeferry", values = []) {
   return { files, inputs, decoys: project.decoys, value };
 }
 
-export const partsOf = (value) => [
+export const subvaluesOf = (value) => [
   value,
-  ...(value && typeof value === "object" ? Object.values(value).flatMap(partsOf) : []),
+  ...(value && typeof value === "object" ? Object.values(value).flatMap(subvaluesOf) : []),
 ];
 
 const keysOf = (value) =>
@@ -51,7 +59,7 @@ const keysOf = (value) =>
 
 /** Gives the inputs. */
 function addUnrelated(project, setup) {
-  const { unrelated = "none", bare } = setup ?? {};
+  const { unrelated = "none", withoutExports } = setup ?? {};
   if (unrelated === "none") return [MAIN];
   const text = [
     "interface N1 { decoy: 1 }",
@@ -62,28 +70,28 @@ function addUnrelated(project, setup) {
     project.decoy("src/unrelated.d.ts", text);
     return [MAIN];
   }
-  project.decoy("src/other.ts", bare ? text : `${text}\nexport {};`);
+  project.decoy("src/other.ts", withoutExports ? text : `${text}\nexport {};`);
   return unrelated === "earlier input" ? ["src/other.ts", MAIN] : [MAIN, "src/other.ts"];
 }
 
 function build(node, scope) {
-  if (node.place) return buildElsewhere(node, scope);
-  const { make, bind } = forms[node.form];
+  if (node.placement) return buildElsewhere(node, scope);
+  const { make, bind } = productions[node.production];
   const own = withHelpers(scope);
   const parts = () => node.parts.map((part) => build(part, scope));
   const built = bind ? bind(node.parts, own, node.n) : make(parts(), own, node.n);
-  const isObject = node.sort === "type" && built.keys?.length > 0;
+  const isObject = node.nonterminal === "type" && built.keys?.length > 0;
   return isObject ? { text: jsonObject(built.text, scope), value: built.value } : built;
 }
 
-function buildElsewhere({ place, ...node }, scope) {
+function buildElsewhere({ placement, ...node }, scope) {
   const own = withHelpers(scope);
   const added = [];
   let built = {};
   const fill = (there) => {
     const inner = withHelpers({ ...scope, ...there, self: undefined });
     built = build(node, inner);
-    const isInterface = node.sort === "object" && place.n % 5 < 2;
+    const isInterface = node.nonterminal === "object" && placement.n % 5 < 2;
     const declaration = (name, keyword = isInterface ? "interface" : "type") =>
       keyword === "type"
         ? `type ${own.applied(name)} = ${built.text};`
@@ -94,11 +102,11 @@ function buildElsewhere({ place, ...node }, scope) {
     added.push(object([property(scope.unique("k"), among("number", [1, 1.5]), 1)]));
     return added.at(-1).text;
   };
-  const text = own.applied(places[place.name](own, place.n, fill));
+  const text = own.applied(placements[placement.name](own, placement.n, fill));
   return added.length > 0 ? merged(text, [built, ...added]) : { ...built, text };
 }
 
-/** What a form may ask of its scope, besides `name()`, `declare(line)` and `wire(source, judged)`. */
+/** What a production may ask of its scope, besides `name`, `declare` and `differently`. */
 function withHelpers(scope) {
   const applied = (name, argument) => {
     const all = [argument, scope.parameter && "T"].filter(Boolean);
@@ -125,7 +133,11 @@ function withHelpers(scope) {
         return name;
       }
       const fill = Object.assign(() => ({ declaration }), { isValue: true });
-      return places[of(n, placesFor.scalar)]({ ...own, applied: (name) => name }, n >> 4, fill);
+      return placements[variant(n, placementsFor.scalar)](
+        { ...own, applied: (name) => name },
+        n >> 4,
+        fill,
+      );
     },
   };
   return own;

@@ -1,16 +1,16 @@
+import { KEYS, STRINGS } from "../random.ts";
 import {
   among,
   entries,
-  form,
   json,
   jsonObject,
   leaf,
   list,
   literalsThat,
-  of,
+  production,
   property,
-} from "./building.ts";
-import { KEYS, STRINGS } from "./dice.ts";
+  variant,
+} from "./combinators.ts";
 
 const NUMBERS = [0, 1, 2, -1, 1.5, 2 ** 63];
 
@@ -27,11 +27,14 @@ const RULES = [
 ];
 
 function rule(scope, n) {
-  const [tag, base, holds] = of(n, RULES);
+  const [tag, base, holds] = variant(n, RULES);
   const test = (value) => typeof value === base && holds(value);
   const examples = base === "number" ? NUMBERS : STRINGS;
-  const text = scope.wire(base, literalsThat(test, examples, scope));
-  return { tag: `/** ${tag} */`, ...among(text, [...examples.filter(test), of(n >> 3, examples)]) };
+  const text = scope.differently(base, literalsThat(test, examples, scope));
+  return {
+    tag: `/** ${tag} */`,
+    ...among(text, [...examples.filter(test), variant(n >> 3, examples)]),
+  };
 }
 
 function alias(scope, n) {
@@ -42,10 +45,10 @@ function alias(scope, n) {
 }
 
 function integer(scope, n) {
-  const name = of(n, ["integer", "uinteger", "bigint"]);
+  const name = variant(n, ["integer", "uinteger", "bigint"]);
   if (name !== "bigint") scope.declare(`type ${name} = number;`);
   const values = [0, 1, 2, -1];
-  return among(scope.wire(name, literalsThat(Number.isInteger, values, scope)), values);
+  return among(scope.differently(name, literalsThat(Number.isInteger, values, scope)), values);
 }
 
 export const constrained = {
@@ -55,7 +58,7 @@ export const constrained = {
     const item = n % 3 ? alias(scope, n >> 2) : integer(scope, n >> 2);
     const { text } = item;
     const keyed = (whole) => entries(jsonObject(whole, scope), ["k"], item);
-    return of(n >> 6, [
+    return variant(n >> 6, [
       list(`Readonly<${text}[]>`, item),
       keyed(`Partial<Record<"k", ${text}>>`),
       keyed(`Readonly<Record<string, ${text}>>`),
@@ -64,31 +67,31 @@ export const constrained = {
       { ...item, text: `(${text}[])[number]` },
     ]);
   }),
-  constrainedArray: form(["flat"], ([item], scope, n) => {
-    const element = of(n, ["U", "Partial<U>"]);
-    const judged = jsonObject(element, scope);
+  constrainedArray: production(["flat"], ([item], scope, n) => {
+    const element = variant(n, ["U", "Partial<U>"]);
+    const forOracle = jsonObject(element, scope);
     const name = scope.name();
-    const [tag, tuple] = of(n >> 1, [
-      ["@minItems 1", `[${judged}, ...${judged}[]]`],
-      ["@maxItems 1", `[${judged}?]`],
+    const [tag, tuple] = variant(n >> 1, [
+      ["@minItems 1", `[${forOracle}, ...${forOracle}[]]`],
+      ["@maxItems 1", `[${forOracle}?]`],
     ]);
-    scope.declare(`/** ${tag} */ type ${name}<U> = ${scope.wire(`${element}[]`, tuple)};`);
+    scope.declare(`/** ${tag} */ type ${name}<U> = ${scope.differently(`${element}[]`, tuple)};`);
     return list(`${name}<${item.text}>`, item);
   }),
-  constrainedKey: form(["type"], ([item], scope) => {
+  constrainedKey: production(["type"], ([item], scope) => {
     const key = scope.name();
     scope.declare(`/** @pattern ^[a-z]+$ */ type ${key} = string;`);
     const refused = scope.keys.filter((each) => !/^[a-z]+$/u.test(each));
     const absent = `{ ${refused.map((each) => `${json(each)}?: never;`).join(" ")} }`;
     const record = `Record<${key}, ${item.text}>`;
-    const text = jsonObject(scope.wire(record, `(${record} & ${absent})`), scope);
+    const text = jsonObject(scope.differently(record, `(${record} & ${absent})`), scope);
     return entries(text, ["a", "b", "from", "data-x"], item);
   }),
 };
 
 export const constrainedProperty = leaf((scope, n) => {
   const { tag, ...item } = rule(scope, n >> 2);
-  const own = property(of(n >> 6, KEYS), item, n);
+  const own = property(variant(n >> 6, KEYS), item, n);
   // The compiler gives a comment to the member that follows only if it starts a line.
   return { ...own, text: `\n${tag} ${own.text}` };
 });

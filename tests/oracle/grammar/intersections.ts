@@ -1,35 +1,45 @@
-import { entries, form, jsonObject, list, merged, object, of, property, type } from "./building.ts";
+import {
+  entries,
+  jsonObject,
+  list,
+  merged,
+  object,
+  production,
+  property,
+  type,
+  variant,
+} from "./combinators.ts";
 
 /** Intersections whose operands say something about the same part of a value. */
 export const overlaps = {
-  tupleOverlap: form(["type", "type"], ([first, second], _, n) => {
-    const text = of(n, [
+  tupleOverlap: production(["type", "type"], ([first, second], _, n) => {
+    const text = variant(n, [
       `[${first.text}, unknown] & [unknown, ${second.text}]`,
       `[${first.text}, ...unknown[]] & [unknown, ${second.text}?]`,
       `[${first.text}, ${second.text}] & unknown[]`,
     ]);
-    return type(`(${text})`, (roll) => [first.value(roll), second.value(roll)]);
+    return type(`(${text})`, (random) => [first.value(random), second.value(random)]);
   }),
-  arrayOverlap: form(["flat", "flat"], (parts, scope) => {
+  arrayOverlap: production(["flat", "flat"], (parts, scope) => {
     const [first, second] = parts.map((part) => jsonObject(part.text, scope));
     return list(`(${first}[] & ${second}[])`, merged("", parts));
   }),
-  refinedArray: form(["type"], ([item], scope, n) => {
-    const text = of(n, [
+  refinedArray: production(["type"], ([item], scope, n) => {
+    const text = variant(n, [
       () => `(${item.text}[] & { length: 2 })`,
       () => `(${item.text}[] & { 0: ${item.text} })`,
       () => scope.named("interface", `extends Array<V> { 0: V }`, ["V", item.text]),
       () => scope.named("interface", `extends Array<V> { length: 1 | 2 }`, ["V", item.text]),
     ])();
-    return type(text, (roll) => roll.several(3, () => item.value(roll)));
+    return type(text, (random) => random.several(3, () => item.value(random)));
   }),
-  indexOverlap: form(["flat", "flat"], (parts, scope, n) => {
+  indexOverlap: production(["flat", "flat"], (parts, scope, n) => {
     const [first, second] = parts.map((part) => ({ ...part, text: jsonObject(part.text, scope) }));
     const named = object([property("main", { ...merged("", parts), text: first.text }, n)]);
     const rest = entries(`Record<string, ${second.text}>`, ["z"], second);
     return merged(`(${named.text} & ${rest.text})`, [rest, named]);
   }),
-  keyOverlap: form(["flat", "flat"], (parts, scope, n) => {
+  keyOverlap: production(["flat", "flat"], (parts, scope, n) => {
     const [first, second] = parts.map((part, at) => {
       const inner = { ...merged("", parts), text: jsonObject(part.text, scope) };
       const item = n % 2 ? inner : list(`${inner.text}[]`, inner);

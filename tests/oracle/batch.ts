@@ -1,13 +1,13 @@
 import { emitters, formats, verdicts } from "../validation/verdicts.ts";
 import { convert, readAll, writeProjects } from "./convert.ts";
-import { judge } from "./judge.ts";
-import { render } from "./render.ts";
+import { render } from "./project/render.ts";
 import { valuesOf } from "./samples.ts";
+import { expectedVerdicts } from "./tsc.ts";
 
 /** This warning is about a generic's own declaration, and promises that each use is exact. */
 const EXCUSES_NOTHING = ["open-generic"];
 
-/** The validators that judge a project a second time, written as a Python package. */
+/** The validators that check a project a second time, written as a Python package. */
 const IN_PACKAGE = { "runtime in a package": "runtime", "pydantic in a package": "pydantic" };
 
 /** Beside the usual validators, `published` judges by the JSON Schema that Pydantic gives. */
@@ -25,21 +25,21 @@ const withoutDatetime = (text) => text.replace(/^JsonDateTime = .*$/m, "JsonDate
  * Puts each sample's values to the compiler and to the validators, all in one batch. Gives:
  *
  * - `dropped`: the compiler's first error, for each sample that is not valid TypeScript.
- * - `judged`: the other samples, each with the compiler's verdicts as `expected`, and the codes of
+ * - `checked`: the other samples, each with the compiler's verdicts as `expected`, and the codes of
  *   the `warnings` at its type.
  * - `disagreements`: where a validator differs from the compiler, and its format did not warn.
  *
  * `tamper` maps a validator to a function that changes its output first.
  */
-export async function trial(samples, { validators = Object.keys(FORMATS), tamper = {} } = {}) {
+export async function runBatch(samples, { validators = Object.keys(FORMATS), tamper = {} } = {}) {
   const all = samples.map((sample) => ({ ...sample, values: valuesOf(sample) }));
-  const results = judge(all);
+  const results = expectedVerdicts(all);
   const dropped = results.flatMap(({ errors }) => errors.slice(0, 1));
-  const judged = all
+  const checked = all
     .map((sample, at) => ({ ...sample, expected: results[at].verdicts, warnings: new Set() }))
     .filter((_, at) => results[at].errors.length === 0);
 
-  const runs = await convertAll(judged, validators, tamper);
+  const runs = await convertAll(checked, validators, tamper);
   const jobs = runs.flat().filter((job) => job.output !== undefined);
   const asked = jobs.map((job) => ({
     ...job,
@@ -47,7 +47,7 @@ export async function trial(samples, { validators = Object.keys(FORMATS), tamper
   }));
   for (const [at, answers] of verdicts(asked).entries()) jobs[at].answers = answers;
   const disagreements = runs.flatMap((run) => run.flatMap((job) => disagreement(job, run) ?? []));
-  return { dropped, judged, disagreements };
+  return { dropped, checked, disagreements };
 }
 
 /** For each reading of each sample, one job for each validator. */
@@ -55,7 +55,7 @@ async function convertAll(samples, validators, tamper) {
   const rendered = samples.map((sample) => render(sample));
   const requests = samples.flatMap((sample, index) => {
     const inputs = rendered[index].inputs.map((input) => `${index}/${input}`);
-    return sample.readings.map((roots) => ({ index, inputs, roots, together: !sample.setup }));
+    return sample.rootSets.map((roots) => ({ index, inputs, roots, together: !sample.setup }));
   });
   const results = readAll(writeProjects(rendered), requests);
   const runs = [];
@@ -111,5 +111,5 @@ function disagreement({ sample, roots, validator, values, answers, warnings, err
     .sort((a, b) => JSON.stringify(values[a]).length - JSON.stringify(values[b]).length);
   if (n === undefined) return undefined;
   const found = { validator, value: values[n], expected: expected[n], got: actual[n] };
-  return { tree, setup, seed, options, readings: [roots], ...found };
+  return { tree, setup, seed, options, rootSets: [roots], ...found };
 }

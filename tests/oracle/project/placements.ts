@@ -1,11 +1,11 @@
 /*
- * A place puts a part of a type somewhere else in the project. `put(scope, n, fill)` opens a file or
- * a block, and calls `fill(there)`, which builds the part there and gives `{ declaration }`.
+ * A placement puts a part of a type somewhere else in the project. `put(scope, n, fill)` opens a
+ * file or a block, and calls `fill(there)`, which builds the part there and gives `{ declaration }`.
  * `declaration(name)` is a statement that gives the part a name. `put` returns the name by which
  * `scope` reaches it. `fill.isValue` is set when the part is a constant.
  */
 import { posix } from "node:path";
-import { json, of } from "./building.ts";
+import { json, variant } from "../grammar/combinators.ts";
 import { isInPackage, namespaceIn, relativePath, specifierOf } from "./layout.ts";
 
 const DECOY = '{ decoy: "wrong file" }';
@@ -24,7 +24,7 @@ function imported(scope, n, specifier, name, isValue) {
   const from = json(specifier);
   if (scope.file.isScript) return `import(${from}).${name}`;
   const local = scope.project.unique("I");
-  const [line, text] = of(n, [
+  const [line, text] = variant(n, [
     [`import { ${name} as ${local} } from ${from};`, local],
     [`import * as ${local} from ${from};`, `${local}.${name}`],
     ...(isValue ? [] : [[`import type { ${name} as ${local} } from ${from};`, local]]),
@@ -80,7 +80,7 @@ const anywhere = {
   barrel(scope, n, fill) {
     const [there, barrel] = [sibling(scope, n), sibling(scope, n >> 2)];
     const name = exported(there, fill);
-    const [clause, offered] = of(n >> 4, [
+    const [clause, offered] = variant(n >> 4, [
       ["*", name],
       [`{ ${name} as N1 }`, "N1"],
       [`{ ${name} as default }`, "default"],
@@ -95,7 +95,13 @@ const anywhere = {
     const stem = project.unique("m");
     const name = exported(project.file(`src/${stem}.ts`), fill);
     project.decoy(`dist/${stem}.d.ts`, `export type ${scope.applied(name)} = ${DECOY};`);
-    return imported(scope, n >> 1, of(n, [`#app/${stem}`, `@/${stem}.js`]), name, fill.isValue);
+    return imported(
+      scope,
+      n >> 1,
+      variant(n, [`#app/${stem}`, `@/${stem}.js`]),
+      name,
+      fill.isValue,
+    );
   },
   package(scope, n, fill) {
     const { name, there } = newPackage(scope);
@@ -104,7 +110,7 @@ const anywhere = {
   exportConditions(scope, n, fill) {
     const holding = scope.project.conditions(isInPackage(scope));
     const offered = [
-      ...of(n, [["source"], ["node"], ["browser", "node"], ["import", "require"]]),
+      ...variant(n, [["source"], ["node"], ["browser", "node"], ["import", "require"]]),
       "default",
     ];
     const chosen = offered.find((each) => holding.includes(each)) ?? "default";
@@ -171,7 +177,7 @@ const forObjects = {
     const augmenting = unimported(scope, n >> 3, false);
     augmenting.declare(augmentation(augmenting, fill.member()));
     // Neither `include` nor `types` names these, so they add nothing.
-    const path = of(n >> 6, [
+    const path = variant(n >> 6, [
       `scripts/${name}.ts`,
       `node_modules/@types/unused-${name}/index.d.ts`,
     ]);
@@ -180,11 +186,11 @@ const forObjects = {
   },
 };
 
-export const places = { ...anywhere, ...forObjects };
+export const placements = { ...anywhere, ...forObjects };
 
-/** The places that a node of each sort may have. */
-export const placesFor = {
+/** The placements that a node of each nonterminal may have. */
+export const placementsFor = {
   scalar: Object.keys(anywhere),
   type: Object.keys(anywhere),
-  object: Object.keys(places),
+  object: Object.keys(placements),
 };
