@@ -91,6 +91,15 @@ export function findPython() {
   return fail(`Typeferry needs Python 3.11+, and ${found}.`);
 }
 
+const install = [
+  "install",
+  "--frozen-lockfile",
+  "--prod=false",
+  "--config.confirmModulesPurge=false",
+  "--reporter=append-only",
+  "--loglevel=warn",
+];
+
 /** Installs pnpm and the dependencies, and builds the packages. */
 export function setUpNode({ packagesOnly = false } = {}) {
   checkNode();
@@ -108,14 +117,6 @@ export function setUpNode({ packagesOnly = false } = {}) {
       packageManager,
     ]),
   );
-  const install = [
-    "install",
-    "--frozen-lockfile",
-    "--prod=false",
-    "--config.confirmModulesPurge=false",
-    "--reporter=append-only",
-    "--loglevel=warn",
-  ];
   if (packagesOnly) prepare("pnpm", [...install, "--filter=.", "--filter=./packages/*"]);
   else once("node_modules/.installed", ["pnpm-lock.yaml"], () => prepare("pnpm", install));
   const build = spawnSync("turbo", ["run", "build", "--filter=./packages/*"], {
@@ -125,6 +126,14 @@ export function setUpNode({ packagesOnly = false } = {}) {
     encoding: "utf8",
   });
   if (build.status !== 0) fail(`The build failed.\n${build.stdout}${build.stderr}`);
+}
+
+/** Installs the frameworks and the old bundlers that only the long tests use. */
+export function setUpToolchains() {
+  const folder = "tests/plugin/toolchains";
+  once(`${folder}/node_modules/.installed`, [`${folder}/pnpm-lock.yaml`], () =>
+    prepare("pnpm", ["--dir", folder, ...install]),
+  );
 }
 
 /** Makes the Python environment for tests and checks, and gives its interpreter. */

@@ -13,9 +13,9 @@ export const contents = (...path) =>
   existsSync(join(...path)) ? readFileSync(join(...path), "utf8") : undefined;
 
 /** Starts Node in a process group of its own, so that all that it starts can be found again. */
-export function start(args, options) {
+export function start(args, { node = process.execPath, ...options } = {}) {
   const env = { ...process.env, NODE_ENV: undefined, NO_COLOR: "1", ...options?.env };
-  const child = spawn(process.execPath, args, { detached: true, ...options, env });
+  const child = spawn(node, args, { detached: true, ...options, env });
   let log = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text) => {

@@ -33,7 +33,9 @@ export function installCopy(folder, name) {
   for (const dependency of Object.keys(dependencies)) {
     const link = join(copy, "node_modules", dependency);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(source.slice(0, -name.length), dependency), link, "junction");
+    // pnpm puts them inside a package of the workspace, and beside any other.
+    const places = [join(source, "node_modules"), source.slice(0, -name.length)];
+    symlinkSync(places.map((place) => join(place, dependency)).find(existsSync), link, "junction");
   }
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { contents } from "../cli/running.ts";
 import { writeFiles } from "../support/project.ts";
-import { textAt } from "./frameworks.ts";
+import { count, textAt } from "./frameworks.ts";
 import { followsEdits, leaf, nextApp, nextBuild, nextDev, withGaps } from "./next.ts";
 
 const config = (body) => ({
@@ -36,4 +36,19 @@ test("the user's own webpack function still runs, and a wrong name fails the typ
   const { status, log } = await nextBuild(cwd, "webpack");
   expect(log).toMatch(/own phase-production-build.*'descriptoin' does not exist/s);
   expect(status).toBe(1);
+});
+
+test("an error in the inputs fails the build, and is printed once", async () => {
+  const cwd = nextApp({ "src/protocol.ts": "export interface Order { a: ; }" });
+  const { status, log } = await nextBuild(cwd, "turbopack");
+  expect([status, count(log, "protocol.ts:1:29")], log).toEqual([1, 1]);
+});
+
+test("Turbopack sees a new file declare what was missing", async () => {
+  const cwd = nextApp(withGaps);
+  const { shows, stop } = await nextDev(cwd, "turbopack");
+  await shows("first");
+  writeFiles(cwd, { "src/global.d.ts": "interface Lost { found: 1 }" });
+  await shows("found");
+  await stop();
 });

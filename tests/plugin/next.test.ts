@@ -22,12 +22,6 @@ test.for(["turbopack", "webpack"])(
 
 test("next dev follows edits", () => followsEdits("turbopack"));
 
-test("an error in the inputs fails the build, and is printed once", async () => {
-  const cwd = nextApp({ "src/protocol.ts": "export interface Order { a: ; }" });
-  const { status, log } = await nextBuild(cwd, "turbopack");
-  expect([status, count(log, "protocol.ts:1:29")], log).toEqual([1, 1]);
-});
-
 test("it wraps each kind of config, and does nothing for a built app", async () => {
   const config = { basePath: "/shop" };
   const wrap = withTypeferry({ inputs: ["absent.ts"] });

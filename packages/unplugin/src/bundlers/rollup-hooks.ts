@@ -14,7 +14,8 @@ import {
 /** Starts the id of a module whose file is external, so that the module is not external too. */
 const INLINED = "\0typeferry:";
 
-export type EarlyResolver = (
+/** Finds a file by the aliases and packages alone, whatever is external or pre-bundled. */
+export type FileResolver = (
   bundler: PluginContext,
   path: string,
   importer: string | undefined,
@@ -22,7 +23,7 @@ export type EarlyResolver = (
 ) => Promise<string | undefined>;
 
 /** Lets the bundler resolve the path alone, since aliases and `exports` know no queries. */
-export function resolveHook(resolveFirst?: EarlyResolver): Plugin["resolveId"] {
+export function resolveHook(resolveFile?: FileResolver): Plugin["resolveId"] {
   return {
     order: "pre",
     filter: { id: QUERY },
@@ -36,11 +37,13 @@ export function resolveHook(resolveFirst?: EarlyResolver): Plugin["resolveId"] {
       const { ssr, kind } = options as { ssr?: boolean; kind?: string };
       // For a dynamic import, Rolldown's dev engine would answer with its stand-in for the file.
       const asStatic = kind === "dynamic-import" && { kind: "import-statement" };
-      const early = await resolveFirst?.(this, request.path, from, ssr);
-      const found = early
-        ? { id: early, external: false }
+      const file = await resolveFile?.(this, request.path, from, ssr);
+      let found = file?.includes("/node_modules/")
+        ? { id: file, external: false }
         : await this.resolve(request.path, from, { ...options, ...asStatic, skipSelf: true });
       if (!found) return null;
+      // Nuxt's server build makes an alias external as it is written: `#shared/types`.
+      if (found.external && file) found = { id: file, external: true };
       if (found.external && !(isAbsolute(found.id) && existsSync(found.id))) {
         this.error(`"${request.path}" is external, so its types cannot be read. Import its file.`);
       }

@@ -2,7 +2,7 @@ import type { Options } from "@typeferry/pipeline";
 import type { Plugin as RollupPlugin } from "rollup";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { forModules, type MessageFilter, NAME } from "../context.ts";
-import { type EarlyResolver, loadHook, resolveHook } from "./rollup-hooks.ts";
+import { type FileResolver, loadHook, resolveHook } from "./rollup-hooks.ts";
 import { rollupLike } from "./rollup-like.ts";
 import { DevSession } from "./vite-dev.ts";
 
@@ -17,7 +17,7 @@ export function vitePlugins(options: Options, isNew?: MessageFilter): Plugin[] {
     environmentOf(bundler)?.getTopLevelConfig() ?? latest;
   const shared: Omit<Plugin, "name"> = {
     enforce: "pre",
-    resolveId: resolveHook(installedResolver(configOf)) as Plugin["resolveId"],
+    resolveId: resolveHook(fileResolver(configOf)) as Plugin["resolveId"],
     // A worker is bundled apart, with plugins of its own.
     config: () => ({ worker: { plugins: () => [forWorker(options, isNew)] } }),
     configResolved(config) {
@@ -37,7 +37,7 @@ function forWorker(options: Options, isNew: MessageFilter | undefined): Plugin {
 }
 
 /** Asked through a plugin, Vite would give a package's pre-bundled copy, or call it external. */
-function installedResolver(configOf: (bundler: object) => ResolvedConfig): EarlyResolver {
+function fileResolver(configOf: (bundler: object) => ResolvedConfig): FileResolver {
   type Resolve = (path: string, importer?: string, ssr?: boolean) => Promise<string | undefined>;
   const resolvers = new WeakMap<object, Resolve>();
   const create = async (config: ResolvedConfig, environment?: Environment): Promise<Resolve> => {
@@ -55,8 +55,7 @@ function installedResolver(configOf: (bundler: object) => ResolvedConfig): Early
     const config = configOf(bundler);
     const resolve = resolvers.get(environment ?? config) ?? (await create(config, environment));
     resolvers.set(environment ?? config, resolve);
-    const file = await resolve(path, importer, ssr);
-    return file?.includes("/node_modules/") ? file : undefined;
+    return resolve(path, importer, ssr);
   };
 }
 
