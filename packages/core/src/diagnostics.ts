@@ -101,7 +101,10 @@ export const unresolvedImport = (location: Location, specifier: string): Diagnos
   severity: "warning",
   code: "unresolved-import",
   message: `Cannot find types for the module ${JSON.stringify(specifier)}.`,
-  hint: "Check the path, install the package or its @types, or add it to `paths` in tsconfig.json.",
+  hint:
+    process.versions.pnp && !specifier.startsWith(".")
+      ? "The TypeScript compiler finds no packages under Yarn's Plug'n'Play. Set `nodeLinker: node-modules` in .yarnrc.yml, or add a workspace to `paths` in tsconfig.json."
+      : "Check the path, install the package or its @types, or add it to `paths` in tsconfig.json.",
   location,
 });
 

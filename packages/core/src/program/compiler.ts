@@ -2,6 +2,7 @@ import { serverFS } from "typescript/fs";
 import { API, type APIRequestGenerator } from "typescript/sync";
 import { noCompiler, Refusal } from "../diagnostics.ts";
 import { FileLog } from "./file-log.ts";
+import { unpluggedCompiler } from "./plug-and-play.ts";
 
 const BATCH = 1000;
 
@@ -19,6 +20,7 @@ export class Compiler {
     try {
       this.api = new API({
         cwd: root,
+        tsserverPath: unpluggedCompiler(),
         fs: {
           readFile: (file) => this.log.readFile(file),
           fileExists: (file) => this.log.exists(file, false),

@@ -6,6 +6,7 @@ import { isCompilerLibrary, modelPath } from "../text/paths.ts";
 import { withPlainComments } from "../text/plain-comments.ts";
 import { mayHaveNamespaceMember, type Repair } from "../text/repair.ts";
 import type { DomLibrary } from "./dom.ts";
+import { isArchived } from "./plug-and-play.ts";
 
 /** An input: where it is, and its text if that does not come from disk. */
 export interface Entry {
@@ -92,7 +93,8 @@ export class FileLog {
       return this.#dom.text() ?? serverFS.useOS;
     }
     const loaded = this.load(name);
-    return loaded?.verbatim && this.pathOf(name) === name ? serverFS.useOS : loaded?.text;
+    const isOnDisk = this.pathOf(name) === name && !isArchived(name);
+    return loaded?.verbatim && isOnDisk ? serverFS.useOS : loaded?.text;
   }
 
   /** Undefined when there is no such file, unless it is an input. */
