@@ -40,6 +40,8 @@ test.each([
     "{ a?: string; b: Status } & { a?: { c: 1 }; b: string & { id: 1 } }",
     "{a?: never; b: 'a' | 'm' | 'z'}",
   ],
+  ["{ a: string[] | null } & { a?: { b: 1 } }", "{a: never}"],
+  ["{ a: (1 | 2)[] & { id: 1 } } & { a: (2 | 3)[] }", "{a: 2[]}"],
   ["[string, unknown] & [unknown, number]", "[string, number]"],
   ["[unknown, ...unknown[]] & 1[] & { 1: unknown }", "[1, 1, ...1]"],
   ["[1, ...unknown[]] & [...unknown[], 1 | 2]", "[1] | [1, ...unknown, 1 | 2]"],

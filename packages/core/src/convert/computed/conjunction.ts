@@ -51,10 +51,12 @@ export function convertConjunction(site: Site, types: readonly CheckerType[]): T
     return site.context.instances.keyed(site, key, "plain", (inner) =>
       convertObject(inner, ...objects),
     );
-  // Here an object is no brand: a list must really be assignable to it.
+  // An object is a brand only if it came with its list. To any other, a list must be assignable.
+  const brands = needed.map(withoutBrand).filter((own) => own.some((each) => lists.includes(each)));
   const suitsList = (object: CheckerType): boolean =>
-    object.getStringIndexType() === undefined &&
-    object.getProperties().every(({ name }) => /^(?:\d+|length)$/.test(name));
+    brands.some((own) => own.includes(object)) ||
+    (object.getStringIndexType() === undefined &&
+      object.getProperties().every(({ name }) => /^(?:\d+|length)$/.test(name)));
   return objects.every(suitsList) ? convertLists(site, lists, objects) : primitive("never");
 }
 

@@ -15,6 +15,7 @@ import { constrain, document } from "../comments/documentation.ts";
 import { readType } from "../written/type.ts";
 import { convertConjunction, withoutBrand, withoutImplied } from "./conjunction.ts";
 import { convert } from "./convert.ts";
+import { isList } from "./list.ts";
 import { convertSignature } from "./signature.ts";
 import { inside, type Site } from "./site.ts";
 import { convertOptional, membersOf } from "./union.ts";
@@ -72,7 +73,7 @@ export function convertProperties(
       symbol,
       declared,
       type: types[index] as CheckerType,
-      clashing: mayClash(types[index] as CheckerType, parts)
+      clashing: mayClash(site, types[index] as CheckerType, parts)
         ? parts.flatMap((part) => site.checker.getTypeOfPropertyOfType(part, symbol.name) ?? [])
         : [],
       written,
@@ -184,9 +185,11 @@ function isAsWritten(
 }
 
 /** In `{ a: string } & { a: { b: 1 } }` the checker gives `a` a type that is no brand, but empty. */
-function mayClash(type: CheckerType, parts: readonly CheckerType[]): boolean {
+function mayClash(site: Site, type: CheckerType, parts: readonly CheckerType[]): boolean {
   const isBranded = (member: CheckerType): boolean =>
-    member.isIntersectionType() && withoutBrand(member).length < member.getTypes().length;
+    member.isIntersectionType() &&
+    (withoutBrand(member).length < member.getTypes().length ||
+      new Set(member.getTypes().map((part) => isList(site, part))).size > 1);
   return parts.length > 1 && membersOf(type).some(isBranded);
 }
 
