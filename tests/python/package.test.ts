@@ -6,6 +6,7 @@ import { runCli, runPython } from "../support/processes.ts";
 import { project, writeFiles } from "../support/project.ts";
 import { expectRuffToPass, mypy, pyright } from "./checkers.ts";
 import { loadPackage, readModels, writePackage } from "./samples.ts";
+import { expectSoundPackage } from "./sdks.ts";
 
 /** Cycles of fields, aliases and bases, namesakes, awkward file names, and another package. */
 const shop = {
@@ -175,4 +176,8 @@ test("in one module, a name that two files declare gets an info", () => {
   expect(stderr).toMatch(
     /User\.ts:4:\d+ info shared-name: .*"Status".*src\/orders\.ts.*User_Status/,
   );
+});
+
+test("a whole SDK loads, and passes ruff, mypy and pyright", () => {
+  expectSoundPackage("openai/resources/index.d.ts", "python");
 });

@@ -114,3 +114,14 @@ test("the copied runtime passes ruff's wider rules", () => {
   writeFiles(join(cwd, "typeferry"), runtimeFiles);
   ruff(cwd, "check", "--select=E,F,I,UP,B,N", "--ignore=E501", "--output-format=concise");
 });
+
+test("union members are named by any tag, and tag first where the name is taken", () => {
+  const main = modelOf(`
+    export interface ServerHttp { url: string }
+    export type Server = (ServerHttp & { type: "http" }) | { type: "stdio" };
+    export type State =
+      | { is: "idle"; why: "done" } | { is: "idle"; why: "refused" } | { is: "running" };`);
+  expect(load(generate(python, { main }, { style })).main).toEqual(
+    "HttpServer Server ServerHttp ServerStdio State StateDone StateRefused StateRunning".split(" "),
+  );
+});

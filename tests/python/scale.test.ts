@@ -1,6 +1,8 @@
 import { pydantic, python } from "@typeferry/emit-python";
 import { expect, test } from "vitest";
 import { runPython } from "../support/processes.ts";
+import { writeFiles } from "../support/project.ts";
+import { expectRuffToPass, mypy, pyright } from "./checkers.ts";
 import {
   alias,
   array,
@@ -78,3 +80,17 @@ test("output grows with the input, not with the paths through it", () => {
     expect(Object.entries(ratios).filter(([, ratio]) => ratio > 5)).toEqual([]);
   }
 });
+
+test.each(["3.11", "3.12"])(
+  "mypy finishes on a recursive alias with 2^40 paths (%s)",
+  (version) => {
+    const layers = chain(40, (name, to) => record(name, [property("a", to), property("b", to)]));
+    const tree = alias("Tree", union([reference("T0"), array(reference("Tree"))]));
+    const main = model([...layers.declarations, tree]);
+    const cwd = generate(python, { main }, { pythonVersion: version });
+    writeFiles(cwd, { "uses.py": "from main import Tree\n\ntree: Tree = [1]\n" });
+    expectRuffToPass(cwd, version, ["format"]);
+    expect(mypy(cwd, version)).toEqual([]);
+    if (version === "3.11") expect(pyright(cwd, version)).toEqual([expect.stringMatching(/^uses/)]);
+  },
+);

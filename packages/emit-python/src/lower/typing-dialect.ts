@@ -14,6 +14,7 @@ import {
 import type { Expression } from "../syntax/tree.ts";
 import type { UseSite } from "./context.ts";
 import { inherit } from "./inheritance.ts";
+import { markEndlessForMypy } from "./mypy-limits.ts";
 import { fillTypedDict } from "./typed-dicts.ts";
 
 const BUILTINS = { number: symbol("float"), integer: symbol("int"), boolean: symbol("bool") };
@@ -101,7 +102,7 @@ export const typingDialect: Dialect = {
     attributes.push(["__limits__", display("()", pairs)]);
   },
 
-  finish() {},
+  finish: markEndlessForMypy,
 };
 
 function withMetadata(

@@ -40,14 +40,22 @@ export function nameDefinitions(
     const stem = stems.get(parent);
     return stem !== undefined && parent.name === `${stem}_` ? stem : parent.name;
   };
+  // In `type Server = (ServerHttp & { type: "http" }) | …`, the member is `HttpServer`.
+  const tagFirst = (origin: Origin): string | undefined => {
+    if (!target.pythonic || origin.kind !== "inline" || origin.path.length !== 1) return undefined;
+    const { parent, path } = origin;
+    if (parent.kind !== "alias" || !/^\p{L}/u.test(path[0] ?? "")) return undefined;
+    const name = toName(pascalCase(path[0] ?? "") + capitalized(stemOf(parent)));
+    return scope.has(name) ? undefined : name;
+  };
   const nameMadeUp = (definition: Definition): void => {
     const { origin } = definition;
     if (origin.kind === "declaration" || definition.name) return;
     const stem = toName(
       madeUpName(origin, target.pythonic ? (parent) => capitalized(stemOf(parent)) : stemOf),
     );
-    definition.name =
-      origin.kind === "variable" ? claimVariable(stem, origin.suffix, scope) : scope.claim(stem);
+    if (origin.kind === "variable") definition.name = claimVariable(stem, origin.suffix, scope);
+    else definition.name = scope.claim(scope.has(stem) ? (tagFirst(origin) ?? stem) : stem);
   };
 
   // Among models, a constant never takes a name from a type.

@@ -59,8 +59,14 @@ function printHeader(definition: Class, printer: Printer): string {
     "(",
     "",
   );
-  const header = printer.layout.layOut(bracketed("call", "(", items, ")"), "", start, ":");
-  return withPragma(opening + header, definition.pragma);
+  // mypy objects to a type variable in `extra_items=` on that line, so it gets one of its own.
+  const isExcused = parameters.length > 0 && definition.keywords.some(isExtraItems);
+  const list = bracketed(isExcused && items.length > 1 ? "display" : "call", "(", items, ")");
+  return withPragma(
+    opening + printer.layout.layOut(list, "", start, ":"),
+    definition.pragma,
+    (line) => isExcused && /^ +extra_items=/.test(line),
+  );
 }
 
 function isExtraItems(keyword: Expression): boolean {
@@ -70,6 +76,9 @@ function isExtraItems(keyword: Expression): boolean {
 export function printField(field: Field, at: Position, indent: string): string {
   const type = field.type && printExpression(field.type, at);
   const value = field.value && printExpression(field.value, at);
+  // mypy reports a wrong assignment where the value starts, which may be after a long type.
+  const startsValue = (line: string): boolean =>
+    field.pragma?.startsWith("type:") === true && /^ *\]+ = /.test(line);
   const statement =
     type && value
       ? at.printer.layout.layOutAssignment(field.name, type, value, indent)
@@ -78,7 +87,7 @@ export function printField(field: Field, at: Position, indent: string): string {
           indent,
           type ? `${field.name}: ` : `${field.name} = `,
         );
-  const line = withPragma(statement, field.pragma);
+  const line = withPragma(statement, field.pragma, startsValue);
   return field.doc ? `${line}\n${docstring(field.doc, indent, false)}` : line;
 }
 

@@ -10,7 +10,7 @@ import {
   printSymbol,
 } from "./expressions.ts";
 import { printDef, printTypeParameters } from "./functions.ts";
-import { bracketed, flat, INDENT } from "./layout.ts";
+import { bracketed, flat, INDENT, withPragma } from "./layout.ts";
 
 /** Top-level text. A class or a function has two blank lines around it, and the rest one. */
 export interface Block {
@@ -75,7 +75,10 @@ function printStatements(definition: Definition, printer: Printer): Block[] {
         : [{ text: printClass(definition, printer), spacious: true }];
     case "alias": {
       const [statement, ...others] = printAlias(definition, printer);
-      return [...documented(statement), ...others.map((other) => ({ text: other }))];
+      const rest = others.map((other) => ({ text: other }));
+      if (!definition.hiddenFromMypy) return [...documented(statement), ...rest];
+      const redefined = withPragma(statement, "type: ignore[misc, no-redef, unused-ignore]");
+      return [printStandIn(definition, at), ...documented(redefined), ...rest];
     }
     case "value":
       return [{ text: printField(definition, at, "") }];
@@ -101,6 +104,14 @@ function attributesOf(definition: Definition, { target }: Printer): [string, Exp
     parameter.default ? [[`__type_params__[${index}].__default_type__`, parameter.default]] : [],
   );
   return [...attributes, ...defaults];
+}
+
+/** mypy keeps the first definition of a name. Python and pyright skip an `if False`. */
+function printStandIn({ name }: Alias, at: Position): Block {
+  const { layout, target } = at.printer;
+  const start = target.typeSyntax ? `type ${name} = ` : `${name} = `;
+  const statement = layout.layOutLast(printSymbol("Any", at), INDENT, start);
+  return { text: `if False:  # mypy would not finish with the real type.\n${statement}` };
 }
 
 /** The statement of an alias, and any that must follow it. */

@@ -173,7 +173,18 @@ export class Layout {
   }
 }
 
-/** Puts a comment for a checker on the first line of a statement. Formatters do not measure it. */
-export function withPragma(statement: string, pragma: string | undefined): string {
-  return pragma ? statement.replace(/$/m, `  # ${pragma}`) : statement;
+/**
+ * Puts a comment for a checker on the first line of a statement, and on each line that `also` picks.
+ * Formatters do not measure it.
+ */
+export function withPragma(
+  statement: string,
+  pragma: string | undefined,
+  also?: (line: string) => boolean,
+): string {
+  if (!pragma) return statement;
+  const lines = statement.split("\n");
+  return lines
+    .map((line, at) => (at === 0 || also?.(line) ? `${line}  # ${pragma}` : line))
+    .join("\n");
 }

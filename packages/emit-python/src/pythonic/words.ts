@@ -1,8 +1,8 @@
 import type { Graph, Property, Type } from "@typeferry/model";
 
 /**
- * Words for the objects of a union in which no tag tells all apart: the value of the tag that
- * most have, else a key that only one has, else a number.
+ * Words for the objects of a union in which no tag tells all apart: the value of a tag, from the
+ * tag that most have on, else a key that only one has, else a number.
  */
 export function wordsForUntagged(objects: readonly Type[], graph: Graph): Map<Type, string> {
   const shapes = objects.map((object) =>
@@ -22,10 +22,16 @@ export function wordsForUntagged(objects: readonly Type[], graph: Graph): Map<Ty
       tags.set(name, byWord.set(word, [...(byWord.get(word) ?? []), index]));
     }
   });
-  const [best = []] = [...tags.values()]
+  const byReach = [...tags.values()]
     .map((byWord) => [...byWord].filter(([, indexes]) => indexes.length === 1))
     .sort((a, b) => b.length - a.length);
-  const tagged = new Map(best.map(([word, [index]]) => [index, word]));
+  const tagged = new Map<number | undefined, string>();
+  const used = new Set<string>();
+  for (const [word, [index]] of byReach.flat()) {
+    if (tagged.has(index) || used.has(word)) continue;
+    tagged.set(index, word);
+    used.add(word);
+  }
 
   const words = new Map<Type, string>();
   let position = 0;

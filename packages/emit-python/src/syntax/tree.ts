@@ -135,6 +135,8 @@ export interface Alias extends DefinitionBase {
   argumentOrder?: number[];
   /** So deep or large once expanded that references to it are quoted, to keep `typing` fast. */
   heavy?: boolean;
+  /** Recursive through so many paths that mypy is told it is `Any`. */
+  hiddenFromMypy?: boolean;
 }
 
 /** A constant, or a variable of which only the type is known. */
