@@ -247,7 +247,7 @@ test("unplugin-typeferry/client types the imports, and options are typed", () =>
       import model from "./id.ts?interfaces=model";
       import schema from "./id.ts?interfaces=schema";
       import pydantic from "./id.ts?interfaces=pydantic";
-      export const facts: [1, unknown, string] = [model.version, schema.$defs, pydantic];
+      export const typed: [1, unknown, string] = [model.version, schema.$defs, pydantic];
       // @ts-expect-error
       export const wrong: number = pydantic;
       typeferry({ inputs: ["a.ts"], outputs: [{ format: "python", file: "a.py", pythonVersion: "3.9" }] });

@@ -47,10 +47,10 @@ async function loadRules(filename: string): Promise<unknown> {
   if (!script) return loadModule(filename, STAND_INS);
   const own = createRequire(filename);
   const load = (name: string): unknown => (Object.hasOwn(STAND_INS, name) ? Walker : own(name));
-  const scope: { exports: { default?: unknown } } = { exports: {} };
-  const { exports } = scope;
-  script.call(exports, exports, Object.assign(load, own), scope, filename, dirname(filename));
-  return scope.exports?.default ?? scope.exports;
+  const commonJs: { exports: { default?: unknown } } = { exports: {} };
+  const { exports } = commonJs;
+  script.call(exports, exports, Object.assign(load, own), commonJs, filename, dirname(filename));
+  return commonJs.exports?.default ?? commonJs.exports;
 }
 
 function asCommonJs(filename: string): ReturnType<typeof compileFunction> | undefined {

@@ -3,9 +3,9 @@ import { displayPath } from "@typeferry/core";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
 import { duplicateOutput, obsoleteOutput, staleOutput } from "../diagnostics.ts";
 import { type Artifact, type FileText, textOnDisk, withoutReturns } from "./artifact.ts";
+import { descriptorOf, destinationFaults } from "./destinations.ts";
 import type { FolderUpdate } from "./folder.ts";
 import { leftoverModules } from "./runtime-copy.ts";
-import { descriptorOf, targetFaults } from "./targets.ts";
 import { transact } from "./transaction.ts";
 
 /** `--check` shows how this many files differ, and only names the rest. */
@@ -35,7 +35,7 @@ export async function deliver(delivery: Delivery, check: boolean): Promise<Deliv
   const paths = [...manifests, ...files]
     .map(({ file }) => file)
     .filter((file) => !updates.some((update) => update.makesWayFor(file)));
-  const faults = [...duplicateAssets(artifacts), ...targetFaults(paths, read)];
+  const faults = [...duplicateAssets(artifacts), ...destinationFaults(paths, read)];
   // A folder that cannot be written fails for each of its files alike.
   if (faults.length > 0) return { outputs: [], diagnostics: faults.slice(0, MOST_FAULTS) };
   const notes = updates.flatMap(({ diagnostics }) => diagnostics);

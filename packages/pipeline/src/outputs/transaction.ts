@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import { displayPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
 import { writeFailed } from "../diagnostics.ts";
+import { descriptorOf, realDestination } from "./destinations.ts";
 import {
   attempt,
   failedWith,
@@ -12,7 +13,6 @@ import {
   temporaryIn,
   writeAll,
 } from "./file-system.ts";
-import { descriptorOf, realTarget } from "./targets.ts";
 
 export interface FileContent {
   file: string;
@@ -102,33 +102,33 @@ export class Transaction {
     if (stats && !stats.isFile()) {
       return { file, isStream: true, commit: () => fs.writeFileSync(file, bytes) };
     }
-    const target = realTarget(resolve(file));
-    if (!stats) return { file, commit: this.#creation(target, bytes) };
+    const destination = realDestination(resolve(file));
+    if (!stats) return { file, commit: this.#creation(destination, bytes) };
     const previous = fs.readFileSync(file);
     if (previous.equals(bytes)) return undefined;
     // Renaming would get past the file's own permissions.
     fs.accessSync(file, fs.constants.W_OK);
-    return { file, commit: this.#replacement(target, bytes, previous, stats) };
+    return { file, commit: this.#replacement(destination, bytes, previous, stats) };
   }
 
-  #creation(target: string, bytes: Buffer): () => void {
-    const temporary = this.#stage(target, bytes);
+  #creation(destination: string, bytes: Buffer): () => void {
+    const temporary = this.#stage(destination, bytes);
     return () => {
-      this.#place(temporary, target);
-      this.#undoLog.push(() => fs.unlinkSync(target));
+      this.#place(temporary, destination);
+      this.#undoLog.push(() => fs.unlinkSync(destination));
     };
   }
 
   /** By a rename where that keeps the file's owner and its other names, and else in place. */
-  #replacement(target: string, bytes: Buffer, previous: Buffer, stats: fs.Stats): () => void {
+  #replacement(destination: string, bytes: Buffer, previous: Buffer, stats: fs.Stats): () => void {
     const inPlace = (): void => {
-      this.#undoLog.push(() => overwrite(target, previous));
-      overwrite(target, bytes);
+      this.#undoLog.push(() => overwrite(destination, previous));
+      overwrite(destination, bytes);
     };
     if (stats.nlink > 1) return inPlace;
     let temporary: string;
     try {
-      temporary = this.#stage(target, bytes, stats);
+      temporary = this.#stage(destination, bytes, stats);
     } catch (error) {
       // The folder is read-only, or the file is somebody else's.
       if (failedWith(error, "EACCES", "EPERM", "EROFS", "EINVAL")) return inPlace;
@@ -136,30 +136,30 @@ export class Transaction {
     }
     return () => {
       try {
-        this.#place(temporary, target);
+        this.#place(temporary, destination);
       } catch (error) {
         // The file is mounted by itself, as in a container, or another program holds it open.
         if (failedWith(error, "EBUSY", "EXDEV", "EPERM")) return inPlace();
         throw error;
       }
-      this.#undoLog.push(() => this.#restore(target, previous, stats));
+      this.#undoLog.push(() => this.#restore(destination, previous, stats));
     };
   }
 
-  #restore(target: string, previous: Buffer, stats: fs.Stats): void {
+  #restore(destination: string, previous: Buffer, stats: fs.Stats): void {
     try {
-      this.#place(this.#stage(target, previous, stats), target);
+      this.#place(this.#stage(destination, previous, stats), destination);
     } catch {
       // There is no room for a draft.
-      overwrite(target, previous);
+      overwrite(destination, previous);
     }
-    fs.utimesSync(target, stats.atimeMs / 1000, stats.mtimeMs / 1000);
+    fs.utimesSync(destination, stats.atimeMs / 1000, stats.mtimeMs / 1000);
   }
 
-  /** Writes `bytes` beside `target`, with the owner and mode of `like`. */
-  #stage(target: string, bytes: Buffer, like?: fs.Stats): string {
-    this.#prepare(dirname(target));
-    const temporary = temporaryIn(dirname(target));
+  /** Writes `bytes` beside `destination`, with the owner and mode of `like`. */
+  #stage(destination: string, bytes: Buffer, like?: fs.Stats): string {
+    this.#prepare(dirname(destination));
+    const temporary = temporaryIn(dirname(destination));
     this.#temporaries.add(temporary);
     this.#undoLog.push(() => fs.unlinkSync(temporary));
     fs.writeFileSync(temporary, bytes, { flag: "wx", mode: like?.mode });
@@ -171,8 +171,8 @@ export class Transaction {
     return temporary;
   }
 
-  #place(temporary: string, target: string): void {
-    rename(temporary, target);
+  #place(temporary: string, destination: string): void {
+    rename(temporary, destination);
     this.#temporaries.delete(temporary);
   }
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@typeferry/model";
-import { targetFaults } from "./targets.ts";
+import { destinationFaults } from "./destinations.ts";
 import { type FileContent, transact } from "./transaction.ts";
 
 export interface Written {
@@ -17,7 +17,7 @@ export function writeFiles(
   { protect = [] }: { protect?: readonly string[] } = {},
 ): Written {
   const paths = files.map(({ file }) => file);
-  const faults = targetFaults(paths, protect);
+  const faults = destinationFaults(paths, protect);
   if (faults.length > 0) return { written: [], diagnostics: faults };
   let written: string[] = [];
   const diagnostics = transact((transaction) => {

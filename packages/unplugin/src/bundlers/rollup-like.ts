@@ -6,12 +6,12 @@ import { RebuildTrigger } from "./rebuild-trigger.ts";
 import { loadHook, raise, resolveHook, resolverOf } from "./rollup-hooks.ts";
 
 /** The builds of one root. */
-class Project {
+class RootBuilds {
   readonly context: Context;
   readonly trigger = new RebuildTrigger();
   assets: ReadonlyMap<string, string> | undefined;
   #followed: Followed[] = [];
-  #builds = 0;
+  #running = 0;
   readonly #shown = new Set<string>();
 
   constructor(context: Context) {
@@ -20,7 +20,7 @@ class Project {
 
   async start(bundler: PluginContext): Promise<void> {
     this.trigger.cancel();
-    this.#builds++;
+    this.#running++;
     this.#shown.clear();
     const outputs = await this.context.outputs(resolverOf(bundler));
     this.assets = outputs?.assets;
@@ -41,8 +41,8 @@ class Project {
   }
 
   async end(bundler: PluginContext): Promise<void> {
-    this.#builds = Math.max(0, this.#builds - 1);
-    if (this.#builds === 0 && !bundler.meta.watchMode) await this.context.close();
+    this.#running = Math.max(0, this.#running - 1);
+    if (this.#running === 0 && !bundler.meta.watchMode) await this.context.close();
   }
 }
 
@@ -54,13 +54,13 @@ export interface RollupHost {
 
 /** The plugin for Rollup, for Rolldown, and for Vite's builds. One instance may serve many roots. */
 export function rollupLike(options: Options, { rootOf, isNew }: RollupHost = {}): Plugin {
-  const projects = new Map<string, Project>();
+  const byRoot = new Map<string, RootBuilds>();
   let cwd = process.cwd();
-  const projectOf = (bundler: PluginContext): Project => {
+  const buildsOf = (bundler: PluginContext): RootBuilds => {
     const root = rootOf?.(bundler) ?? cwd;
-    const project = projects.get(root) ?? new Project(new Context(options, root, isNew));
-    projects.set(root, project);
-    return project;
+    const builds = byRoot.get(root) ?? new RootBuilds(new Context(options, root, isNew));
+    byRoot.set(root, builds);
+    return builds;
   };
   const enter = (input: object): void => {
     cwd = (input as { cwd?: string }).cwd ?? process.cwd();
@@ -70,20 +70,20 @@ export function rollupLike(options: Options, { rootOf, isNew }: RollupHost = {})
     name: NAME,
     buildStart(input) {
       enter(input);
-      return projectOf(this).start(this);
+      return buildsOf(this).start(this);
     },
     resolveId: resolveHook(),
     load: loadHook(async (bundler, request) => {
-      const project = projectOf(bundler);
-      const module = await project.context.module(request);
-      project.report(bundler, module);
+      const builds = buildsOf(bundler);
+      const module = await builds.context.module(request);
+      builds.report(bundler, module);
       return module.code;
     }),
     buildEnd() {
-      return projectOf(this).end(this);
+      return buildsOf(this).end(this);
     },
     async closeWatcher() {
-      const { context, trigger } = projectOf(this);
+      const { context, trigger } = buildsOf(this);
       await context.close();
       trigger.remove();
     },
@@ -93,13 +93,13 @@ export function rollupLike(options: Options, { rootOf, isNew }: RollupHost = {})
       generateBundle: {
         order: "post",
         handler() {
-          for (const [fileName, source] of projectOf(this).assets ?? []) {
+          for (const [fileName, source] of buildsOf(this).assets ?? []) {
             this.emitFile({ type: "asset", fileName, source });
           }
         },
       },
       async writeBundle() {
-        const errors = await projectOf(this).context.restore();
+        const errors = await buildsOf(this).context.restore();
         if (errors.length > 0) this.error(joined(errors));
       },
     }),

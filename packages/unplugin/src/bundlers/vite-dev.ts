@@ -22,7 +22,7 @@ interface Served {
 }
 
 /** Keeps outputs and virtual modules up to date for as long as one dev server runs. */
-export class DevSession {
+export class DevServerUpdater {
   closed = false;
   readonly #server: ViteDevServer;
   readonly #context: Context;

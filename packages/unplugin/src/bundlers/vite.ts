@@ -4,7 +4,7 @@ import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { forModules, type MessageFilter, NAME } from "../context.ts";
 import { type FileResolver, loadHook, resolveHook } from "./rollup-hooks.ts";
 import { rollupLike } from "./rollup-like.ts";
-import { DevSession } from "./vite-dev.ts";
+import { DevServerUpdater } from "./vite-dev.ts";
 
 /** Vite 5 has no environments. */
 const environmentOf = (bundler: object | undefined): Environment | undefined =>
@@ -61,28 +61,28 @@ function fileResolver(configOf: (bundler: object) => ResolvedConfig): FileResolv
 
 function forDevServer(options: Options, isNew: MessageFilter | undefined): Plugin {
   // A restart opens the new server before it closes the old one, and may reuse this plugin.
-  const sessions = new Map<ResolvedConfig, DevSession>();
-  let latest: DevSession | undefined;
-  const sessionOf = (bundler: object): DevSession | undefined => {
+  const updaters = new Map<ResolvedConfig, DevServerUpdater>();
+  let latest: DevServerUpdater | undefined;
+  const updaterOf = (bundler: object): DevServerUpdater | undefined => {
     const environment = environmentOf(bundler);
-    return (environment && sessions.get(environment.getTopLevelConfig())) ?? latest;
+    return (environment && updaters.get(environment.getTopLevelConfig())) ?? latest;
   };
   const load: RollupPlugin["load"] = loadHook(async (bundler, request, id) => {
-    const session = sessionOf(bundler);
-    if (!session) return bundler.error("The dev server has not started.");
-    return session.load(bundler, request, id);
+    const updater = updaterOf(bundler);
+    if (!updater) return bundler.error("The dev server has not started.");
+    return updater.load(bundler, request, id);
   });
   return {
     name: NAME,
     async configureServer(server) {
-      for (const [config, session] of sessions) if (session.closed) sessions.delete(config);
-      latest = new DevSession(options, server, isNew);
-      sessions.set(server.config, latest);
+      for (const [config, updater] of updaters) if (updater.closed) updaters.delete(config);
+      latest = new DevServerUpdater(options, server, isNew);
+      updaters.set(server.config, latest);
       await latest.start();
     },
     load: load as Plugin["load"],
     async closeBundle() {
-      await sessionOf(this)?.close();
+      await updaterOf(this)?.close();
     },
   };
 }

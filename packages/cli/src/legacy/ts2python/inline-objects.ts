@@ -19,7 +19,7 @@ export interface Place {
 }
 
 /** Where the inline objects of some type go. */
-interface Site {
+interface Nesting {
   owner: Declaration;
   style: Style;
   /** The path of the class or namespace that holds them. */
@@ -76,13 +76,13 @@ class Namer {
     const home = (owner.namespace ?? []).map(identifier);
     const trail = this.#withFunctions.has(owner.namespace?.join(".") ?? "") ? home : [];
     const typeParameters = ("typeParameters" in owner && owner.typeParameters) || [];
-    const site: Site = { owner, style: this.#style, home, trail, typeParameters };
-    const ofValue = this.#style === "toplevel" ? { ...site, home: [] } : site;
+    const nesting: Nesting = { owner, style: this.#style, home, trail, typeParameters };
+    const ofValue = this.#style === "toplevel" ? { ...nesting, home: [] } : nesting;
     switch (owner.kind) {
       case "interface":
-        return this.#interface(owner, site);
+        return this.#interface(owner, nesting);
       case "alias":
-        return { ...owner, type: this.#outermost(owner.type, name, site) };
+        return { ...owner, type: this.#outermost(owner.type, name, nesting) };
       case "function": {
         this.#function = name;
         const stem = home.at(-1) ?? "";
@@ -97,10 +97,10 @@ class Namer {
     }
   }
 
-  #interface(owner: InterfaceDeclaration, site: Site): InterfaceDeclaration {
+  #interface(owner: InterfaceDeclaration, nesting: Nesting): InterfaceDeclaration {
     const name = identifier(owner.name);
     const bases = owner.extends?.map((base) =>
-      base.kind === "reference" ? this.#outermost(base, name, site) : base,
+      base.kind === "reference" ? this.#outermost(base, name, nesting) : base,
     );
     const isPlain = (base: Type): boolean =>
       base.kind !== "reference" ||
@@ -108,68 +108,68 @@ class Namer {
       /[.<]/.test(base.written ?? "");
     const plain = owner.members.some((member) => "signature" in member) || bases?.some(isPlain);
     if (plain) this.#plainClasses.add(owner.id);
-    const style = plain ? "local" : site.style;
-    const members = this.#members(owner.members, name, inside({ ...site, style }, name));
+    const style = plain ? "local" : nesting.style;
+    const members = this.#members(owner.members, name, inside({ ...nesting, style }, name));
     return { ...owner, ...(bases && { extends: bases }), members };
   }
 
-  #members(members: readonly Member[], ownerName: string, site: Site): Member[] {
+  #members(members: readonly Member[], ownerName: string, nesting: Nesting): Member[] {
     return members.map((member) => {
       if (!("signature" in member)) {
         const stem = member.kind === "index" ? INDEX_STEM : stemOf(member.name);
-        return { ...member, type: this.#outermost(member.type, stem, site) };
+        return { ...member, type: this.#outermost(member.type, stem, nesting) };
       }
       if (member.kind === "method") this.#function = member.symbol ? "__iter__" : member.name;
       if (member.kind === "constructor") this.#function = "constructor";
       if (member.kind === "construct") this.#function = "new";
-      return { ...member, signature: this.#signature(member.signature, ownerName, site) };
+      return { ...member, signature: this.#signature(member.signature, ownerName, nesting) };
     });
   }
 
   #signature(
     signature: Signature,
     resultStem: string,
-    outer: Site,
+    outer: Nesting,
     trail = outer.trail,
   ): Signature {
     const own = signature.typeParameters ?? [];
     const visible = outer.typeParameters.filter(({ name }) => !own.some((p) => p.name === name));
-    const site = { ...outer, typeParameters: [...visible, ...own] };
+    const nesting = { ...outer, typeParameters: [...visible, ...own] };
     const parameters = signature.parameters.map((parameter) => ({
       ...parameter,
-      type: this.#outermost(parameter.type, stemOf(parameter.name), { ...site, trail }),
+      type: this.#outermost(parameter.type, stemOf(parameter.name), { ...nesting, trail }),
     }));
     return {
       ...signature,
       parameters,
-      returns: this.#outermost(signature.returns, resultStem, site),
+      returns: this.#outermost(signature.returns, resultStem, nesting),
     };
   }
 
-  #outermost(type: Type, stem: string, site: Site): Type {
+  #outermost(type: Type, stem: string, nesting: Nesting): Type {
     const pending = this.#function;
     this.#function = "";
-    const result = this.#union(type, pending && capitalised(identifier(pending)), stem, site);
+    const result = this.#union(type, pending && capitalised(identifier(pending)), stem, nesting);
     this.#function = pending;
     return result;
   }
 
   /** An inline object is numbered by its place among the distinct members of its union. */
-  #union(type: Type, prefix: string, fullStem: string, site: Site): Type {
+  #union(type: Type, prefix: string, fullStem: string, nesting: Nesting): Type {
     const seen = new Set<unknown>();
     let stem = fullStem;
     const next = (member: Type): Type => {
       stem = shortened(stem);
-      const result = this.#type(member, `${prefix}${stem}_${seen.size}`, site);
+      const result = this.#type(member, `${prefix}${stem}_${seen.size}`, nesting);
       seen.add(sameness(result));
       return result;
     };
     return type.kind === "union" ? { ...type, members: type.members.map(next) } : next(type);
   }
 
-  #type(type: Type, name: string, site: Site): Type {
-    const inner = (child: Type): Type => this.#union(child, "", name, site);
-    const deeper = [...site.trail, name];
+  #type(type: Type, name: string, nesting: Nesting): Type {
+    const inner = (child: Type): Type => this.#union(child, "", name, nesting);
+    const deeper = [...nesting.trail, name];
     switch (type.kind) {
       case "union":
         return inner(type);
@@ -181,7 +181,7 @@ class Namer {
           elements: type.elements.map((each) => ({ ...each, type: inner(each.type) })),
         };
       case "function":
-        return { ...type, signature: this.#signature(type.signature, name, site, deeper) };
+        return { ...type, signature: this.#signature(type.signature, name, nesting, deeper) };
       case "reference":
       case "library": {
         if (!type.arguments) return type;
@@ -189,17 +189,17 @@ class Namer {
         return "wire" in mapped && mapped.wire ? { ...mapped, wire: inner(mapped.wire) } : mapped;
       }
       case "primitive":
-        return type.name === "nonNull" ? this.#hoist(type, [], name, site) : type;
+        return type.name === "nonNull" ? this.#hoist(type, [], name, nesting) : type;
       case "object": {
         const [only, ...others] = type.members;
         if (only?.kind !== "index" || others.length > 0) {
           // Naming the result of a method shortens the name of the object that has it.
           const hasMethod = type.members.some((member) => "signature" in member);
-          return this.#hoist(type, type.members, hasMethod ? shortened(name) : name, site);
+          return this.#hoist(type, type.members, hasMethod ? shortened(name) : name, nesting);
         }
         const value = /^\w/.test(type.written ?? "")
           ? inner(only.type)
-          : this.#union(only.type, "", INDEX_STEM, { ...site, trail: deeper });
+          : this.#union(only.type, "", INDEX_STEM, { ...nesting, trail: deeper });
         return { ...type, members: [{ ...only, type: value }] };
       }
       default:
@@ -207,31 +207,31 @@ class Namer {
     }
   }
 
-  #hoist(type: Type, members: Member[], wanted: string, site: Site): Type {
+  #hoist(type: Type, members: Member[], wanted: string, nesting: Nesting): Type {
     const known = members.length > 0 && this.#hoisted.get(type);
     if (known) return known;
     const pathOf = (name: string): string[] => [
-      ...site.home,
-      site.style === "toplevel" ? [...site.trail, name].join("_") : name,
+      ...nesting.home,
+      nesting.style === "toplevel" ? [...nesting.trail, name].join("_") : name,
     ];
     // ts2python gives two objects one name, in a tuple or in overloads, and so loses the first.
     const uses = this.#use(pathOf(wanted));
     const name = uses === 1 ? wanted : `${wanted}_${uses}`;
     const path = pathOf(name);
-    const id = `${site.owner.id} ${this.places.size}`;
-    this.places.set(id, { path, ...(site.style === "functional" && { inline: true }) });
+    const id = `${nesting.owner.id} ${this.places.size}`;
+    this.places.set(id, { path, ...(nesting.style === "functional" && { inline: true }) });
     const used = parametersIn(type);
-    const typeParameters = site.typeParameters.flatMap(({ name }) =>
+    const typeParameters = nesting.typeParameters.flatMap(({ name }) =>
       used.has(name) ? { name } : [],
     );
     this.declarations.push({
       kind: "interface",
       id,
       name: path.join("_"),
-      location: members[0]?.location ?? site.owner.location,
+      location: members[0]?.location ?? nesting.owner.location,
       synthetic: true,
       ...(typeParameters.length > 0 && { typeParameters }),
-      members: this.#members(members, name, inside(site, name)),
+      members: this.#members(members, name, inside(nesting, name)),
     });
     const typeArguments = typeParameters.map(({ name }): Type => ({ kind: "parameter", name }));
     const reference: Type = {
@@ -251,10 +251,10 @@ class Namer {
   }
 }
 
-function inside(site: Site, name: string): Site {
-  return site.style === "toplevel"
-    ? { ...site, trail: [...site.trail, name] }
-    : { ...site, home: [...site.home, name] };
+function inside(nesting: Nesting, name: string): Nesting {
+  return nesting.style === "toplevel"
+    ? { ...nesting, trail: [...nesting.trail, name] }
+    : { ...nesting, home: [...nesting.home, name] };
 }
 
 const SAME_IN_PYTHON: Record<string, string> = { undefined: "null", void: "null", unknown: "any" };

@@ -11,16 +11,16 @@ const DESCRIPTOR = new RegExp(
 );
 
 /** Where writing to `file` would land once links are followed, whether or not it exists yet. */
-export function realTarget(file: string): string {
+export function realDestination(file: string): string {
   try {
     return realpathSync.native(file);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT" || dirname(file) === file) throw error;
   }
-  const folder = realTarget(dirname(file));
+  const folder = realDestination(dirname(file));
   const entry = join(folder, basename(file));
   const dangling = lstatSync(entry, { throwIfNoEntry: false })?.isSymbolicLink();
-  return dangling ? realTarget(resolve(folder, readlinkSync(entry))) : entry;
+  return dangling ? realDestination(resolve(folder, readlinkSync(entry))) : entry;
 }
 
 /** The descriptor of this process that `file` stands for: 1 for /dev/stdout, or a link to that. */
@@ -41,7 +41,7 @@ export function descriptorOf(file: string): number | undefined {
 }
 
 /** Why these files must not be written: a folder, a file that was read, or one file twice. */
-export function targetFaults(files: readonly string[], read: readonly string[]): Diagnostic[] {
+export function destinationFaults(files: readonly string[], read: readonly string[]): Diagnostic[] {
   const taken = new Set<string>();
   let sources: Set<string | undefined> | undefined;
   return files.flatMap((file) => {
@@ -50,7 +50,7 @@ export function targetFaults(files: readonly string[], read: readonly string[]):
       const stats = statSync(file, { throwIfNoEntry: false });
       if (stats?.isDirectory()) return outputIsFolder(shown);
       if (stats && !stats.isFile()) return [];
-      const key = identity(file) ?? pathKey(realTarget(resolve(file)));
+      const key = identity(file) ?? pathKey(realDestination(resolve(file)));
       if (taken.has(key) && descriptorOf(file) === undefined) return duplicateOutput(shown);
       taken.add(key);
       if (!stats) return [];
