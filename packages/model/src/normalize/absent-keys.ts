@@ -17,8 +17,9 @@ const UNDEFINED: Type = { kind: "primitive", name: "undefined" };
  */
 export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
   const graph = new Graph({ version: 1, sources: [], roots: [], declarations });
+  const candidates = findKeyParameters(declarations, graph, true);
+  if (candidates.size === 0) return declarations;
   const keyParameters = findKeyParameters(declarations, graph);
-  if (keyParameters.size === 0) return declarations;
 
   /** The positions of the arguments that let a key be absent. */
   const loosening = (type: Type): number[] => {
@@ -31,13 +32,14 @@ export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
   const isLoosened = (type: Type): type is ReferenceType => loosening(type).length > 0;
   /** `Result<Order, void>` may loosen no key, but programs import it as `ResultOrderVoid`. */
   const isNamedUse = (type: Type): type is ReferenceType => {
-    if (type.kind !== "reference" || !keyParameters.has(type.id)) return false;
-    const { typeParameters = [] } = graph.get(type.id) as Generic;
+    if (type.kind !== "reference" || !candidates.has(type.id)) return false;
+    const { typeParameters = [], synthetic } = graph.get(type.id) as Generic;
     const addsUndefined = (argument: Type, position: number): boolean => {
       const fallback = typeParameters[position]?.default;
       return graph.includesUndefined(argument) && !(fallback && graph.includesUndefined(fallback));
     };
-    return (type.arguments ?? []).some(addsUndefined) && !isOpen(type);
+    // The copy that ends an endless chain of instances stays generic.
+    return !synthetic && (type.arguments ?? []).some(addsUndefined) && !isOpen(type);
   };
 
   const bodyOf = (use: ReferenceType): Type => {
@@ -80,7 +82,7 @@ export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
 
   const rewriter: Rewriter = new Rewriter((type) => {
     const positions = loosening(type);
-    const isSeparate = positions.length > 0 || (depth < DEEPEST && isNamedUse(type));
+    const isSeparate = positions.length > 0 || isNamedUse(type);
     if (type.kind !== "reference" || !isSeparate) return rewriter.children(type);
     const { arguments: given = [], id, ...rest } = type;
     if (depth < DEEPEST && !isOpen(type)) {
@@ -106,6 +108,11 @@ export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
         isLoosened(base) ? bodyOf(base) : base,
       );
       return withField(declaration, "extends", bases);
+    }
+    // With no short name, it is named like any inline type of a variable.
+    if (declaration.kind === "variable" && isNamedUse(declaration.type)) {
+      const hasName = instanceName(declaration.type, [], graph) !== "";
+      return hasName ? declaration : { ...declaration, type: bodyOf(declaration.type) };
     }
     if (declaration.kind !== "alias" || declaration.type.constraints) return declaration;
     if (!isLoosened(declaration.type) && !isNamedUse(declaration.type)) return declaration;

@@ -12,11 +12,13 @@ export type Generic = AliasDeclaration | InterfaceDeclaration;
 
 /**
  * For each generic, the positions of the parameters that decide whether a key is required: with
- * `interface Box<T> { v: T }`, `v` may be absent exactly when `T` includes `undefined`.
+ * `interface Box<T> { v: T }`, `v` may be absent exactly when `T` includes `undefined`. With
+ * `evenIfAbsent`, the `T` of `v: T | undefined` counts too.
  */
 export function findKeyParameters(
   declarations: readonly Declaration[],
   graph: Graph,
+  evenIfAbsent = false,
 ): Map<string, Set<number>> {
   type Slot = [id: string, position: number];
   const found: Slot[] = [];
@@ -28,7 +30,7 @@ export function findKeyParameters(
     const names = declaration.typeParameters?.map(({ name }) => name);
     if (!names?.length) continue;
     const deciding = (type: Type): Slot[] =>
-      graph.includesUndefined(type)
+      !evenIfAbsent && graph.includesUndefined(type)
         ? []
         : graph
             .alternatives(type)
