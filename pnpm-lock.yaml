@@ -308,6 +308,15 @@ importers:
         specifier: 0.31.2
         version: 0.31.2
 
+  packages/diff:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.1
+        version: 4.12.4
+      '@typeferry/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/emit-json:
     dependencies:
       '@typeferry/model':
@@ -340,6 +349,9 @@ importers:
       '@typeferry/core':
         specifier: workspace:*
         version: link:../core
+      '@typeferry/diff':
+        specifier: workspace:*
+        version: link:../diff
       '@typeferry/emit-json':
         specifier: workspace:*
         version: link:../emit-json
@@ -454,6 +466,9 @@ importers:
       '@typeferry/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@typeferry/diff':
+        specifier: workspace:*
+        version: link:../packages/diff
       '@typeferry/emit-json':
         specifier: workspace:*
         version: link:../packages/emit-json

@@ -65,7 +65,7 @@ for module in (typeferry, typeferry.json_validation):
 });
 
 test("the commands take the flags that are recorded", async () => {
-  const sections = [[], ["ts-interface-parser"], ["ts2python"], ["walk"]].map((command) => {
+  const sections = [[], ["diff"], ["ts-interface-parser"], ["ts2python"], ["walk"]].map((command) => {
     const { status, stdout } = runCli([...command, "--help"]);
     expect(status).toBe(0);
     const flags = [

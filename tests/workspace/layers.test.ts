@@ -6,7 +6,7 @@ import { repository } from "../support/project.ts";
 /** A package may import only from the layers before its own. */
 const LAYERS = [
   ["model", "python-runtime"],
-  ["core", "emit-json", "emit-json-schema", "emit-python"],
+  ["core", "diff", "emit-json", "emit-json-schema", "emit-python"],
   ["pipeline"],
   ["walker"],
   ["cli", "unplugin"],
@@ -19,7 +19,7 @@ const folderOf = new Map(folders.map((folder) => [manifestOf(`packages/${folder}
 
 function faultsIn(folder) {
   const root = join(repository, "packages", folder);
-  const isPure = folder === "model" || folder.startsWith("emit-");
+  const isPure = ["model", "diff"].includes(folder) || folder.startsWith("emit-");
   return readdirSync(join(root, "src"), { recursive: true })
     .filter((file) => file.endsWith(".ts"))
     .flatMap((file) => {

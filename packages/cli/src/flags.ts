@@ -66,9 +66,9 @@ function splitPair(flag: string, pair: string): [string, string] {
   return [pair.slice(0, at), pair.slice(at + 1)];
 }
 
-export function parseCommandLine(args: string[]): CommandLine {
+export function parseCommandLine(args: string[], known: Record<string, Flag> = flags): CommandLine {
   const options = Object.fromEntries(
-    Object.entries(flags).map(([name, { short, value }]) => [
+    Object.entries(known).map(([name, { short, value }]) => [
       name,
       { type: value ? "string" : "boolean", ...(short && { short }) } as const,
     ]),
@@ -80,8 +80,8 @@ export function parseCommandLine(args: string[]): CommandLine {
     if (token.kind !== "option") continue;
     const { rawName, value, inlineValue } = token;
     const name = token.name.replace(/^no-/, "");
-    const flag = Object.hasOwn(flags, name) ? flags[name] : undefined;
-    if (!flag || (name !== token.name && !flag.negatable)) throw unknownFlag(rawName);
+    const flag = Object.hasOwn(known, name) ? known[name] : undefined;
+    if (!flag || (name !== token.name && !flag.negatable)) throw unknownFlag(rawName, known);
     if (!flag.value) {
       if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
       line.switches.set(name, name === token.name);
@@ -92,15 +92,16 @@ export function parseCommandLine(args: string[]): CommandLine {
     }
     const earlier = line.values.get(name) ?? [];
     if (earlier.length > 0 && !flag.repeats) {
-      throw new UsageError(`${rawName} is given twice. A config file can list several outputs.`);
+      const hint = known === flags ? " A config file can list several outputs." : "";
+      throw new UsageError(`${rawName} is given twice.${hint}`);
     }
     line.values.set(name, [...earlier, value]);
   }
   return line;
 }
 
-function unknownFlag(written: string): UsageError {
-  const names = Object.entries(flags).flatMap(([name, flag]) =>
+function unknownFlag(written: string, known: Record<string, Flag>): UsageError {
+  const names = Object.entries(known).flatMap(([name, flag]) =>
     flag.negatable ? [`--${name}`, `--no-${name}`] : `--${name}`,
   );
   const near =

@@ -1,11 +1,15 @@
-import { flags } from "./flags.ts";
+import { type Flag, flags } from "./flags.ts";
 
-export function help(): string {
-  const rows = Object.entries(flags).map(([name, flag]) => {
+export function flagRows(known: Record<string, Flag>): string {
+  const rows = Object.entries(known).map(([name, flag]) => {
     const short = flag.short ? `-${flag.short}, ` : "    ";
     const usage = `${short}--${flag.negatable ? "[no-]" : ""}${name} ${flag.value ?? ""}`;
     return `  ${usage.padEnd(31)}${flag.help}`;
   });
+  return rows.join("\n");
+}
+
+export function help(): string {
   return `TypeScript types as JSON, JSON Schema and Python.
 
 Usage: typeferry [inputs...] [options]
@@ -15,7 +19,7 @@ names, a stored model, or - for standard input. With no inputs, the nearest type
 .js, .mjs, .json) is read, or [tool.typeferry] in pyproject.toml.
 
 Options:
-${rows.join("\n")}
+${flagRows(flags)}
 
 Examples:
   typeferry src/protocol.ts -o client/protocol.py --runtime
@@ -23,6 +27,9 @@ Examples:
   typeferry "src/**/*.ts" -f pydantic -o models.py --watch
   typeferry src/sdk -o client/sdk/
   typeferry --check
+
+To learn whether a change breaks the other side:
+  typeferry diff OLD NEW
 
 In place of other tools:
   typeferry ts-interface-parser FILE [-p] [-o PATH]

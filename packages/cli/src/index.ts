@@ -20,9 +20,14 @@ export {
 } from "@typeferry/model";
 export {
   type Artifact,
+  type Change,
+  type DiffOptions,
+  type DiffResult,
   defineConfig,
+  diff,
   type Format,
   findConfig,
+  formatChange,
   formatDiagnostic,
   generate,
   type Input,

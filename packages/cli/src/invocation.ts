@@ -63,7 +63,7 @@ export async function invocationOf(
   return { options, diagnostics: [], root };
 }
 
-function optionsFromFlags({ values, switches }: CommandLine): Options {
+export function optionsFromFlags({ values, switches }: CommandLine): Options {
   const options: Record<string, unknown> = {};
   for (const [name, { option, parse }] of Object.entries(flags)) {
     const written = values.get(name);
@@ -82,7 +82,7 @@ function outputFromFlags({ values }: CommandLine): Output | undefined {
   return { format, file: file === undefined || file === "-" ? undefined : resolve(file) } as Output;
 }
 
-function flagFor(path: string): string {
+export function flagFor(path: string): string {
   const option = path.replace(/^.*\./, "");
   return `--${Object.keys(flags).find((name) => flags[name]?.option === option) ?? option}`;
 }
@@ -112,7 +112,7 @@ function refuseIdle(line: CommandLine, outputs: readonly Output[] | undefined): 
 const PACKAGE = /^[@#\w][\w./-]*(?<!\.(?:[cm]?ts|tsx|md|json|vue|svelte))$/;
 
 /** The command line's paths start in the working directory, which need not be the root. */
-async function inputsOf(line: CommandLine, root: string): Promise<Input[]> {
+export async function inputsOf(line: CommandLine, root: string): Promise<Input[]> {
   const piped = line.inputs.includes("-") ? await readStandardInput() : undefined;
   const rebase = (path: string): string =>
     root === process.cwd() ? path : relative(root, resolve(path)) || ".";

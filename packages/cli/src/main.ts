@@ -9,6 +9,7 @@ export async function main(args: string[]): Promise<number> {
   process.stderr.on("error", () => {});
   try {
     const [name = "", ...rest] = args;
+    if (name === "diff") return await (await import("./diff.ts")).main(rest);
     const subcommand = Object.hasOwn(subcommands, name) && subcommands[name];
     if (subcommand) return await (await subcommand()).main(rest);
     const line = parseCommandLine(args);
@@ -20,7 +21,9 @@ export async function main(args: string[]): Promise<number> {
     return await (line.switches.has("watch") ? runWatching(line) : runOnce(line));
   } catch (error) {
     if (error instanceof UsageError) {
-      process.stderr.write(`error usage: ${error.message}\n  See typeferry --help.\n`);
+      process.stderr.write(
+        `error usage: ${error.message}\n  See typeferry ${args[0] === "diff" ? "diff " : ""}--help.\n`,
+      );
       return 2;
     }
     const { message = String(error), stack } = (error ?? {}) as Partial<Error>;

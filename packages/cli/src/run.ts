@@ -17,7 +17,7 @@ import { Terminal } from "./terminal.ts";
 
 const USAGE_CODES = new Set(["unknown-option", "invalid-option", "conflicting-options"]);
 
-function failure(diagnostics: readonly Diagnostic[]): number {
+export function failure(diagnostics: readonly Diagnostic[]): number {
   return diagnostics.some(({ code }) => USAGE_CODES.has(code)) ? 2 : 1;
 }
 

@@ -89,7 +89,7 @@ function readLines(file: string): string[] {
 }
 
 /** Control characters from a source file must not steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replaceAll("\t", "  ").replace(/(?!\n)\p{Cc}/gu, "·");
 }
 

@@ -1,4 +1,8 @@
 export { displayPath } from "@typeferry/core";
+export type { Change } from "@typeferry/diff";
+export { type DiffResult, diff } from "./diff/diff.ts";
+export { formatChange } from "./diff/format.ts";
+export type { DiffOptions } from "./diff/options.ts";
 export { DiagnosticPrinter, type FormatOptions, formatDiagnostic } from "./format-diagnostic.ts";
 export { generate, type Watching, watch } from "./generate.ts";
 export { readStandardInput } from "./inputs/standard-input.ts";

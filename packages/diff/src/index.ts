@@ -1,0 +1,2 @@
+export type { Change, ModelDiffOptions } from "./change.ts";
+export { diffModels } from "./diff.ts";

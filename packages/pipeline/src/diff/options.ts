@@ -1,0 +1,61 @@
+import type { Diagnostic } from "@typeferry/model";
+import { conflictingOptions, invalidOption } from "../diagnostics.ts";
+import { checkOptions } from "../options/check.ts";
+import { isObject } from "../options/rules.ts";
+import type { Input, Options, Settings } from "../options/types.ts";
+
+/** A config's options serve as they are, with `base` or `old` added. `inputs` are the new side. */
+export interface DiffOptions extends Options {
+  /** The inputs of the old side. */
+  old?: readonly Input[] | undefined;
+  /** In place of `old`: the git ref at which `inputs` are the old side. */
+  base?: string | undefined;
+  /** With `base`: the options of the old side, given where a path of the work tree is in that commit. */
+  optionsAtBase?: ((locate: (path: string) => string) => Promise<Options | undefined>) | undefined;
+  /** The default is `backward`. */
+  direction?: "backward" | "forward" | "both" | undefined;
+}
+
+const DIRECTIONS: readonly unknown[] = ["backward", "forward", "both", undefined];
+
+export function checkDiffOptions(options: DiffOptions): Diagnostic[] {
+  if (!isObject(options as unknown)) return checkOptions(options);
+  const { old, base, direction, optionsAtBase: _, ...common } = options;
+  const found = [...checkOptions(common), ...checkOptions({ inputs: old }, () => '"old"')];
+  if (!DIRECTIONS.includes(direction))
+    found.push(invalidOption('"direction"', '"backward", "forward" or "both"', direction));
+  if (base !== undefined && (typeof base !== "string" || base === ""))
+    found.push(invalidOption('"base"', "a git ref", base));
+  if (found.length > 0) return found;
+  if (!options.inputs?.length)
+    return [conflictingOptions("There are no inputs.", "Name the new side in `inputs`.")];
+  if (Boolean(old?.length) === (base !== undefined))
+    return [conflictingOptions("There must be one old side.", "Give either `old` or `base`.")];
+  return [];
+}
+
+/** What a side's types mean, and which are compared. */
+export type SideSettings = Pick<
+  Settings,
+  "roots" | "services" | "extraKeys" | "numbers" | "schemaTags" | "runSchemas"
+>;
+
+/** A setting that the top level lacks is that of the first output that has it. */
+export function settingsOf(options: Options): SideSettings {
+  const outputs: readonly Settings[] = options.outputs ?? [];
+  const first = <Name extends keyof Settings>(name: Name): Settings[Name] =>
+    [options, ...outputs].find((each) => each[name] !== undefined)?.[name];
+  const all = (name: "roots" | "services"): readonly string[] =>
+    options[name] ?? [...new Set(outputs.flatMap((output) => output[name] ?? []))];
+  // An output that chooses nothing has every type.
+  const chooses = (each: Settings): boolean => Boolean(each.roots?.length || each.services?.length);
+  const isNarrowed = chooses(options) || outputs.every(chooses);
+  return {
+    roots: isNarrowed ? all("roots") : [],
+    services: isNarrowed ? all("services") : [],
+    extraKeys: first("extraKeys"),
+    numbers: first("numbers"),
+    schemaTags: first("schemaTags"),
+    runSchemas: first("runSchemas"),
+  };
+}
