@@ -15,6 +15,7 @@ import type { Target } from "../options.ts";
 import { InlineObjects } from "../pythonic/inline-objects.ts";
 import { defineService } from "../services/classes.ts";
 import type { Alias, Class, Definition } from "../syntax/tree.ts";
+import { constrain, limitKeys } from "./constraints.ts";
 import {
   type Context,
   defineAlias,
@@ -184,10 +185,12 @@ function fillType(
     written && isInstance
       ? substitute(written, bind(declaration.typeParameters, type.arguments))
       : written;
+  const limits = (declaration.kind === "alias" ? declaration.type : declaration).constraints;
 
   if (definition.kind === "alias") {
     if (shapes.of(declaration) === "dict") {
-      definition.value = lowerDict(graph.membersOf(type) ?? [], site);
+      const dict = lowerDict(graph.membersOf(type) ?? [], site);
+      definition.value = limits ? constrain(dict, limits, site) : dict;
     } else if (body) definition.value = lowerType(body, site);
     return;
   }
@@ -201,6 +204,7 @@ function fillType(
   } else if (declaration.kind === "alias" && body?.kind === "object") {
     fillClass(definition, shapes.intersections.partsOf(body), site);
   } else fillClass(definition, { own: own ?? [], bases, all }, site);
+  if (limits) limitKeys(definition, limits, site);
   if (own && definition.role === "record" && definition.origin.kind === "declaration") {
     defineStatics(definition, own, context);
   }
