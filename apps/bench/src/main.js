@@ -7,6 +7,7 @@ const SUITES = {
   watch: () => import("./watch.js"),
   plugin: () => import("./plugin.js"),
   scale: () => import("./scale.js"),
+  diff: () => import("./diff.js"),
   models: () => import("./models.js"),
   validation: () => import("./validation.js"),
   rpc: () => import("./rpc.js"),
