@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { pydantic, python } from "@typeferry/emit-python";
 import { afterAll, describe, expect, test } from "vitest";
 import {
@@ -7,12 +8,17 @@ import {
   expectVerdicts,
   generate,
   load,
+  loadPackage,
   readModels,
   versions,
+  writePackage,
 } from "../python/samples.ts";
+import { shop, shopVerdicts } from "../python/shop-project.ts";
+import { project } from "../support/project.ts";
 import { findInterpreter } from "./interpreters.ts";
 
 const models = readModels(everything);
+const { shopModel } = readModels({ shopModel: join(project(shop), "src/index.ts") });
 const checks = [...caseChecks, ...dataChecks];
 const interpreters = new Map(versions.map((version) => [version, findInterpreter(version)]));
 const ran = new Map();
@@ -43,6 +49,19 @@ describe.each(versions.filter((version) => interpreters.get(version)))("%s", (py
     expectToLoad(folder, execute);
     if (minor >= 8) expectVerdicts(folder, "runtime", checks, execute);
   });
+
+  const packaged = [...(minor >= 8 ? [python] : []), ...(minor >= 9 && equipped ? [pydantic] : [])];
+  for (const emitter of packaged) {
+    test(`resolves the import cycles of a ${emitter.name} package`, () => {
+      const cwd = project({ "app/__init__.py": "" });
+      // Pyodide has no `typing_extensions`, which index signatures would otherwise need.
+      const typingExtensions = minor < 11;
+      writePackage(join(cwd, "app/shop"), emitter, shopModel, { pythonVersion, typingExtensions });
+      const how = emitter === python ? execute : equipped;
+      expect(loadPackage(cwd, "app.shop", 100, how).classes).toBeGreaterThan(12);
+      how(`import sys; sys.path.insert(0, ".")\n${shopVerdicts(emitter.name)}`, { cwd });
+    });
+  }
 
   if (minor >= 8 && minor <= 10) {
     test("needs no typing_extensions when told so, and is exact unless it warns", () => {

@@ -93,7 +93,7 @@ export function writePackage(folder, emitter, model, options = {}) {
 }
 
 /** Imports a package's modules, up to `most` of them first, and resolves all that they define. */
-export function loadPackage(cwd, name, most = 100) {
+export function loadPackage(cwd, name, most = 100, execute = runPython) {
   const call = `import sys; sys.argv[1:] = ["${name}", "${most}"]`;
-  return JSON.parse(runPython(`${call}\n${script("load_package.py")}`, { cwd }));
+  return JSON.parse(execute(`${call}\n${script("load_package.py")}`, { cwd }));
 }

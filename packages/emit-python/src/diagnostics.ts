@@ -50,11 +50,19 @@ export function sharedName(
   };
 }
 
-export function notOffered(name: string, modules: string[], location: Location): Diagnostic {
+export function notOffered(
+  name: string,
+  modules: string[],
+  others: string[],
+  location: Location,
+): Diagnostic {
+  const listed = (items: string[]): string =>
+    items.slice(0, 5).join(", ") + (items.length > 5 ? ` and ${items.length - 5} more` : "");
+  const also = others.length > 0 ? ` The same holds for ${listed(others)}.` : "";
   return {
     severity: "info",
     code: "shared-name",
-    message: `The modules ${modules.slice(0, 5).join(", ")} each have "${name}", so the top of the package offers none of them.`,
+    message: `The modules ${listed(modules)} each have "${name}", so the top of the package offers none of them.${also}`,
     hint: "Import it from its module, or export one under another name (`export { A as B }`).",
     location,
   };

@@ -6,6 +6,7 @@ import {
   display,
   ELLIPSIS,
   OBJECT,
+  restTuple,
   scalar,
   subscript,
   symbol,
@@ -73,12 +74,7 @@ export const typingDialect: Dialect = {
       context.warn(lostWithoutExtensions("a tuple with a rest element", location));
       return subscript("tuple", [union(items), ELLIPSIS]);
     }
-    const unpacked = (item: Expression): Expression =>
-      subscript("Unpack", [subscript("tuple", [item, ELLIPSIS])]);
-    return subscript(
-      "tuple",
-      items.map((item, index) => (index === rest ? unpacked(item) : item)),
-    );
+    return restTuple(items, rest);
   },
 
   union,

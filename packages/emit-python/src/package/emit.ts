@@ -58,9 +58,7 @@ export function emitPackage(
   const printed = files.map((file) => {
     // Each file has its own imports, beside the names of its module.
     const ofModule = scopes.get(file.module);
-    const scope = new NameAllocator(
-      (name) => name === "LazyModule" || ofModule?.has(name) === true,
-    );
+    const scope = new NameAllocator((name) => ofModule?.has(name) === true);
     const links = new FileLinks(file, shared, scope);
     const printer = { ...createPrinter(target, scope, backported), links };
     return { file, links, printer, body: printBody(file.definitions, printer) };
@@ -70,6 +68,11 @@ export function emitPackage(
     links.supply(printer);
     if (links.isLazy) printer.imports.use("TYPE_CHECKING");
     if (links.isInCycle && target.minor >= 14) printer.brokenRules.add("UP037");
+    // The only use of a private definition may be in another file of its module.
+    const isSplit = file.definitions.length < file.module.definitions.length;
+    for (const { kind, origin } of isSplit ? file.definitions : []) {
+      if (origin.kind === "part") printer.brokenRules.add(kind === "alias" ? "PYI047" : "PYI049");
+    }
     const used = [...printer.symbols].filter((name) => available.has(name));
     for (const name of used) helpers.symbols.add(name);
     const exported = [...file.moved, ...file.definitions]

@@ -51,18 +51,22 @@ export function offeredAtTop(
       (inputs.has(outer.location.file) ? 0 : 1)
     );
   };
-  return [...groupBy(candidates, ({ name }) => name)].flatMap(([name, namesakes]) => {
+  const contested: [Definition, Definition, ...Definition[]][] = [];
+  const offered = [...groupBy(candidates, ({ name }) => name).values()].flatMap((namesakes) => {
     const best = Math.min(...namesakes.map(rank));
     const [first, second, ...others] = namesakes.filter((each) => rank(each) === best);
     if (!first || !second) return first ?? [];
-    if (second.origin.kind === "declaration") {
-      const paths = [first, second, ...others].map(({ unit }) =>
-        (unit as File).module.path.join("."),
-      );
-      diagnostics.push(notOffered(name, paths, second.location));
-    }
+    if (second.origin.kind === "declaration") contested.push([first, second, ...others]);
     return [];
   });
+  // An SDK has hundreds, so one message stands for all.
+  const [example, ...more] = contested;
+  if (example) {
+    const paths = example.map(({ unit }) => (unit as File).module.path.join("."));
+    const others = more.map(([{ name }]) => name);
+    diagnostics.push(notOffered(example[0].name, paths, others, example[1].location));
+  }
+  return offered;
 }
 
 function isType({ kind }: Declaration): boolean {

@@ -161,7 +161,8 @@ export class FileLinks implements Links {
       local,
     }));
     for (const name of helpers) imports.push({ module: from(["_helpers"]), name });
-    if (this.isLazy) imports.push({ module: from(["_lazy"]), name: "LazyModule" });
+    const local = this.#scope.claim("LazyModule");
+    if (this.isLazy) imports.push({ module: from(["_lazy"]), name: "LazyModule", local });
     const sections = imports.length > 0 ? [printRelativeImports(imports, layout)] : [];
     if (!this.isLazy) return sections;
 
@@ -174,7 +175,7 @@ export class FileLinks implements Links {
       .map((unit) => [this.#package.nameOf(unit), `".${unit.path.join(".")}"`] as const)
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([name, path]) =>
-        layout.layOutLast(bracketed("call", "LazyModule(", [path], ")"), INDENT, `${name} = `),
+        layout.layOutLast(bracketed("call", `${local}(`, [path], ")"), INDENT, `${name} = `),
       );
     const opening =
       forCheckers.length > 0

@@ -5,7 +5,7 @@ import { isForward } from "../order/definitions.ts";
 import { isSymbol, LAMBDA } from "../syntax/build.ts";
 import { stringText } from "../syntax/text.ts";
 import type { Definition, Expression, Reference, TypeParameter } from "../syntax/tree.ts";
-import { walk } from "../syntax/walk.ts";
+import { contains, hasParameter } from "../syntax/walk.ts";
 import type { Imports } from "./imports.ts";
 import { alternatives, bracketed, type Code, flat, type Layout, labelled } from "./layout.ts";
 
@@ -164,21 +164,13 @@ function isTooEarly(expression: Expression, at: Position): boolean {
   if (isForward(expression, at.owner)) return !isAtHome(expression.target, at);
   // Pydantic would look for a quoted argument in the module of the generic.
   if (!at.printer.links || !at.printer.target.dialect.instantiatesGenerics) return false;
-  let found = false;
-  walk(expression, (each) => {
-    found ||= each.kind === "reference" && isForward(each, at.owner);
-  });
-  return found;
+  return contains(expression, (each) => each.kind === "reference" && isForward(each, at.owner));
 }
 
 /** In quotes, the `T` of `class A[T]` is a name that `get_type_hints` cannot always find. */
 function holdsScopedParameter(expression: Expression, { printer }: Position): boolean {
   if (!printer.target.typeSyntax || printer.target.dialect.instantiatesGenerics) return false;
-  let found = false;
-  walk(expression, (each) => {
-    found ||= each.kind === "parameter";
-  });
-  return found;
+  return hasParameter(expression);
 }
 
 function lazyNameOf(generic: Definition, { printer }: Position): string {

@@ -3,10 +3,10 @@ import { PYDANTIC_NAMES } from "../naming/reserved.ts";
 import {
   annotated,
   call,
-  ELLIPSIS,
   keyOf,
   keyword,
   OBJECT,
+  restTuple,
   scalar,
   subscript,
   symbol,
@@ -96,12 +96,7 @@ export const pydanticDialect: Dialect = {
     return context.target.closed ? checked : subscript("SerializeAsAny", [checked]);
   },
 
-  restTuple(items, rest) {
-    const unpacked = (item: Expression): Expression =>
-      subscript("Unpack", [subscript("tuple", [item, ELLIPSIS])]);
-    const spread = items.map((item, index) => (index === rest ? unpacked(item) : item));
-    return annotated(subscript("tuple", spread), [call("_Rest", [scalar(rest)])]);
-  },
+  restTuple: (items, rest) => annotated(restTuple(items, rest), [call("_Rest", [scalar(rest)])]),
 
   union: pydanticUnion,
 

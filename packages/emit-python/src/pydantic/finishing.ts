@@ -1,7 +1,7 @@
 import { isSubtype } from "../generics/bounds.ts";
 import { argumentsOf, call, keyOf, keyword, NONE, scalar, symbol, union } from "../syntax/build.ts";
 import type { Class, Definition, Expression, Field } from "../syntax/tree.ts";
-import { walk, walkDefinition } from "../syntax/walk.ts";
+import { contains, walkDefinition } from "../syntax/walk.ts";
 import { withMetadata } from "./metadata.ts";
 
 /** What depends on how the other definitions turned out. */
@@ -62,13 +62,8 @@ function inheritsGeneric(model: Class): boolean {
 }
 
 function isAliasedOrOptional({ type, value }: Field): boolean {
-  let found = value !== undefined && value.kind !== "call";
-  if (type) {
-    walk(type, (each) => {
-      found ||= each.kind === "labelled" && each.label === "alias=";
-    });
-  }
-  return found;
+  if (value !== undefined && value.kind !== "call") return true;
+  return !!type && contains(type, (each) => each.kind === "labelled" && each.label === "alias=");
 }
 
 /**

@@ -13,7 +13,7 @@ import {
   union,
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { walk } from "../syntax/walk.ts";
+import { hasParameter } from "../syntax/walk.ts";
 import { annotate } from "./metadata.ts";
 import { encodable } from "./strings.ts";
 import { type Tag, tagsOf } from "./tags.ts";
@@ -81,7 +81,7 @@ function discriminate(
     seen.add(keyOf(member));
     for (const [key, tag] of tagsOf(members[index] as Type, site.context)) {
       // Pydantic cannot apply type arguments to the members that `_tagged` is given.
-      if (!tag.isPlain && isGeneric(member)) continue;
+      if (!tag.isPlain && hasParameter(member)) continue;
       const chosen = byKey.get(key);
       if (chosen) chosen.push([member, tag]);
       else byKey.set(key, [[member, tag]]);
@@ -95,7 +95,7 @@ function discriminate(
       return { key, chosen, distinct, isPlain };
     })
     .filter(({ chosen, distinct }) => chosen.length > 1 && distinct > 1)
-    .filter(({ chosen, isPlain }) => isPlain || !chosen.some(([member]) => isGeneric(member)));
+    .filter(({ chosen, isPlain }) => isPlain || !chosen.some(([member]) => hasParameter(member)));
   const [best] = candidates.sort(
     (a, b) =>
       b.chosen.length - a.chosen.length ||
@@ -127,12 +127,4 @@ function tagged(key: string, chosen: Chosen, { context, location }: UseSite): Ex
     ...[...lookups].map(scalar),
     lazyKeyword("members", display("[]", entries)),
   ]);
-}
-
-function isGeneric(member: Expression): boolean {
-  let found = false;
-  walk(member, (each) => {
-    found ||= each.kind === "parameter";
-  });
-  return found;
 }

@@ -106,3 +106,13 @@ function headOf(expression: Extract<Expression, { items: unknown }>): string {
   if (expression.kind === "display") return expression.brackets;
   return expression.kind === "labelled" ? expression.label : expression.head;
 }
+
+/** `tuple[A, *tuple[B, ...]]`, in which the item at `rest` repeats. */
+export function restTuple(items: readonly Expression[], rest: number): Expression {
+  const unpacked = (item: Expression): Expression =>
+    subscript("Unpack", [subscript("tuple", [item, ELLIPSIS])]);
+  return subscript(
+    "tuple",
+    items.map((item, index) => (index === rest ? unpacked(item) : item)),
+  );
+}

@@ -8,6 +8,18 @@ export function walk(expression: Expression, visit: Visit): void {
   if ("items" in expression) for (const item of expression.items) walk(item, visit);
 }
 
+/** Whether `test` holds for `expression` or anything inside it. */
+export function contains(expression: Expression, test: (each: Expression) => boolean): boolean {
+  return (
+    test(expression) ||
+    ("items" in expression && expression.items.some((each) => contains(each, test)))
+  );
+}
+
+export function hasParameter(expression: Expression): boolean {
+  return contains(expression, ({ kind }) => kind === "parameter");
+}
+
 /** Calls `visit` on every expression of a definition, at any depth. */
 export function walkDefinition(definition: Definition, visit: Visit): void {
   const each = (expression: Expression | undefined): void => expression && walk(expression, visit);
