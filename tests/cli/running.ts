@@ -7,7 +7,7 @@ import { cli, run } from "../support/processes.ts";
 import { repository } from "../support/project.ts";
 
 /** Waits until `check` stops throwing. */
-export const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 20 });
+export const eventually = (check, timeout = 40_000) => vi.waitFor(check, { timeout, interval: 20 });
 
 export const contents = (...path) =>
   existsSync(join(...path)) ? readFileSync(join(...path), "utf8") : undefined;

@@ -69,7 +69,9 @@ async function webpackLike(create) {
   };
   const close = (target) => new Promise((done) => target.close(done));
   if (watching) {
-    const watcher = compiler.watch({}, (error, stats) => finish(errorsOf(error, stats)));
+    const watcher = compiler.watch(config.watchOptions ?? {}, (error, stats) =>
+      finish(errorsOf(error, stats)),
+    );
     return { close: () => close(watcher) };
   }
   const errors = await new Promise((done) => compiler.run((...end) => done(errorsOf(...end))));

@@ -1,10 +1,12 @@
 // What one bundler does in a way of its own.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
+import { contents, eventually, start } from "../cli/running.ts";
 import { project, writeFiles } from "../support/project.ts";
-import { build, complete, install, runBundle, setup } from "./bundlers.ts";
+import { build, bundleIn, complete, driver, install, runBundle, setup } from "./bundlers.ts";
+import { count } from "./frameworks.ts";
 
 const type = (key) => `export interface Own { ${key}: string }`;
 
@@ -147,5 +149,33 @@ test.for(["webpack", "rspack"])(
     await build(bundler, cwd);
     expect(runBundle(cwd)).toContain("created");
     expect(contents(cwd, "dist/main.cjs")).not.toContain("Any");
+  },
+);
+
+test.for(["rolldown", "webpack"])(
+  "%s comes to rest although each build writes a file of the project",
+  async (bundler) => {
+    const configure = `const { writeFileSync } = await import("node:fs");
+      const write = () => writeFileSync("types/built.d.ts", "type Built = 1;");
+      if (bundler === "rolldown") config.plugins.push({ name: "own", writeBundle: write });
+      else {
+        config.plugins.push((compiler) => compiler.hooks.afterEmit.tap("own", write));
+        config.watchOptions = { ignored: /types/ };
+      }`;
+    const cwd = project({
+      "tsconfig.json": "{}",
+      "types/built.d.ts": "",
+      "types/global.d.ts": "interface Global { first: 1 }",
+      "src/main.js": 'import text from "./a.ts?interfaces=python"; console.log(text);',
+      "src/a.ts": "export interface A { global: Global }",
+      "setup.mjs": setup({ inputs: ["src/a.ts"] }, configure),
+    });
+    const running = start([driver, bundler, "watch"], { cwd });
+    const builds = () => count(running.log(), "build done");
+    await eventually(() => expect(builds()).toBeGreaterThan(0));
+    await setTimeout(2500);
+    expect(builds()).toBeLessThan(3);
+    writeFiles(cwd, { "types/global.d.ts": "interface Global { second: 1 }" });
+    await eventually(() => expect(contents(bundleIn(cwd))).toContain("second"));
   },
 );

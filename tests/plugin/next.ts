@@ -9,6 +9,9 @@ import { count, freePort, offline, textAt } from "./frameworks.ts";
 const example = join(repository, "apps/example-next");
 const next = join(example, "node_modules/next/dist/bin/next");
 
+/** How many milliseconds webpack may take over the first page, on a busy machine. */
+const FIRST_COMPILE = 120_000;
+
 export const leaf = (key) => ({ "src/leaf.ts": `export interface Leaf { ${key}: string }` });
 const protocol = `import type { Leaf } from "./leaf";
 import type { Late } from "./late";
@@ -45,7 +48,7 @@ export async function nextDev(cwd, bundler) {
       eventually(async () => {
         expect(await textAt(port)).toContain(`${key}: `);
         expect(contents(cwd, "out/protocol.py")).toContain(`${key}: `);
-      }),
+      }, FIRST_COMPILE),
     async stop() {
       running.child.kill("SIGINT");
       await running.exited;

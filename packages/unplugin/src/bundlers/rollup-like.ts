@@ -1,7 +1,7 @@
-import type { Followed, Options } from "@typeferry/pipeline";
+import type { Options } from "@typeferry/pipeline";
 import type { Plugin, PluginContext } from "rollup";
-import { Context, hasOptions, type MessageFilter, NAME } from "../context.ts";
-import { joined, type Outcome } from "../outcome.ts";
+import { Context, hasOptions, type MessageFilter, NAME, type Result } from "../context.ts";
+import { joined } from "../outcome.ts";
 import { RebuildTrigger } from "./rebuild-trigger.ts";
 import { loadHook, raise, resolveHook, resolverOf } from "./rollup-hooks.ts";
 
@@ -10,7 +10,7 @@ class RootBuilds {
   readonly context: Context;
   readonly trigger = new RebuildTrigger();
   assets: ReadonlyMap<string, string> | undefined;
-  #followed: Followed[] = [];
+  #results: Result[] = [];
   #running = 0;
   readonly #shown = new Set<string>();
 
@@ -24,18 +24,21 @@ class RootBuilds {
     this.#shown.clear();
     const outputs = await this.context.outputs(resolverOf(bundler));
     this.assets = outputs?.assets;
-    this.#followed = [...(outputs?.followed ?? [])];
+    this.#results = [];
     if (outputs?.errors.length && !bundler.meta.watchMode) await this.context.close();
     if (outputs) this.report(bundler, outputs);
   }
 
-  report(bundler: PluginContext, outcome: Outcome): void {
+  report(bundler: PluginContext, outcome: Result): void {
     if (bundler.meta.watchMode) {
-      // Our watcher sees every change. The bundler's is quicker to act, but pays for each file.
-      const own = outcome.dependencies.files.filter((file) => !file.includes("node_modules"));
+      // Our watcher sees every change. The bundler's is quicker to act, but pays for each file,
+      // and would act on the declaration files that a build writes.
+      const own = outcome.dependencies.files.filter(
+        (file) => !/node_modules|\.d\.[cm]?ts$/.test(file),
+      );
       for (const file of [...own, this.trigger.file]) bundler.addWatchFile(file);
-      this.#followed.push(outcome);
-      void this.context.follow(this.#followed, () => this.trigger.touchSoon());
+      this.#results.push(outcome);
+      void this.context.followResults(this.#results, () => this.trigger.touchSoon());
     }
     raise(bundler, outcome, this.#shown);
   }

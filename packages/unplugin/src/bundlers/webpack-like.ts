@@ -5,7 +5,7 @@ import type { Options } from "@typeferry/pipeline";
 import type { Compiler } from "webpack";
 import { Context, hasOptions, type MessageFilter, NAME } from "../context.ts";
 import type { LoaderOptions } from "../loader.ts";
-import type { Message, Outcome, Outputs } from "../outcome.ts";
+import type { Message, Module, Outcome, Outputs } from "../outcome.ts";
 import { idOf, QUERY, type Resolver } from "../query.ts";
 import { RebuildTrigger } from "./rebuild-trigger.ts";
 
@@ -19,7 +19,7 @@ export function applyWebpackLike(
 ): void {
   const context = new Context(options, compiler.context, isNew);
   const trigger = new RebuildTrigger();
-  const modules = new Map<string, Outcome>();
+  const modules = new Map<string, Module>();
   let outputs: Outputs | undefined;
   const advised = new Set<string>();
   const advise = ({ infos }: Outcome): void => {
@@ -71,7 +71,7 @@ export function applyWebpackLike(
   };
   compiler.hooks.done.tapPromise(NAME, async () => {
     if (!compiler.watchMode) return close();
-    await context.follow([...(outputs?.followed ?? []), ...modules.values()], () => {
+    await context.followResults([...(outputs ? [outputs] : []), ...modules.values()], () => {
       triggered = true;
       trigger.touchSoon();
     });
