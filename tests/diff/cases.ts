@@ -40,6 +40,8 @@ export const CASES = [
   [root("{ v: string | number }"), root("{ v: string } | { v: number }"), BOTH, []],
   [root("{ v: { a?: 1 } } | { v: { b?: 1 } }"), root("{ v: { b?: 1 } } | { v: { a?: 1 } }"), BOTH, []],
   [root("{ a: 1 } | { a: 1; b: 1 }"), root("{ a: 1 } | { a: 1; b: 2 }"), BOTH, []],
+  [root("{ a: 1 } | { b: 1 } | { c?: 1 }"), root("{ b: 1 } | { a: 1; d: 1 } | { c?: 1 }"), BOTH, []],
+  [root("{ a: 1 } | { b: 1 }"), root("{ b: 1 } | { a: 1; d: 1 }"), BOTH, ['d: The key is new, and required. {"a":1}']],
   [root("unknown"), "type Root = null | boolean | number | string | Root[] | { [key: string]: Root }", BOTH, []],
   [root("{ a: unknown }"), root("{ a: string }"), {}, ['a: The type changed from unknown to string. {"a":0}']],
   // Arrays

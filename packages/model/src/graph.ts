@@ -21,11 +21,15 @@ interface Inherited {
   opaque: boolean;
 }
 
+/** What the alternatives of a type may be, as bits. */
+const [UNDEFINED, CODE, DATA] = [1, 2, 4];
+
 /** Answers questions that need more than one declaration. No answer recurses along references. */
 export class Graph {
   readonly #declarations = new Map<string, Declaration>();
   readonly #members = new Map<string, Member[]>();
   readonly #resolved = new Map<string, Type>();
+  readonly #contents = new WeakMap<Type, number>();
   readonly #inherited = new Map<string, Inherited>();
 
   constructor(model: Model) {
@@ -89,9 +93,8 @@ export class Graph {
   /** Whether `undefined` or `void` is one of the alternatives. */
   includesUndefined(type: Type): boolean {
     const resolved = this.resolve(type);
-    return resolved.kind === "union"
-      ? this.alternatives(resolved).some(isUndefined)
-      : isUndefined(resolved);
+    if (resolved.kind !== "union") return isUndefined(resolved);
+    return (this.#contentsOf(resolved) & UNDEFINED) !== 0;
   }
 
   /** Whether JSON has this key. `JSON.stringify` leaves out what holds only functions or symbols. */
@@ -101,10 +104,7 @@ export class Graph {
 
   /** Whether every value of `type`, but for `undefined`, is a function or a symbol. */
   isCode(type: Type): boolean {
-    const resolved = this.resolve(type);
-    if (resolved.kind !== "union") return this.#isCode(resolved);
-    const present = this.alternatives(resolved).filter((each) => !isUndefined(each));
-    return present.length > 0 && present.every((each) => this.#isCode(each));
+    return (this.#contentsOf(this.resolve(type)) & (CODE | DATA)) === CODE;
   }
 
   /** Whether an interface inherits members that the model does not hold, so that its keys are unknown. */
@@ -149,6 +149,19 @@ export class Graph {
       if (values) return { key: candidate.name, values };
     }
     return undefined;
+  }
+
+  /** A union is remembered, so that `Large | null` costs little each time that it is written. */
+  #contentsOf(resolved: Type, isInner = false): number {
+    if (resolved.kind !== "union")
+      return isUndefined(resolved) ? UNDEFINED : this.#isCode(resolved) ? CODE : DATA;
+    let contents = this.#contents.get(resolved);
+    if (contents === undefined) {
+      const parts = isInner ? this.alternatives(resolved) : resolved.members;
+      contents = parts.reduce((all, part) => all | this.#contentsOf(this.resolve(part), true), 0);
+      this.#contents.set(resolved, contents);
+    }
+    return contents;
   }
 
   #isCode(type: Type): boolean {

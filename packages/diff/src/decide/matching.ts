@@ -35,6 +35,7 @@ export class Matching {
   readonly #ofKind = new PairMemo<ValueSet, string, ContainerShape[]>();
   readonly #irregular = new Map<ValueSet, Irregular>();
   readonly #taggings = new Map<ValueSet, Tagging | undefined>();
+  readonly #byRarestKey = new Map<ValueSet, Map<string | undefined, ObjectShape[]>>();
   readonly #variants = new PairMemo<ObjectShape, string, ObjectShape[]>();
   readonly #prints = new PairMemo<number, Shape | ValueSet, number>();
   readonly #printIds = new Map<string, number>();
@@ -64,6 +65,19 @@ export class Matching {
 
   /** The members of `receiver` that may share a value with `shape`. */
   candidates(shape: ContainerShape, receiver: ValueSet): ContainerShape[] {
+    const tagged = this.byTag(shape, receiver);
+    if (shape.kind === "array" || shape.indexes.length > 0 || tagged.length < 2) return tagged;
+    // An object that requires a key which is never sent takes nothing.
+    const isPossible = (other: ContainerShape): boolean =>
+      requiredKeys(other as ObjectShape).every((key) => shape.fields.has(key));
+    if (tagged !== this.ofKind(receiver, "object")) return tagged.filter(isPossible);
+    const byKey = memo(this.#byRarestKey, receiver, () => byRarestKey(tagged as ObjectShape[]));
+    const keys = [...shape.fields.keys(), undefined];
+    return keys.flatMap((key) => byKey.get(key) ?? []).filter(isPossible);
+  }
+
+  /** The members of `receiver` that no tag tells apart from `shape`. */
+  byTag(shape: ContainerShape, receiver: ValueSet): ContainerShape[] {
     const tagging = shape.kind === "object" && this.#taggingOf(receiver);
     const tags = tagging && this.#sets.of(sentField(shape, tagging.key, this.#sets));
     if (!tagging || !tags || tags.others.length > 0) return this.ofKind(receiver, shape.kind);
@@ -154,4 +168,15 @@ export class Matching {
       return { ...best, untagged: objects.filter((object) => !best.covered.has(object)) };
     });
   }
+}
+
+function requiredKeys({ fields }: ObjectShape): string[] {
+  return [...fields].flatMap(([key, { optional }]) => (optional ? [] : key));
+}
+
+/** Each object under the required key that the fewest others share. */
+function byRarestKey(objects: readonly ObjectShape[]): Map<string | undefined, ObjectShape[]> {
+  const uses = groupBy(objects.flatMap(requiredKeys), (key) => key);
+  const count = (key: string): number => uses.get(key)?.length ?? 0;
+  return groupBy(objects, (object) => requiredKeys(object).sort((a, b) => count(a) - count(b))[0]);
 }

@@ -42,14 +42,14 @@ export class Counterparts {
     if (twin) return twin;
     if (namesakes.length === 1 && namesakes[0]?.kind === shape.kind) return namesakes[0];
 
-    const candidates = matching.candidates(shape, receiver);
+    const candidates = matching.byTag(shape, receiver);
     if (candidates.length > MOST_SCORED) return undefined;
     const ranked = candidates
       .map((candidate) => ({ candidate, score: this.#likeness(shape, candidate) }))
       .sort((a, b) => b.score - a.score);
     // A member that is gone has no counterpart, though others are left that look a little like it.
     return ranked.slice(0, 3).find(({ candidate, score }) => {
-      const rivals = matching.candidates(candidate, sender);
+      const rivals = matching.byTag(candidate, sender);
       const isReachable = own?.length === 1 || !own?.includes(shape) || rivals.includes(shape);
       return isReachable && rivals.every((rival) => this.#likeness(rival, candidate) <= score);
     })?.candidate;

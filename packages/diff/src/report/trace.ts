@@ -7,8 +7,8 @@ import type { Edge, Finding, Overlap, Vertex } from "./graph.ts";
 import { lossMessage, MAY_BREAK, overlapMessage } from "./messages.ts";
 import type { Walk } from "./walk.ts";
 
-/** The vertices that all changes together may visit in search of their roots, and each at least. */
-const BUDGET = 2_000_000;
+/** The edges that all changes together may follow in search of their roots, and each at least. */
+const BUDGET = 300_000;
 const LEAST_BUDGET = 100;
 /** A root that is further from the change than this gives way to a named type that is nearer. */
 const LONGEST_PATH = 16;
@@ -121,12 +121,11 @@ function search(findings: Finding[], { walk, budget }: Progress) {
   let left = budget;
   for (const visit of visits.values()) {
     const { vertex, finding } = visit;
-    if (left < 0 && roots.length > 0) return { roots, named, overlaps, isCutShort: true };
     if (isBreaking && !solver.escape(vertex.sender, vertex.receiver)) continue;
     if (vertex.root) roots.push(visit);
     else if (vertex.name && named.length < MOST_TRIED) named.push(visit);
-    left -= vertex.edges.length;
     for (const edge of vertex.edges) {
+      if (left-- < 0 && roots.length > 0) return { roots, named, overlaps, isCutShort: true };
       const { parent, overlap, step } = edge;
       if (visits.has(parent) && !overlap) continue;
       const steps = visit.steps + (step ? 1 : 0);
