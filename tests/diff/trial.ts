@@ -2,9 +2,9 @@ import { diffModels } from "@typeferry/diff";
 import { schema } from "@typeferry/emit-json-schema";
 import { python } from "@typeferry/emit-python";
 import { gapsIn } from "@typeferry/pipeline";
-import { dice, nearly } from "../oracle/dice.ts";
-import { judge } from "../oracle/judge.ts";
-import { render } from "../oracle/render.ts";
+import { render } from "../oracle/project/render.ts";
+import { mutate, seededRandom } from "../oracle/random.ts";
+import { expectedVerdicts } from "../oracle/tsc.ts";
 import { readRoots, strictAjv, verdicts } from "../validation/verdicts.ts";
 import { families } from "./mutations.ts";
 
@@ -20,10 +20,10 @@ function prepare(versions, seed) {
     if (!model) continue;
     const outputs = [{}, FORBID].map((options) => schema.emit(model, options));
     const [allow, forbid] = outputs.map(({ text }) => ajv.compile(JSON.parse(text)));
-    const roll = dice(seed + at);
+    const random = seededRandom(seed + at);
     const { value } = render(version);
     const drawn = Array.from({ length: 24 }, (_, n) =>
-      n % 2 ? value(roll) : nearly(value(roll), roll),
+      n % 2 ? value(random) : mutate(value(random), random),
     );
     // A value that passes with extra keys forbidden has only keys that its type names.
     const distinct = new Map(drawn.map((each) => [JSON.stringify(each), each]));
@@ -73,7 +73,7 @@ function check(versions, counts, faults) {
     const own = claims.filter(({ extraKeys }) => isExact && extraKeys === "allow");
     return { tree, own, values: own.map(({ value }) => value) };
   });
-  const results = judge(judged);
+  const results = expectedVerdicts(judged);
   for (const [at, { errors }] of results.entries()) versions[at].isValid = errors.length === 0;
   for (const [at, result] of results.entries()) hold("tsc", judged[at].own, result.verdicts);
 
