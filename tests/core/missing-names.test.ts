@@ -37,6 +37,8 @@ test.each([
   "interface X { [d.nothing]: 1 }",
   "enum X { A = d.Codes.A }",
   "enum X { A = d.Codes.Z }",
+  "class X { get a() { return d.make(); } }",
+  "class X { toJSON() { return { ...d.make() }; } }",
 ])("%s warns of the name that it depends on", (source) => {
   expect(warningsFor(source)).toMatchObject([
     { severity: "warning", code: "unresolved-dependency", location: { line: 2 } },
@@ -57,5 +59,25 @@ test("a re-export of a missing module is reported, however deep", () => {
   });
   expect(diagnostics).toMatchObject([
     { code: "unresolved-import", location: { file: "barrel.ts" } },
+  ]);
+});
+
+test("the keys of a module warn of an `export *` that is not found", () => {
+  const { diagnostics } = readSource({
+    "main.ts": 'import * as all from "./all"; export type X = keyof typeof all;',
+    "all.ts": 'export * from "./gone"; export const own = 1;',
+  });
+  expect(diagnostics).toMatchObject([
+    { code: "unresolved-dependency", message: expect.stringContaining('on "./gone" at all.ts:1') },
+  ]);
+});
+
+test("an entry of `types` that is not installed is named", () => {
+  const { diagnostics } = readSource({
+    "main.ts": "export interface A {}",
+    "tsconfig.json": '{ "compilerOptions": { "types": ["not-installed"] } }',
+  });
+  expect(diagnostics.map(({ code, location }) => `${code} ${location.file}`).sort()).toEqual([
+    "incomplete-program tsconfig.json",
   ]);
 });

@@ -28,6 +28,7 @@ describe.each([
       for (const [validator, format] of ok ? Object.entries(formats) : []) {
         jobs.push({
           ...each,
+          files: undefined,
           validator,
           options: {},
           output: outputs[FORMATS.indexOf(format)].text,

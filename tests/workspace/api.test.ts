@@ -65,15 +65,19 @@ for module in (typeferry, typeferry.json_validation):
 });
 
 test("the commands take the flags that are recorded", async () => {
-  const sections = [[], ["diff"], ["ts-interface-parser"], ["ts2python"], ["walk"]].map((command) => {
-    const { status, stdout } = runCli([...command, "--help"]);
-    expect(status).toBe(0);
-    const flags = [
-      ...new Set(
-        stdout.replace(/--\[no-\]([\w-]+)/g, "--$1 --no-$1").match(/(?<![\w-])--?[a-zA-Z][\w-]*/g),
-      ),
-    ].sort();
-    return `${["typeferry", ...command].join(" ")}\n${flags.map((flag) => `  ${flag}\n`).join("")}`;
-  });
+  const sections = [[], ["diff"], ["ts-interface-parser"], ["ts2python"], ["walk"]].map(
+    (command) => {
+      const { status, stdout } = runCli([...command, "--help"]);
+      expect(status).toBe(0);
+      const flags = [
+        ...new Set(
+          stdout
+            .replace(/--\[no-\]([\w-]+)/g, "--$1 --no-$1")
+            .match(/(?<![\w-])--?[a-zA-Z][\w-]*/g),
+        ),
+      ].sort();
+      return `${["typeferry", ...command].join(" ")}\n${flags.map((flag) => `  ${flag}\n`).join("")}`;
+    },
+  );
   await expect(sections.join("")).toMatchFileSnapshot(record("cli"));
 });

@@ -97,6 +97,14 @@ export const incompleteTsconfig = (message: string, location: Location): Diagnos
   location,
 });
 
+export const incompleteProgram = (message: string, location: Location): Diagnostic => ({
+  severity: "info",
+  code: "incomplete-program",
+  message,
+  hint: "Any globals and augmentations that it declares are missing from the output.",
+  location,
+});
+
 export const unresolvedImport = (location: Location, specifier: string): Diagnostic => ({
   severity: "warning",
   code: "unresolved-import",

@@ -13,7 +13,7 @@ import {
   locateInputs,
   tsconfigAt,
 } from "./program/inputs.ts";
-import { textProblems } from "./program/problems.ts";
+import { missingTypes, textProblems } from "./program/problems.ts";
 import type { Project } from "./program/project.ts";
 import { Projects, projectFor } from "./program/projects.ts";
 import { resolveImport } from "./program/resolve.ts";
@@ -174,6 +174,7 @@ function readIn(project: Project, group: Group, request: ReadRequest, index: num
   }
   const problems = textProblems(project, inputs, compilation.touched, lenient);
   const diagnostics = [...problems, ...compilation.diagnostics];
+  if (!lenient) diagnostics.push(...missingTypes(project));
   return { converted, diagnostics, project, unresolved: compilation.unresolved.size };
 }
 

@@ -125,7 +125,7 @@ export function gap({ reason: why, name, location }: UnresolvedType): Diagnostic
         ...warning,
         code: "open-generic",
         message: `"${name}" is computed from a type parameter, so here it becomes Any.`,
-        hint: "Uses that give the type arguments are exact.",
+        hint: "Uses that give the type arguments are exact. Where it is computed from `this`, name the type itself.",
       };
     case "endless":
       return {

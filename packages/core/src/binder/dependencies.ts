@@ -4,7 +4,14 @@ import type { NameResolver } from "./name-resolver.ts";
 import { findUses, type Use, type Uses } from "./uses.ts";
 
 /** What there is among the things that a node depends on. */
-const Has = { MissingName: 1, Constraints: 2, Inspection: 4, Lookup: 8, Query: 16 } as const;
+const Has = {
+  MissingName: 1,
+  Constraints: 2,
+  Inspection: 4,
+  Lookup: 8,
+  Query: 16,
+  Retyping: 32,
+} as const;
 
 /**
  * What a computed type depends on, however indirectly. The checker does not tell: it takes a name
@@ -30,6 +37,11 @@ export class Dependencies {
 
   involvesConstraints(node: Node): boolean {
     return (this.#summary(node) & Has.Constraints) !== 0;
+  }
+
+  /** Whether a mapped type on the way may give a key another type, as `{ [K in keyof T]: string }` does. */
+  mayRetypeKeys(node: Node): boolean {
+    return (this.#summary(node) & Has.Retyping) !== 0;
   }
 
   /** The `typeof` types that `node` is computed from. The values that they name are not entered. */
@@ -82,6 +94,7 @@ export class Dependencies {
       const has =
         (constrained.length > 0 ? Has.Constraints : 0) |
         (found.inspects ? Has.Inspection : 0) |
+        (found.retypes ? Has.Retyping : 0) |
         (found.queries.length > 0 ? Has.Query : 0) |
         (found.keys.length > 0 ? Has.Lookup : 0);
       known = { ...found, annotated: [], has };

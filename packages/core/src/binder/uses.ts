@@ -1,9 +1,11 @@
 import {
+  type ClassDeclaration,
   type HeritageClause,
   type Identifier,
   type ImportTypeNode,
   type IndexedAccessTypeNode,
   type LiteralTypeNode,
+  type MappedTypeNode,
   type Node,
   type QualifiedName,
   SyntaxKind,
@@ -35,6 +37,8 @@ export interface Uses {
   uses: Use[];
   /** It may look into any member, as a conditional type or an expression does. */
   inspects: boolean;
+  /** It has a mapped type whose values are anything but `T[K]`. */
+  retypes: boolean;
   /** The keys that it looks up, as in `User["id"]`. */
   keys: string[];
   /** Its aliases and properties that have a type annotation. */
@@ -79,7 +83,14 @@ class UseFinder {
   readonly #compilation: Compilation;
   readonly #names: NameResolver;
   readonly #root: Node;
-  readonly #found: Uses = { uses: [], inspects: false, keys: [], annotated: [], queries: [] };
+  readonly #found: Uses = {
+    uses: [],
+    inspects: false,
+    retypes: false,
+    keys: [],
+    annotated: [],
+    queries: [],
+  };
   readonly #pending: [Node, Position][] = [];
   /** Identifiers in expressions, which the checker resolves all at once. */
   readonly #values: [Node, Position][] = [];
@@ -131,6 +142,8 @@ class UseFinder {
       this.#reference(referenceName(node) as Node, (node as TypeReferenceNode).typeArguments, at);
     } else if (kind === SyntaxKind.Identifier) {
       if (!BUILT_IN.has((node as Identifier).text)) this.#values.push([node, computed(at)]);
+    } else if (kind === SyntaxKind.ThisKeyword) {
+      this.#this(node, at);
     } else if (kind === SyntaxKind.QualifiedName) {
       this.#push((node as QualifiedName).left, at);
     } else if (kind === SyntaxKind.ImportType) {
@@ -145,6 +158,20 @@ class UseFinder {
     ) {
       this.#other(node, at);
     }
+  }
+
+  /** `this.price` depends on that member if the class declares it, and else on the whole class. */
+  #this(node: Node, at: Position): void {
+    const owner = classAround(node) as ClassDeclaration | undefined;
+    if (!owner || owner === this.#root) return;
+    const { kind, name } = node.parent as Node & { name?: Identifier };
+    const members = [...owner.members].filter(
+      (member) =>
+        kind === SyntaxKind.PropertyAccessExpression &&
+        (member as { name?: Identifier }).name?.text === name?.text,
+    );
+    this.#add(node, members.length > 0 ? members : [owner], computed(at));
+    this.#inspect(at);
   }
 
   #reference(name: Node, typeArguments: Iterable<Node> | undefined, at: Position): void {
@@ -166,7 +193,8 @@ class UseFinder {
     if (name?.kind === SyntaxKind.ComputedPropertyName) this.#push(name, computed(at));
     const isData = MEMBERS.has(node.kind);
     if (isData && type) this.#found.annotated.push(node);
-    const key = isData ? ((name as Identifier | undefined)?.text ?? []) : SIGNATURE;
+    const text = (name as Identifier | undefined)?.text;
+    const key = isData || text === "toJSON" ? (text ?? []) : SIGNATURE;
     // A constructor's parameters may be properties, and the root is the very thing asked about.
     const isConstructor = node.kind === SyntaxKind.Constructor;
     const inner =
@@ -183,6 +211,8 @@ class UseFinder {
   #other(node: Node, at: Position): void {
     const { kind } = node;
     if (kind === SyntaxKind.TypeQuery) this.#found.queries.push(node);
+    if (kind === SyntaxKind.MappedType)
+      this.#found.retypes ||= !keepsValues(node as MappedTypeNode);
     const picked = pickedMember(this.#names, node);
     if (picked && !contains(node, picked)) {
       this.#add(node, [picked], computed(at));
@@ -222,6 +252,21 @@ class UseFinder {
 
 function computed(at: Position): Position {
   return at.isPlain ? { under: at.under, isPlain: false } : at;
+}
+
+function keepsValues({ type, typeParameter }: MappedTypeNode): boolean {
+  const index =
+    type?.kind === SyntaxKind.IndexedAccessType && (type as IndexedAccessTypeNode).indexType;
+  return (
+    index && (referenceName(index) as Identifier | undefined)?.text === typeParameter.name.text
+  );
+}
+
+/** The class in which `this` is used. */
+function classAround(node: Node): Node | undefined {
+  let outer: Node | undefined = node;
+  while (outer && outer.kind !== SyntaxKind.ClassDeclaration) outer = outer.parent;
+  return outer;
 }
 
 /** The keys in `T["a" | "b"]`. A mapped type's `T[K]` and an array's `T[number]` look up none. */

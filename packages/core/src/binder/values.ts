@@ -6,6 +6,7 @@ import {
 } from "typescript/ast";
 import { type Symbol as CheckerSymbol, SymbolFlags } from "typescript/sync";
 import type { Compilation } from "./compilation.ts";
+import { Exports } from "./exports.ts";
 import type { NameResolver } from "./name-resolver.ts";
 
 export interface ResolvedValue {
@@ -34,6 +35,10 @@ export function resolveValues(
     if (!symbol) return { name, declarations: undefined };
     const isWholeModule =
       symbol.flags & SymbolFlags.Module && name.parent.kind !== SyntaxKind.CallExpression;
+    const stars = isWholeModule
+      ? new Exports(compilation).unresolvedStars(symbol, (all) => names.symbolsAt(all))
+      : [];
+    if (stars[0]) return { name: stars[0], declarations: undefined };
     const symbols = isWholeModule ? [symbol, ...exportsOf(compilation, symbol)] : [symbol];
     return { name, declarations: symbols.flatMap((each) => declarationsOf(names, each)) };
   });

@@ -1,14 +1,17 @@
 import type { Declaration, Model } from "@typeferry/model";
 import type { Converted } from "../convert/worklist.ts";
 import type { Sources } from "../program/inputs.ts";
+import { separateConflicts } from "./conflicts.ts";
 
 /** Joins what was read under each tsconfig, in an order that depends on the sources alone. */
 export function assemble(parts: Converted[], { names, files, narrowed }: Sources): Model {
   const byId = new Map<string, Declaration>();
-  for (const { declarations } of parts) {
-    for (const declaration of declarations)
+  const roots = parts.flatMap((part, index) => {
+    const separated = index === 0 ? part : separateConflicts(part, byId, `:project${index}`);
+    for (const declaration of separated.declarations)
       if (!byId.has(declaration.id)) byId.set(declaration.id, declaration);
-  }
+    return separated.roots;
+  });
   const ranks = new Map(files.map((file, index) => [file, index]));
   const declarations = [...byId.values()].sort(({ location: a }, { location: b }) => {
     if (a.file === b.file) return a.line - b.line || a.column - b.column;
@@ -21,7 +24,7 @@ export function assemble(parts: Converted[], { names, files, narrowed }: Sources
     version: 1,
     // Where a package manager stores a package is no part of its name.
     sources: names.map((source) => source.replace(/^.*node_modules\//, "node_modules/")),
-    roots: [...new Set(parts.flatMap(({ roots }) => roots))],
+    roots: [...new Set(roots)],
     ...(narrowed && { narrowed }),
     declarations,
   };

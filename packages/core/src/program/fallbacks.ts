@@ -12,6 +12,7 @@ export function fallbacksFor(project: Project): Partial<ProjectSpec>[] {
   const fallbacks: Partial<ProjectSpec>[] = [];
   if (tsconfig && members.length < tsconfig.members.size)
     fallbacks.push({ members: tsconfig.parsed.fileNames });
+  if (tsconfig?.parsed.projectReferences?.length) fallbacks.push({ withoutReferences: true });
   if (resolvesAsNode(project.options)) fallbacks.push({ asBundler: true });
   if (hasUnlistedTypes(project)) fallbacks.push({ allTypes: true });
   return fallbacks;

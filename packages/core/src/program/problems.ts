@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@typeferry/model";
 import type { Diagnostic as CompilerDiagnostic } from "typescript/sync";
-import { nearlyTypeScript, syntaxError } from "../diagnostics.ts";
+import { incompleteProgram, nearlyTypeScript, syntaxError } from "../diagnostics.ts";
 import { JAVASCRIPT } from "../text/jsdoc.ts";
 import { Lines } from "../text/lines.ts";
 import { LOST_MEMBER } from "../text/repair.ts";
@@ -55,4 +55,17 @@ function firstOnEachLine(errors: readonly CompilerDiagnostic[]): CompilerDiagnos
     (error, index) =>
       index === 0 || error.startPosition?.line !== errors[index - 1]?.startPosition?.line,
   );
+}
+
+const TYPES_NOT_FOUND = 2688;
+
+/** The entries of the tsconfig's `types` that are not installed. Nothing imports them, so no name tells. */
+export function missingTypes({ log, program, spec: { tsconfig } }: Project): Diagnostic[] {
+  if (!tsconfig?.parsed.options.types?.length) return [];
+  const location = { file: log.show(tsconfig.path), line: 1, column: 1 };
+  return program
+    .getProgramDiagnostics()
+    .flatMap(({ code, text }) =>
+      code === TYPES_NOT_FOUND ? incompleteProgram(text, location) : [],
+    );
 }

@@ -33,6 +33,8 @@ export interface ProjectSpec {
   allTypes?: boolean;
   /** Finds imports as a bundler for Node does, which needs no extensions. */
   asBundler?: boolean;
+  /** Reads the files of referenced projects with this one's options, in place of their own. */
+  withoutReferences?: boolean;
 }
 
 /** The compiler's program for the user's project, kept up to date from read to read. */
@@ -184,7 +186,10 @@ export class Project {
   }
 
   #configuration(): CreateSnapshotProgramParams {
+    const { tsconfig, withoutReferences } = this.spec;
+    const projectReferences = withoutReferences ? undefined : tsconfig?.parsed.projectReferences;
     return {
+      ...(projectReferences && { options: { projectReferences } }),
       rootFiles: this.#rootFiles(),
       compilerOptions: this.#hasLibrary ? this.options : { ...this.options, noLib: true },
     };

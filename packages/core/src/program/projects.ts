@@ -45,6 +45,7 @@ export class Projects {
       spec.members.length > 0,
       spec.allTypes,
       spec.asBundler,
+      spec.withoutReferences,
       ...Array.from(spec.entries, ([name, { text }]) =>
         text === undefined ? name : `${name} ${Buffer.from(text).toString("latin1")}`,
       ),

@@ -7,6 +7,7 @@ import {
   type TypeQueryNode,
 } from "typescript/ast";
 import type { Type as CheckerType } from "typescript/sync";
+import { scalarOf } from "../../binder/constant.ts";
 import { isClassBase, referenceName } from "../../binder/generics.ts";
 import { partsOf } from "../../binder/name-resolver.ts";
 import { isAlias } from "../../binder/typedefs.ts";
@@ -35,14 +36,18 @@ export function evaluate(context: Context, node: Node): Type {
 }
 
 /** Warns if what `node` means depends on a name that does not resolve. */
-export function checkDependencies({ compilation, dependencies }: Context, node: Node): void {
+export function checkDependencies(
+  { compilation, dependencies }: Context,
+  node: Node,
+  at: Node = node,
+): void {
   const name = dependencies.missingName(node);
   if (!name) return;
-  const text = compilation.source(name).written(name);
+  const text = String(scalarOf(name) ?? compilation.source(name).written(name));
   compilation.unresolved.add(text);
   if (!compilation.request.lenient)
     compilation.report(
-      unresolvedDependency(compilation.locate(node), text, compilation.locate(name)),
+      unresolvedDependency(compilation.locate(at), text, compilation.locate(name)),
     );
 }
 
@@ -60,14 +65,14 @@ export function infer(context: Context, declaration: Node): Type {
 export function inferReturn(context: Context, declaration: Node): Type {
   const site = siteAt(context, declaration, isInGeneric(declaration));
   const returned = site.checker.getSignatureFromDeclaration(declaration).getReturnType();
-  return convert(
-    {
-      ...site,
-      node: (declaration as { name?: Node }).name ?? declaration,
-      path: `${site.path}Result`,
-    },
-    returned,
-  );
+  const { name = declaration } = declaration as { name?: Node & { text?: string } };
+  const type = convert({ ...site, node: name, path: `${site.path}Result` }, returned);
+  // Only these results are data.
+  const isData =
+    declaration.kind === SyntaxKind.GetAccessor || (name as { text?: string }).text === "toJSON";
+  if (!isData) return type;
+  if (type.kind !== "unresolved") checkDependencies(context, declaration, name);
+  return trackConstraints(site, type, "result");
 }
 
 /** The value of an expression, if its type is a single literal. */

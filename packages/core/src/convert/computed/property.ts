@@ -11,6 +11,7 @@ import {
   TypeFlags,
 } from "typescript/sync";
 import { flagsOf } from "../../binder/file-scope.ts";
+import { constraintLost } from "../../diagnostics.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { readType } from "../written/type.ts";
 import { convertConjunction, withoutBrand, withoutImplied } from "./conjunction.ts";
@@ -123,7 +124,16 @@ function convertProperty(site: Site, found: Found): Member[] {
       return method;
     });
   }
-  const source = declared.find((each) => isAsWritten(site, found, each));
+  // `string` may be the key's own constrained string or a new one, which only the marks can tell.
+  const { dependencies } = site.context;
+  const mayBeRetyped =
+    (symbol.checkFlags & CheckFlags.Mapped) !== 0 &&
+    !site.open &&
+    dependencies.mayRetypeKeys(site.node);
+  const source = declared.find(
+    (each) =>
+      isAsWritten(site, found, each) && !(mayBeRetyped && dependencies.involvesConstraints(each)),
+  );
   const annotation = source && annotationOf(source);
   const resolved = (): Type => (optional ? convertOptional(site, type) : convert(site, type));
   const own =
@@ -144,7 +154,10 @@ function convertProperty(site: Site, found: Found): Member[] {
   for (const each of declared) {
     const asked = document(compilation, each, property);
     // A mapped type may have given the key another type, which its tags were not written for.
-    if (
+    if (mayBeRetyped && !source) {
+      if (asked && !annotationOf(each))
+        compilation.report(constraintLost(compilation.locate(site.node)));
+    } else if (
       !(symbol.checkFlags & CheckFlags.Mapped) ||
       source ||
       !annotationOf(each) ||

@@ -1,7 +1,9 @@
 import type { Type } from "@typeferry/model";
-import { type Type as CheckerType, TypeFlags, type UnionType } from "typescript/sync";
+import { type Type as CheckerType, SymbolFlags, TypeFlags, type UnionType } from "typescript/sync";
 import { primitive } from "../written/type.ts";
+import { OBJECTS, PATTERNS } from "./conjunction.ts";
 import { convert, convertLiteral, enumOf } from "./convert.ts";
+import { isList } from "./list.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
 
@@ -17,7 +19,9 @@ export function convertUnion(site: Site, type: UnionType, dropUndefined = false)
   // The origin still has the named unions that the checker has flattened.
   const origin = type.getOrigin();
   const all = origin?.isUnionType() ? origin.getTypes() : type.getTypes();
-  const present = all.filter(({ flags }) => !(flags & TypeFlags.Nullable));
+  const present = all.filter(
+    (member) => !(member.flags & TypeFlags.Nullable) && !isRuledOut(site, member, all),
+  );
   const members: Type[] = [];
   if (present.length === 1) members.push(convert(site, present[0] as CheckerType));
   // Keyed without null and undefined, so that `Role | undefined` finds the union that is `Role`.
@@ -32,6 +36,31 @@ export function convertUnion(site: Site, type: UnionType, dropUndefined = false)
   if (!dropUndefined && all.some(({ flags }) => flags & TypeFlags.Undefined))
     members.push(primitive("undefined"));
   return unionOf(members);
+}
+
+/**
+ * `Json & { id: string }` has the members `string & { id: string }` and `Json[] & { id: string }`.
+ * They look branded, but where the same keys are asked of an object beside them, they are empty.
+ */
+function isRuledOut(site: Site, member: CheckerType, union: readonly CheckerType[]): boolean {
+  if (!member.isIntersectionType()) return false;
+  const isPlainObject = (part: CheckerType): boolean => part.isObjectType() && !isList(site, part);
+  const base = member.getTypes().find((part) => !(part.flags & OBJECTS) || isList(site, part));
+  if (!base || base.flags & TypeFlags.Instantiable & ~PATTERNS) return false;
+  const isAskedOfAnObject = (part: CheckerType): boolean =>
+    union.some((other) => {
+      const parts = other.isIntersectionType() ? other.getTypes() : [other];
+      return parts.includes(part) && parts.every(isPlainObject);
+    });
+  const refusesBase = (part: CheckerType): boolean =>
+    (part.getStringIndexType() !== undefined ||
+      part
+        .getProperties()
+        .some(({ name, flags }) => !name.startsWith("__@") && !(flags & SymbolFlags.Optional))) &&
+    !site.checker.isTypeAssignableTo(base, part);
+  return member
+    .getTypes()
+    .some((part) => isPlainObject(part) && isAskedOfAnObject(part) && refusesBase(part));
 }
 
 /** The type of an optional property or parameter, without the `undefined` that `?` implies. */

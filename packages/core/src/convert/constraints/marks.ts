@@ -56,6 +56,8 @@ export interface MarkedProgram {
   checker: Checker;
   /** The type that the copy gives to a node of the original. */
   typeAt(node: Node): CheckerType;
+  /** What a method or getter of the original returns in the copy. */
+  resultOf(node: Node): CheckerType;
   /** The constraints whose marks a type that is no union has. */
   marksOn(type: CheckerType): Constraints[];
 }
@@ -98,6 +100,7 @@ export function withMarks(
     use({
       checker,
       typeAt: (node) => checker.getTypeAtLocation(counterpart(node)),
+      resultOf: (node) => checker.getSignatureFromDeclaration(counterpart(node)).getReturnType(),
       marksOn: (type) =>
         [...new Set(markNumbers(type))].map((index) => constraints[index] as Constraints),
     });

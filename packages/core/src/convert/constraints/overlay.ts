@@ -8,8 +8,8 @@ import {
   type ReferenceType,
   type Type,
 } from "@typeferry/model";
-import type { Node } from "typescript/ast";
-import { type Type as CheckerType, TypeFlags } from "typescript/sync";
+import { type NamedTupleMember, type Node, SyntaxKind, type TupleTypeNode } from "typescript/ast";
+import { type Checker, type Type as CheckerType, TypeFlags } from "typescript/sync";
 import { constraintLost } from "../../diagnostics.ts";
 import { convertLiteral } from "../computed/convert.ts";
 import { libraryType } from "../computed/library.ts";
@@ -58,7 +58,10 @@ export class Overlay {
   run(): void {
     for (const [type, { node, role }] of this.#tracked) {
       const place: Place = { node, copy: undefined, present: [] };
-      const marked = membersOf(this.#program.typeAt(node));
+      const program = this.#program;
+      const marked = membersOf(role === "result" ? program.resultOf(node) : program.typeAt(node));
+      if (spreadsOf(node).some((list) => program.marksOn(program.typeAt(list)).length > 0))
+        this.#warn(place);
       this.#copies.replace(
         type,
         role === "key" ? this.#key(type, marked, place) : this.#walk(type, marked, place),
@@ -78,7 +81,10 @@ export class Overlay {
     return this.#walk(type, marked ? membersOf(marked) : [], { ...outer, present });
   }
 
-  #walk(type: Type, candidates: readonly CheckerType[], place: Place): Type {
+  #walk(type: Type, marked: readonly CheckerType[], place: Place): Type {
+    const isNamed = type.kind === "library" || type.kind === "reference" || type.kind === "union";
+    const { checker } = this.#program;
+    const candidates = isNamed ? marked : marked.flatMap((each) => asWire(checker, each));
     const present = type.constraints ? [...place.present, type.constraints] : place.present;
     switch (type.kind) {
       case "primitive":
@@ -137,8 +143,8 @@ export class Overlay {
   }
 
   #key(key: Type, candidates: readonly CheckerType[], place: Place): Type {
-    if (key.kind === "primitive" && key.name !== "string") return key;
-    const result = this.#scalar(key, "string", candidates, place);
+    const kind = key.kind === "primitive" && key.name !== "string" ? "number" : "string";
+    const result = this.#scalar(key, kind, candidates, place);
     if (result.kind !== "union") return result;
     this.#warn(place);
     return key;
@@ -298,6 +304,22 @@ export class Overlay {
     const { compilation } = this.#context;
     compilation.report(constraintLost(compilation.locate(node)));
   }
+}
+
+/** The lists that a tuple spreads. Their limits on length and uniqueness have no place in the result. */
+function spreadsOf(node: Node): Node[] {
+  const elements = node.kind === SyntaxKind.TupleType ? [...(node as TupleTypeNode).elements] : [];
+  return (elements as Node[] as NamedTupleMember[]).flatMap((element) =>
+    (element as Node).kind === SyntaxKind.RestType || element.dotDotDotToken ? element.type : [],
+  );
+}
+
+/** A computed object with `toJSON` was converted as what that returns. */
+function asWire(checker: Checker, type: CheckerType): readonly CheckerType[] {
+  const isComputed = type.isObjectType() && !type.isClassOrInterface() && !type.isTypeReference();
+  const method = isComputed ? checker.getTypeOfPropertyOfType(type, "toJSON") : undefined;
+  const returned = method?.getCallSignatures()[0]?.getReturnType();
+  return returned && !(returned.flags & TypeFlags.AnyOrUnknown) ? membersOf(returned) : [type];
 }
 
 function shown({ written, conjuncts }: Type): Pick<Type, "written" | "conjuncts"> {

@@ -10,7 +10,8 @@ import { Overlay } from "./overlay.ts";
 /** Where a type was computed, and what the checker may have dropped there. */
 export interface Computation {
   node: Node;
-  role: "value" | "key";
+  /** Which type of the node it is: its own, one of the keys that it stands for, or what it returns. */
+  role: "value" | "key" | "result";
   hasConstraints: boolean;
   schemas: SchemaUse[];
 }
