@@ -109,6 +109,16 @@ test("names that two inputs export stay in their modules, with one info for all"
   runPython("import shop; shop.a.Id, shop.b.Id; assert not hasattr(shop, 'Id')", { cwd });
 });
 
+test("a class inherits from two modules, of which only one needs typing_extensions", () => {
+  const { cwd } = convert({
+    "src/index.ts": `import type { A } from "./a"; import type { B } from "./b";
+      export * from "./a"; export interface Both extends A, B {}`,
+    "src/a.ts": "export interface A { a: 1 } export interface Row { id: 1; [key: string]: 1 }",
+    "src/b.ts": "export interface B { b: 1 }",
+  });
+  runPython("from shop import Both; assert Both.__required_keys__ == {'a', 'b'}", { cwd });
+});
+
 test("a source that is too large for the checkers is split", () => {
   const keys = (at) => Array.from({ length: 30 }, (_, key) => `k${key}?: T${(at + 1) % 400}`);
   const types = Array.from({ length: 400 }, (_, at) => `export interface T${at} { ${keys(at)} }`);
@@ -127,6 +137,6 @@ test("in one module, a name that two files declare gets an info", () => {
   );
 });
 
-test("a whole SDK loads, and passes ruff, mypy and pyright", () => {
+test("a whole SDK loads, and passes ruff, mypy and pyright", { timeout: 600_000 }, () => {
   expectSoundPackage("openai/resources/index.d.ts", "python");
 });

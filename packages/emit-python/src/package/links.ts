@@ -5,7 +5,7 @@ import { isForward } from "../order/definitions.ts";
 import type { Links, Position, Printer } from "../print/expressions.ts";
 import { bracketed, INDENT } from "../print/layout.ts";
 import type { Definition, Unit } from "../syntax/tree.ts";
-import { parametersIn, walkDefinition } from "../syntax/walk.ts";
+import { contains, parametersIn, walkDefinition } from "../syntax/walk.ts";
 import type { File } from "./files.ts";
 import { printRelativeImports, type RelativeImport } from "./imports.ts";
 import { relativeModule } from "./paths.ts";
@@ -106,6 +106,9 @@ export class FileLinks implements Links {
     if (this.#file.deferred.has(unit) || (at.inQuotes && this.#package.exposed.has(at.owner))) {
       this.#lazy.add(unit);
       this.#named.add(unit);
+      // In a large cycle, pyright can take such an alias for a variable.
+      if (unit !== this.#file && namesItself(definition))
+        at.printer.brokenChecks.add("reportInvalidTypeForm");
       this.need(at, (other) => (other.links as FileLinks).#lazy.add(unit));
       return `${this.#package.nameOf(unit)}.${definition.name}`;
     }
@@ -183,4 +186,11 @@ export class FileLinks implements Links {
         : "if not TYPE_CHECKING:";
     return [...sections, `${opening}\n${atRunTime.join("\n")}`];
   }
+}
+
+function namesItself(definition: Definition): boolean {
+  return (
+    definition.kind === "alias" &&
+    contains(definition.value, (each) => each.kind === "reference" && each.target === definition)
+  );
 }
