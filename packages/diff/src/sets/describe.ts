@@ -25,7 +25,7 @@ export function describe(shapes: readonly Shape[], sets: Sets, depth = 0): strin
 }
 
 /** By its name, if it has one. */
-export function describePart(part: Part, sets: Sets, depth = 0): string {
+function describePart(part: Part, sets: Sets, depth = 0): string {
   if (!(part instanceof ValueSet)) return describe([part], sets, depth);
   return part.declaration?.name ?? describe(part.shapes, sets, depth);
 }

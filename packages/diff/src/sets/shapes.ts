@@ -103,7 +103,7 @@ export type ContainerShape = ArrayShape | ObjectShape;
 export type Shape =
   LiteralShape | StringShape | NumberShape | ContainerShape | OpaqueShape | IntersectionShape;
 
-export const UNCOUNTED: Counts = { min: 0, max: Infinity };
+const UNCOUNTED: Counts = { min: 0, max: Infinity };
 export const STRING: StringShape = { kind: "string", patterns: [], ...UNCOUNTED };
 export const NUMBER: NumberShape = {
   kind: "number",
