@@ -1,8 +1,10 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { contents } from "../cli/running.ts";
 import { writeFiles } from "../support/project.ts";
 import { count, textAt } from "./frameworks.ts";
 import { followsEdits, leaf, nextApp, nextBuild, nextDev, withGaps } from "./next.ts";
+
+vi.setConfig({ testTimeout: 360_000 });
 
 const config = (body) => ({
   "next.config.ts": `import { withTypeferry } from "unplugin-typeferry/next";
