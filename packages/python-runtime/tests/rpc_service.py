@@ -21,6 +21,11 @@ class Table:
     NOTE = rpc.Method("note", [P("text", str)], kind="notification")
     NOTES = rpc.Method("notes", [], List[str])
     FAIL = rpc.Method("fail", [P("how", str)], int)
+    AWAIT = rpc.Method("await", [P("own", bool)], handler="be_cancelled")
+    NULL = rpc.Method("null", [P("value", Any)], None, handler="echo")
+    MAYBE = rpc.Method(
+        "maybe", [P("params", Optional[dict])], Any, structure="whole", handler="echo"
+    )
     MISSING = rpc.Method("missing")
     OPTIONS = rpc.Method(
         "options",
@@ -60,9 +65,16 @@ class Handler:
     def fail(self, how):
         if how == "politely":
             raise rpc.RpcError(7, "No.", {"why": "because"})
+        if how == "with a bad code":
+            raise rpc.RpcError("secret", "No.")
         if how == "result":
             return "secret"
         raise StopIteration if how == "stop" else KeyError("secret")
+
+    async def be_cancelled(self, own):
+        future = asyncio.get_running_loop().create_future()
+        (asyncio.current_task() if own else future).cancel()
+        await future
 
     def options(self, *given):
         return repr(given)

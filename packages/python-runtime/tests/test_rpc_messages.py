@@ -3,6 +3,7 @@
 import asyncio
 import json
 import random
+import sys
 import tracemalloc
 
 import pytest
@@ -59,6 +60,10 @@ def outcome(reply):
         (call("sum", id=1.5), (1.5, [0])),
         (call("note", ["a"], id=0), (0, [None])),
         (call("options", []), (1, ["()"])),
+        (call("maybe"), (1, [None])),
+        (call("null", [None]), (1, [None])),
+        (call("null", [5]), (1, -32603)),
+        (call("fail", ["with a bad code"]), (1, -32603)),
         (call("options", {"b": None}), (1, ["(None, None)"])),
         (call("options", [None]), (1, -32602)),
         (call("subtract", [1]), (1, -32602)),
@@ -235,3 +240,10 @@ def test_headers_resume_after_noise(noise):
     refused, *messages = Headers(rpc.Limits()).feed(noise + Headers.frame(b"1") + typed)
     assert "where a Content-Length header should be" in refused.what
     assert messages == [b"1", b"2"]
+
+
+if sys.version_info >= (3, 11):
+
+    def test_a_handler_that_awaits_something_cancelled_spoils_no_batch():
+        _, replies = post([call("await", [False]), call("sum", [1], id=2)])
+        assert outcome(replies) == [(1, -32603), (2, [1])]

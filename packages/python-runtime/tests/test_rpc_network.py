@@ -42,11 +42,12 @@ class Peer(BaseHTTPRequestHandler):
         order = message["params"][0]
         reply = {
             "jsonrpc": "2.0",
-            "id": message["id"],
+            "id": message.get("id"),
             "result": self.headers["x-user"],
         }
         status, kind, body = {
             "html": (502, "text/html", "<html><h1>Bad Gateway</h1></html>"),
+            "login": (200, "text/html", "<html>Log in</html>"),
             "other": (200, "application/json", json.dumps({**reply, "id": "other"})),
             "error": (
                 500,
@@ -99,6 +100,28 @@ def test_each_fault_of_http_is_named_and_no_call_is_sent_twice(client, http):
                 )
             assert "secret" not in str(caught.value)
     assert [each["params"][0] for each in http.received] == [each[0] for each in faults]
+
+
+@both
+def test_a_page_is_no_receipt_for_a_notification(client, http):
+    with client(rpc.Http(http.url)) as peer:
+        peer.call("note", "fine")
+        with pytest.raises(rpc.ProtocolError, match="Log in"):
+            peer.call("note", "login")
+
+
+def test_the_phases_of_a_request_share_one_time_limit():
+    left = []
+
+    def answer(request):
+        for phase in ("connect", "read"):
+            time.sleep(0.02)
+            left.append(request.extensions["timeout"].get(phase))
+        return httpx.Response(204)
+
+    with httpx.Client(transport=httpx.MockTransport(answer)) as own:
+        Client(rpc.Http("http://127.0.0.1", client=own), timeout=600).call("note", "")
+    assert 600 > left[0] > left[1]
 
 
 def test_the_users_own_client_is_used_and_left_open(http):

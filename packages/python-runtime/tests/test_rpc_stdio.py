@@ -104,6 +104,8 @@ def test_a_flood_on_standard_error_blocks_nothing(client):
     [
         ("write('Listening...\\n')", "sent 'Listening...', which is not JSON"),
         ("write('{\"level\": 30}\\n')", "which is no JSON-RPC message"),
+        ("print(json.dumps({'id': key, 'level': 30}), flush=True)", "no JSON-RPC"),
+        ("print(json.dumps({'method': 'GET'}), flush=True)", "no JSON-RPC"),
         ("write('x' * 5000); time.sleep(600)", "a message of more than 1000 bytes"),
         ("write('[' * 50 + '\\n')", "more than 9 levels"),
     ],
@@ -273,3 +275,12 @@ def test_our_server_answers_all_that_came_before_the_end_of_its_input():
     first, second = map(json.loads, done.stdout.splitlines())
     assert (first["error"]["code"], second["result"]) == (-32700, 0.05)
     assert done.stderr.strip() == b"napping"
+
+
+def test_our_server_answers_a_cancelled_handler_and_takes_null_params_as_none():
+    command = [sys.executable, HERE / "rpc_service.py", "lines"]
+    with Client(rpc.Stdio(command, env=ENV)) as peer:
+        for own in (False, True):
+            with pytest.raises(rpc.RpcError, match="Internal error"):
+                peer.call("await", own)
+        assert peer.call("maybe", None) is None

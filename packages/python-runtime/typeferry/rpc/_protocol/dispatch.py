@@ -86,11 +86,12 @@ class Dispatcher:
                 if not expects_reply and error.code != METHOD_NOT_FOUND:
                     logger.warning("The notification %r failed: %s", name, error)
             return response(key, outcome, version_key) if expects_reply else None
-        except Exception:
+        except (Exception, asyncio.CancelledError) as error:
+            if isinstance(error, asyncio.CancelledError) and _is_cancelling():
+                raise
             # Its text may hold anything, so it goes to our log and not to the peer.
             logger.exception("The handler of %r failed.", name)
-            failure = RpcError(INTERNAL_ERROR, "Internal error")
-            return response(key, failure, version_key) if expects_reply else None
+            return internal_error(message, version_key)
 
     def _is_request(self, message: Any, version_key: bool) -> bool:
         if not isinstance(message, dict) or not isinstance(message.get("method"), str):
@@ -141,6 +142,23 @@ class Dispatcher:
         if inspect.isawaitable(result):
             result = await result
         return method.dump_result(result, self._validate)
+
+
+def internal_error(message: Any, version_key: bool) -> bytes | None:
+    """The reply to a request that could not be carried out."""
+    if not isinstance(message, dict) or "id" not in message:
+        return None
+    failure = RpcError(INTERNAL_ERROR, "Internal error")
+    return response(message["id"], failure, version_key)
+
+
+def _is_cancelling() -> bool:
+    """Whether this task is cancelled, and not only something that it awaited.
+
+    Before Python 3.11 there is no telling.
+    """
+    cancelling = getattr(asyncio.current_task(), "cancelling", None)
+    return cancelling is None or cancelling() > 0
 
 
 def _is_stub(owner: object, attribute: str) -> bool:

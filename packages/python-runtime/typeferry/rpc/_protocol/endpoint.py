@@ -52,14 +52,16 @@ class Endpoint:
 
     def receive(self, frame: bytes | Refused) -> list[Any]:
         """Settles the calls that `frame` answers, and gives what is to be answered."""
-        message = frame if isinstance(frame, Refused) else decode(frame, self._limits)
-        if isinstance(message, dict) and "id" in message and "method" not in message:
-            if self._serves_only and not ("result" in message or "error" in message):
-                return [message]
+        message: Any = (
+            frame if isinstance(frame, Refused) else decode(frame, self._limits)
+        )
+        if self._serves_only:
+            # To answer a reply could start an endless exchange of errors.
+            is_reply = is_response(message) and {"result", "error"} & message.keys()
+            return [] if is_reply else [message]
+        if is_response(message):
             self._settle(message)
             return []
-        if self._serves_only:
-            return [message]
         if isinstance(message, Refused):
             raise ProtocolError(f"The peer sent {message.what}.")
         parts = message if isinstance(message, list) else [message]
@@ -67,7 +69,7 @@ class Endpoint:
             for part in parts:
                 self._settle(part)
             return []
-        if parts and all(isinstance(each, dict) and "method" in each for each in parts):
+        if parts and all(map(self._is_call, parts)):
             return [message]
         # The DevTools protocol answers an unreadable request with no id at all.
         if isinstance(message, dict) and isinstance(message.get("error"), dict):
@@ -75,6 +77,14 @@ class Endpoint:
             return []
         shown = excerpt(frame) if isinstance(frame, bytes) else ""
         raise ProtocolError(f"The peer sent {shown}, which is no JSON-RPC message.")
+
+    def _is_call(self, message: object) -> bool:
+        """A line of log may have a `method` too, but has no version."""
+        return (
+            isinstance(message, dict)
+            and "method" in message
+            and ("jsonrpc" in message or not self.version_key)
+        )
 
     def _settle(self, message: dict[str, Any]) -> None:
         key: Any = message["id"]

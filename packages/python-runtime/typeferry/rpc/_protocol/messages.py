@@ -14,13 +14,18 @@ from .framing import Refused
 from .limits import Limits, excess
 from .methods import ABSENT
 
+_ENVELOPE = {"jsonrpc", "id"}
+
 
 def _as_json(value: object) -> object:
-    """For values that pass validation without being JSON yet."""
+    """For values that are not JSON yet, such as a model in the data of an error."""
     if isinstance(value, enum.Enum):
         return value.value
     if isinstance(value, datetime.date):
         return value.isoformat()
+    if hasattr(value, "__pydantic_serializer__"):
+        model: Any = value
+        return model.model_dump(mode="json", by_alias=True)
     raise TypeError(f"JSON cannot hold a {type(value).__name__}")
 
 
@@ -54,7 +59,8 @@ def request(key: int | None, method: str, params: object, version_key: bool) -> 
     if key is not None:
         message["id"] = key
     message["method"] = method
-    if params is not ABSENT:
+    # The standard has no null params.
+    if params is not ABSENT and params is not None:
         message["params"] = params
     return encode(message)
 
@@ -65,15 +71,26 @@ def response(key: object, outcome: object, version_key: bool) -> bytes:
     message["id"] = key
     if not isinstance(outcome, RpcError):
         return encode({**message, "result": outcome})
-    error: dict[str, object] = {"code": outcome.code, "message": outcome.message}
+    code, text = outcome.code, outcome.message
+    if not isinstance(code, int) or isinstance(code, bool) or not isinstance(text, str):
+        raise TypeError(f"{outcome!r} needs an int as its code and a str as its text.")
+    error: dict[str, object] = {"code": code, "message": text}
     if outcome.data is not None:
         error["data"] = outcome.data
     return encode({**message, "error": error})
 
 
 def is_response(message: object) -> bool:
-    """JavaScript drops the key `result` where its value is `undefined`."""
-    return isinstance(message, dict) and "id" in message and "method" not in message
+    """JavaScript drops the key `result` where its value is `undefined`.
+
+    Other JSON, such as a line of log, may have an `id` too.
+    """
+    return (
+        isinstance(message, dict)
+        and "id" in message
+        and "method" not in message
+        and ("result" in message or "error" in message or message.keys() <= _ENVELOPE)
+    )
 
 
 def error_from(error: object) -> Exception:

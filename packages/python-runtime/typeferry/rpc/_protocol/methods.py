@@ -56,10 +56,11 @@ class Codec:
 
 
 class Method(Generic[_R]):
-    """`handler` is the dotted attribute that answers it. `result` is None for void.
+    """`handler` is the dotted attribute that answers it. `result` is ABSENT for void.
 
     `rich` names the places in the params that hold a `Date`, a `Set` and the like,
-    for superjson. In a path, None stands for every item or value.
+    for superjson. In a path, None stands for every item or value, and a tuple of a key
+    and its values for the member of a union that has that tag.
     """
 
     _codec: type[Codec] = Codec
@@ -68,12 +69,12 @@ class Method(Generic[_R]):
         self,
         name: str,
         params: Sequence[Param] = (),
-        result: Any = None,
+        result: Any = ABSENT,
         *,
         structure: Literal["positional", "named", "whole"] = "positional",
         kind: Literal["request", "notification", "query", "mutation"] = "request",
         handler: str = "",
-        rich: Mapping[tuple[str | None, ...], str] | None = None,
+        rich: Mapping[tuple[object, ...], str] | None = None,
     ) -> None:
         self.name = name
         self.params = params
@@ -86,7 +87,9 @@ class Method(Generic[_R]):
 
     def _prepare(self) -> list[Codec]:
         """A service may have a thousand methods, so each waits for its first call."""
-        types = [*(param.type for param in self.params), self._result]
+        types = [param.type for param in self.params]
+        if self._result is not ABSENT:
+            types.append(self._result)
         self._codecs = [self._codec(each) for each in types]
         return self._codecs
 
@@ -152,9 +155,8 @@ class Method(Generic[_R]):
     def _match(self, given: Any, problems: list[Problem]) -> list[tuple[int, str, Any]]:
         """For each argument: the index of its parameter, its path, and its value."""
         if self.structure == "whole":
-            # A caller may leave out an object that needs no key.
-            is_empty = given is ABSENT and not self.params[0].optional
-            return [(0, "$", {} if is_empty else given)]
+            is_needed = given is ABSENT and not self.params[0].optional
+            return [(0, "$", self._left_out() if is_needed else given)]
         fixed = [param.name for param in self.params if not param.rest]
         if isinstance(given, dict) or (given is ABSENT and self.structure == "named"):
             named = {} if given is ABSENT else given
@@ -172,15 +174,23 @@ class Method(Generic[_R]):
         items = items + [ABSENT] * (len(fixed) - len(items))
         return [(min(n, len(fixed)), f"$[{n}]", each) for n, each in enumerate(items)]
 
+    def _left_out(self) -> Any:
+        """A caller may leave out params that are null, or an object with no key."""
+        try:
+            self._codecs[0].load(None, True)
+        except ValidationError:
+            return {}
+        return None
+
     def dump_result(self, value: Any, validate: bool) -> Any:
-        if self._result is None:
+        if self._result is ABSENT:
             return None
         return (self._codecs or self._prepare())[-1].dump(value, validate)
 
     def load_result(self, value: Any, validate: bool) -> _R:
         try:
             result: Any = None
-            if self._result is not None:
+            if self._result is not ABSENT:
                 result = (self._codecs or self._prepare())[-1].load(value, validate)
         except ValidationError as error:
             subject = f"the result of {self.name}"

@@ -17,7 +17,7 @@ class _Pairs(list):  # type: ignore[type-arg]
     """A `Map`, which stays a list for as long as paths lead through it."""
 
 
-def serialize(value: Any, rich: Mapping[tuple[str | None, ...], str]) -> dict[str, Any]:
+def serialize(value: Any, rich: Mapping[Any, str]) -> dict[str, Any]:
     """`rich` says which paths hold a `Date`, `URL`, `bigint`, `set` or `map`.
 
     A `number map` is a map whose keys are numbers.
@@ -34,6 +34,7 @@ def _annotate(value: Any, rich: list[tuple[Any, str]]) -> tuple[Any, Any]:
     """The value as it travels, and its annotations: `[kind, inner]`, or just inner."""
     if not rich:
         return value, None
+    rich = _applying(rich, value)
     kinds = {kind for path, kind in rich if not path}
     if isinstance(value, str):
         return value, sorted(kinds & {"Date", "URL"})[:1]
@@ -57,6 +58,17 @@ def _annotate(value: Any, rich: list[tuple[Any, str]]) -> tuple[Any, Any]:
     return value, ["set", inner] if isinstance(
         value, list
     ) and "set" in kinds else inner
+
+
+def _applying(rich: list[tuple[Any, str]], value: Any) -> list[tuple[Any, str]]:
+    """Without the paths that start with a tag which `value` does not have."""
+    found = []
+    for path, kind in rich:
+        if not path or not isinstance(path[0], tuple):
+            found.append((path, kind))
+        elif isinstance(value, dict) and value.get(path[0][0]) in path[0][1:]:
+            found.append((path[1:], kind))
+    return found
 
 
 def deserialize(envelope: Any) -> Any:

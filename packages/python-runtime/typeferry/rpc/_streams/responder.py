@@ -9,7 +9,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
-from .._protocol.dispatch import Dispatcher, handler_threads
+from .._protocol.dispatch import Dispatcher, handler_threads, internal_error
 
 _GRACE = 1.0
 
@@ -89,7 +89,15 @@ class Responder:
             task.exception()
 
     async def _answer(self, message: Any) -> None:
-        reply = await self._dispatcher.answer(message, self._threads, self.version_key)
+        try:
+            reply = await self._dispatcher.answer(
+                message, self._threads, self.version_key
+            )
+        except asyncio.CancelledError:
+            if self._is_stopped:
+                raise
+            # As a handler of `$/cancelRequest` does it. The peer still needs a reply.
+            reply = internal_error(message, self.version_key)
         if reply:
             self.send(reply)
 

@@ -29,7 +29,7 @@ class Http(Exchange):
         return Request("POST", self._url, request(sent, method.name, params, True))
 
     def _outcome(self, key: int, method: Method[Any], reply: Reply) -> Any:
-        if method.kind == "notification" and reply.is_success:
+        if method.kind == "notification" and reply.is_success and not reply.is_markup:
             return None
         message = reply.json()
         if is_response(message):

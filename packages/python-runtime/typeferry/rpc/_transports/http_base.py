@@ -77,6 +77,11 @@ class Reply:
     def is_empty(self) -> bool:
         return not self._body
 
+    @property
+    def is_markup(self) -> bool:
+        """Such as a login page, which comes with the status 200."""
+        return self._body[:100].lstrip().startswith(b"<")
+
     def json(self) -> Any:
         if self.is_empty:
             raise self.unexpected("no body")
@@ -153,6 +158,20 @@ class _HttpChannel:
         raise TypeError("HTTP has no lasting connection to wait for.")
 
 
+class _TimeLeft(dict):  # type: ignore[type-arg]
+    """The time limits of a request, which httpx asks for as each phase starts.
+
+    Waiting for the pool, connecting, writing and reading thus share one limit.
+    """
+
+    def __init__(self, limits: Mapping[str, float], deadline: float) -> None:
+        super().__init__(limits)
+        self._deadline = deadline
+
+    def get(self, phase: object, default: object = None) -> float | None:
+        return finite(max(self._deadline - time.monotonic(), 0.001))
+
+
 class _ThreadChannel(_HttpChannel):
     def __init__(self, transport: Exchange, settings: Settings, kind: str) -> None:
         super().__init__(transport, settings, kind)
@@ -172,13 +191,16 @@ class _ThreadChannel(_HttpChannel):
         request = self._build(key, method, params, timeout)
         if self._is_ours:
             request.extensions["trace"] = self._trace
-        # The limit of httpx is on each read, so a slow trickle would never reach it.
         deadline = time.monotonic() + timeout
+        request.extensions["timeout"] = _TimeLeft(
+            request.extensions["timeout"], deadline
+        )
         try:
             response = self._client.send(request, stream=True)
             try:
                 reply = Reply(response, self._limits)
                 for chunk in response.iter_bytes():
+                    # The limit of httpx is on each read, which a trickle never reaches.
                     if time.monotonic() > deadline:
                         raise timed_out(method.name, timeout)
                     reply.add(chunk)

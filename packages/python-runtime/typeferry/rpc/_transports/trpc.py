@@ -6,10 +6,13 @@ from collections.abc import Mapping
 from typing import Any, Literal
 from urllib.parse import quote, urlsplit
 
+from ..._errors import ValidationError
 from .._protocol import superjson
 from .._protocol.messages import encode, error_from
 from .._protocol.methods import ABSENT, Method
 from .http_base import Exchange, Reply, Request
+
+_UNASKED = 'superjson, so this router needs Trpc(url, transformer="superjson")'
 
 
 class Trpc(Exchange):
@@ -52,15 +55,29 @@ class Trpc(Exchange):
         message = reply.json()
         result = message.get("result") if isinstance(message, dict) else None
         if isinstance(result, dict):
-            return self._unwrap(result.get("data"), reply)
+            return self._unwrap(result.get("data"), method, reply)
         error = message.get("error") if isinstance(message, dict) else None
         if not isinstance(error, dict):
             raise reply.foreign("tRPC")
+        if "json" not in error:
+            raise error_from(error)
         # An error is worth reading even if the transformer is the wrong one.
-        raise error_from(self._deserialize(error, reply) if "json" in error else error)
+        cause = None if self._superjson else reply.unexpected(_UNASKED)
+        raise error_from(self._deserialize(error, reply)) from cause
 
-    def _unwrap(self, data: Any, reply: Reply) -> Any:
-        return self._deserialize(data, reply) if self._superjson else data
+    def _unwrap(self, data: Any, method: Method[Any], reply: Reply) -> Any:
+        if self._superjson:
+            return self._deserialize(data, reply)
+        if isinstance(data, dict) and data.keys() - {"meta"} == {"json"}:
+            meta = data.get("meta")
+            if isinstance(meta, dict) and {"values", "v"} <= meta.keys():
+                raise reply.unexpected(_UNASKED)
+            # It may also be a result that looks like superjson's envelope.
+            try:
+                method.load_result(data, True)
+            except ValidationError as error:
+                raise reply.unexpected(_UNASKED) from error
+        return data
 
     def _deserialize(self, data: Any, reply: Reply) -> Any:
         try:
