@@ -102,6 +102,51 @@ test.each(FORMATS)("in %s, names that Python or the runtime needs give way", (fo
   );
 });
 
+test("signatures and docstrings read as if written by hand, and hide no module", async () => {
+  const cwd = project({
+    "api.ts": `export type Id = string;
+export interface Api {
+  collections: { list(): void };
+  uuid(): Id;
+  /** @param dryRun Does nothing.
+   * @returns The totals. */
+  count(dryRun: boolean, since: Date[], id: Id, note?: string | null): Record<string, number>;
+}`,
+    "show.py": `import inspect
+from api import ApiClient, ApiHandler
+print(*(name for name in vars(ApiClient) if name[0] != "_"))
+print(inspect.getdoc(ApiClient.count))
+print(*inspect.signature(ApiHandler.count).parameters.values(), sep="\\n")
+print(inspect.signature(ApiClient.count).return_annotation)`,
+  });
+  const outputs = [{ format: "python", file: "api.py" }];
+  const types = { Id: "uuid.UUID" };
+  await generate({
+    root: cwd,
+    inputs: ["api.ts"],
+    services: ["Api"],
+    runtime: true,
+    types,
+    outputs,
+  });
+  const { stdout, stderr } = run(python, ["show.py"], { cwd });
+  expect(stdout.replaceAll("\r", "") + stderr).toBe(`collections uuid_ count
+Calls \`count\`.
+
+Args:
+    dry_run: Does nothing.
+
+Returns:
+    The totals.
+self
+dry_run: bool
+since: list[str]
+id: uuid.UUID
+note: str | None = Ellipsis
+dict[str, float]
+`);
+});
+
 const API = "export interface Api { ping(): string }\nexport interface Other { a: 1 }";
 
 test("the runtime has typeferry.rpc only where there are services, and needs no package for stdio", () => {

@@ -106,3 +106,18 @@ test("a bundler's module takes those of the top-level services that its file has
   expect([a, b].map((text) => JSON.parse(text).info.title)).toEqual(["A", "B"]);
   expect([aPython, bPython].map((text) => text.includes("Client("))).toEqual([true, false]);
 });
+
+test("params that are an array go by position, and each part has its own description", async () => {
+  const root = project({
+    "api.ts": `export interface Api {
+  sum: { params: number[]; result: number };
+  /** @param id Which one.
+   * @returns Its name. */
+  name(id: number): string;
+}`,
+  });
+  expect((await documentOf(join(root, "api.ts"), "Api")).methods).toMatchObject([
+    { paramStructure: "by-position", params: [{ "x-rest": true, schema: { type: "number" } }] },
+    { params: [{ description: "Which one." }], result: { description: "Its name." } },
+  ]);
+});

@@ -120,6 +120,46 @@ test("a member that cannot be a call is left out, with a warning at its line", (
   ]);
 });
 
+const mixed = modelOf(`export interface Mixed {
+  /**
+   * Finds them.
+   * @param {number[]} ids - Which ones,
+   *   in order.
+   * @param [options=1] How.
+   * @param options.deep Stays.
+   * @returns One for each, or mail a@b.c.
+   */
+  getMany(ids: (1 | undefined)[], options?: { deep: true; onDone?: () => void }): (2 | undefined)[];
+  entry: { params: [1]; result: 2 };
+  lastJob: { id: number; result: string };
+  corner: [number, number];
+  run(job: { id: number; onDone: () => void }): void;
+  /** @notification */
+  moved: [number];
+}`);
+
+test("among methods, data is not taken for a call", () => {
+  expect(table(mixed, "Mixed")).toEqual([
+    "request getMany positional(ids: 1|null[], options?: {deep,onDone}): 2|null[]",
+    "request entry positional(arg0: 1): 2",
+    "notification moved positional(arg0: number)",
+    '12: "lastJob" is no method',
+    '13: "corner" is no method',
+    '14: "run" takes an object that must hold a function',
+  ]);
+});
+
+test("@param and @returns go to what they describe", () => {
+  expect(readServices(mixed, ["Mixed"]).services[0].calls[0]).toMatchObject({
+    description: "Finds them.\n@param options.deep Stays.",
+    parameters: [
+      { description: expect.stringMatching(/^Which ones,\s+in order\.$/) },
+      { description: "How." },
+    ],
+    resultDescription: "One for each, or mail a@b.c.",
+  });
+});
+
 test("a type that is no service is an error", () => {
   expect(table(model, "Query", "Method").filter((line) => !line.includes('"text"'))).toEqual([
     'undefined: The inputs have no type named "Method".',
@@ -144,6 +184,8 @@ test("a tRPC router, whose library stays out of the model", () => {
     "mutation post.rename whole(input: {id,title}): {renamed}",
     "mutation post.admin.purge positional()",
     "mutation rich whole(input: {a.t,tags,big,seen}): {a.t,tags,big,seen,again,year}",
+    expect.stringMatching(/^query due whole.*\|null\[\]$/),
+    expect.stringContaining("query anything whole(input?: any)"),
     expect.stringMatching(/^\d\d: "ticks" is a subscription$/),
   ]);
   expect(readServices(router, ["AppRouter"]).services[0].calls[1].description).toBe("One post.");

@@ -82,13 +82,14 @@ function componentKey(name: string): string {
 }
 
 function methodObject(call: Call, context: Context): object {
-  const { name, kind, structure, result } = call;
+  const { name, kind, result, resultDescription: description } = call;
+  const { structure, parameters } = asList(call, context);
   context.location = call.location;
   return {
     name,
     ...described(call),
     paramStructure: structure === "positional" ? "by-position" : "by-name",
-    params: listedParameters(call, context).map((parameter) => ({
+    params: listedParameters({ ...call, structure, parameters }, context).map((parameter) => ({
       name: parameter.name,
       ...described(parameter),
       ...(!parameter.optional && !parameter.rest && { required: true }),
@@ -96,12 +97,25 @@ function methodObject(call: Call, context: Context): object {
       schema: convert(itemOf(parameter), context),
     })),
     ...(kind !== "notification" && {
-      result: { name: "result", schema: convert(result ?? NULL, context) },
+      result: {
+        name: "result",
+        ...(description && { description }),
+        schema: convert(result ?? NULL, context),
+      },
     }),
     // A list of parameters cannot say a union, an index signature or a rest. This says it all.
     "x-params": convert(paramsType(call), context),
     ...((kind === "query" || kind === "mutation") && { "x-trpc": kind }),
   };
+}
+
+/** Params that are one array are a rest parameter. */
+function asList(call: Call, { definitions }: Context): Pick<Call, "structure" | "parameters"> {
+  const [whole] = call.parameters;
+  const [type, ...others] = whole ? definitions.alternatives(whole.type) : [];
+  if (call.structure !== "whole" || !whole || type?.kind !== "array" || others.length > 0)
+    return call;
+  return { structure: "positional", parameters: [{ ...whole, type, rest: true }] };
 }
 
 function described({ description, deprecated }: Documentation): object {

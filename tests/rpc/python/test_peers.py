@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from conftest import listening, node
 from typeferry import ValidationError
-from typeferry.rpc import Http, RpcError, Stdio, Trpc, WebSocket
+from typeferry.rpc import Http, ProtocolError, RpcError, Stdio, Trpc, WebSocket
 
 HERE = Path(__file__).parent
 FORMATS = ["python", "pydantic"]
@@ -164,12 +164,25 @@ async def test_a_trpc_router(variant, transformer, trpc, trpc_superjson):
         with pytest.raises(RpcError) as caught:
             await got(api.post.rename({"id": 1, "title": ""}))
         assert caught.value.data["httpStatus"] == 400
+        assert await got(api.anything()) == "undefined"
+        assert await got(api.due({"by": "name", "value": "a"})) == ["string", None]
         if transformer:
             day = "2020-02-03T00:00:00.000Z"
             sent = {"a.t": [day], "tags": ["a"], "big": 2**70, "seen": {"k": day}}
             back = await got(api.rich(sent))
             assert (back["year"], back["tags"], back["big"]) == (2020, ["a"], 2**70)
             assert back["seen"] == back["again"] == {"k": back["a.t"][0]}
+            assert await got(api.due({"by": "day", "value": day})) == ["object", None]
+
+
+async def test_a_missing_transformer_is_named(variant, trpc_superjson):
+    async with variant.client("router", "AppRouter", Trpc(trpc_superjson)) as api:
+        for call in (api.health, api.post.admin.purge):
+            with pytest.raises(ProtocolError, match='transformer="superjson"'):
+                await variant.json(call())
+        with pytest.raises(RpcError) as caught:
+            await variant.json(api.post.by_id(1))
+        assert 'transformer="superjson"' in str(caught.value.__cause__)
 
 
 async def test_an_mcp_server(variant):

@@ -5,6 +5,7 @@ import { pascalCase } from "../naming/identifiers.ts";
 import { display, NONE, reference, subscript, symbol, text, union } from "../syntax/build.ts";
 import type { Argument, Class, Def, Expression } from "../syntax/tree.ts";
 import { attributeNames, type Group, groupCalls, isGroup } from "./groups.ts";
+import { someType } from "./prepare.ts";
 import { isProcedure, type Lowered, MethodTable } from "./table.ts";
 
 /** The public methods of `rpc.Client`. */
@@ -16,16 +17,23 @@ interface Builder {
   context: Context;
   service: Service;
   calls: Map<Call, Lowered>;
+  /** The modules that signatures name, which no attribute may hide. */
+  modules: string[];
 }
 
 /** Defines a service's two clients, and unless it is a tRPC router, its handler and its server. */
 export function defineService(service: Service, context: Context): void {
-  const builder: Builder = { context, service, calls: new Map() };
+  const builder: Builder = {
+    context,
+    service,
+    calls: new Map(),
+    modules: modulesOf(service, context),
+  };
   const root = groupCalls(service.calls);
   const table = newClass(builder, `_${service.name}`, "service", true);
   const methods = new MethodTable(table, siteOf(context, table));
   const addAll = (group: Group, path: string[]): void => {
-    for (const [name, member] of named(group)) {
+    for (const [name, member] of named(group, builder.modules)) {
       if (isGroup(member)) addAll(member, [...path, name]);
       else builder.calls.set(member, methods.add(member, [...path, name]));
     }
@@ -42,7 +50,18 @@ export function defineService(service: Service, context: Context): void {
   server.fields.push({ name: "_methods", value: reference(table) });
 }
 
-function named(group: Group, taken?: string[]): [string, Call | Group][] {
+function modulesOf({ calls }: Service, { target }: Context): string[] {
+  const hasPattern = calls
+    .flatMap(({ parameters, result }) => [
+      ...parameters.map(({ type }) => type),
+      ...(result ? [result] : []),
+    ])
+    .some((type) => someType(type, (each) => each.kind === "library" && each.name === "RegExp"));
+  const mapped = [...target.types.values()].flatMap((path) => /^\w+(?=\.)/.exec(path) ?? []);
+  return ["rpc", "builtins", ...mapped, ...(hasPattern ? ["re", "typing"] : [])];
+}
+
+function named(group: Group, taken: string[]): [string, Call | Group][] {
   const names = attributeNames(group, taken);
   return Array.from(group.members.values(), (member, at) => [names[at] as string, member]);
 }
@@ -83,7 +102,8 @@ function defineClient(builder: Builder, group: Group, isAsync: boolean): Class {
   const prefix = isAsync ? "Async" : "";
   const client = newClass(builder, `${prefix}${stemOf(builder, group)}Client`, "service", !isRoot);
   client.bases.push(symbol(`rpc.${prefix}${isRoot ? "Client" : "Group"}`));
-  client.methods = named(group, isRoot ? CLIENT_METHODS : []).map(([name, member]): Def => {
+  const taken = [...builder.modules, ...(isRoot ? CLIENT_METHODS : [])];
+  client.methods = named(group, taken).map(([name, member]): Def => {
     if (!isGroup(member)) return clientMethod(name, member, builder, isAsync);
     const inner = reference(defineClient(builder, member, isAsync));
     return { ...property(name, inner), result: { kind: "apply", items: [inner, text("self")] } };
@@ -96,7 +116,7 @@ function property(name: string, returns: Expression): Def {
 }
 
 function clientMethod(name: string, call: Call, { calls }: Builder, isAsync: boolean): Def {
-  const { method, arguments: given, returns } = calls.get(call) as Lowered;
+  const { method, arguments: given, returns, doc } = calls.get(call) as Lowered;
   let timeout = "timeout";
   while (given.some((each) => each.name.replace("*", "") === timeout)) timeout = `call_${timeout}`;
   const values = display(
@@ -115,7 +135,7 @@ function clientMethod(name: string, call: Call, { calls }: Builder, isAsync: boo
       { name: timeout, type: union([symbol("float"), NONE]), optional: true },
     ],
     returns,
-    doc: docOf(call),
+    doc,
     result: {
       kind: "apply",
       items: [text(`${isAsync ? "await " : ""}self._call`), method, values, text(timeout)],
@@ -126,9 +146,9 @@ function clientMethod(name: string, call: Call, { calls }: Builder, isAsync: boo
 function defineHandler(builder: Builder, group: Group): Class {
   const name = `${stemOf(builder, group)}Handler`;
   const handler = newClass(builder, name, "protocol", group.path.length > 0);
-  handler.methods = named(group).map(([attribute, member]): Def => {
+  handler.methods = named(group, builder.modules).map(([attribute, member]): Def => {
     if (isGroup(member)) return property(attribute, reference(defineHandler(builder, member)));
-    const { arguments: given, returns } = builder.calls.get(member) as Lowered;
+    const { received: given, returns, doc } = builder.calls.get(member) as Lowered;
     // Arguments are passed by position, so a handler may name them as it likes.
     const fixed = given.filter((each) => !each.name.startsWith("*"));
     const slash = fixed.length > 0 ? [{ name: "/" }] : [];
@@ -138,7 +158,7 @@ function defineHandler(builder: Builder, group: Group): Class {
       parameters: [],
       arguments: [SELF, ...fixed, ...slash, ...given.slice(fixed.length)],
       returns: union([returns, subscript("Awaitable", [returns])]),
-      doc: docOf(member),
+      doc,
     };
   });
   return handler;

@@ -40,12 +40,9 @@ export function groupCalls(calls: readonly Call[]): Group {
   return root;
 }
 
-/** What a class body needs for itself. */
-const RESERVED = /^(?:rpc|builtins|collections|re|typing|typing_extensions)$/;
-
 /** A name in snake_case for each member of a group, in order. None is private. */
-export function attributeNames(group: Group, taken: readonly string[] = []): string[] {
-  const scope = new NameAllocator((name) => RESERVED.test(name) || taken.includes(name));
+export function attributeNames(group: Group, taken: readonly string[]): string[] {
+  const scope = new NameAllocator((name) => taken.includes(name));
   return scope.claimAll([...group.members.keys()], (key) => {
     const name = toName(snakeCase(key.replace(/\.$/, ""))).replace(/^_+/, "");
     return name !== "" && toName(name) === name ? name : `call_${name}`;

@@ -34,9 +34,7 @@ export function prepareServices(
   const aliases: AliasDeclaration[] = [];
   const carried = (type: Type, call: Call, role: string): Type => {
     const parts = type.kind === "union" ? type.members : [type];
-    const [inline, ...others] = parts.filter((part) =>
-      someType(part, ({ kind }) => kind === "object"),
-    );
+    const [inline, ...others] = parts.filter((part) => someType(part, needsClass));
     if (!inline) return type;
     // Of `{ id: number } | null`, it is the object that needs the name.
     if (type.kind === "union" && others.length === 0) {
@@ -79,7 +77,11 @@ export function prepareServices(
   return { model: { ...source, roots, narrowed: true, declarations }, services };
 }
 
-function someType(type: Type, test: (type: Type) => boolean): boolean {
+/** An object of index signatures alone is a `dict`. */
+const needsClass = (type: Type): boolean =>
+  type.kind === "object" && (type.members.length !== 1 || type.members[0]?.kind !== "index");
+
+export function someType(type: Type, test: (type: Type) => boolean): boolean {
   let found = test(type);
   forEachChild(type, (child) => {
     found ||= someType(child, test);

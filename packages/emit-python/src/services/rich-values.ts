@@ -1,7 +1,10 @@
 import type { Graph, Type } from "@typeferry/model";
 
-/** A way into a value, where null stands for every item or value, and what superjson calls that. */
-export type RichValue = [path: (string | null)[], kind: string];
+/** A key, null for every item or value, or the tag that chooses a member of a union. */
+export type Step = string | null | [key: string, ...values: (string | number | boolean)[]];
+
+/** A way into a value, and what superjson calls that. */
+export type RichValue = [path: Step[], kind: string];
 
 const KINDS: Record<string, string> = {
   Date: "Date",
@@ -32,14 +35,22 @@ export function richValues(graph: Graph, type: Type): RichValue[] {
       pending.push([next, [...path, ...steps], id ? [...enclosing, id] : enclosing]);
     };
     const each = graph.unalias(written);
-    if (each.kind === "union") for (const member of each.members) follow(member);
-    else if (each.kind === "array") follow(each.element, null);
+    if (each.kind === "union") {
+      const members = graph.alternatives(each);
+      const objects = members.filter((member) => graph.membersOf(member));
+      const tag = objects.length > 1 ? graph.tagOf(objects) : undefined;
+      for (const member of members) {
+        const values = tag?.values[objects.indexOf(member)];
+        if (tag && values) follow(member, [tag.key, ...values]);
+        else follow(member);
+      }
+    } else if (each.kind === "array") follow(each.element, null);
     else if (each.kind === "tuple")
       for (const [at, item] of each.elements.entries())
         follow(item.type, item.rest ? null : `${at}`);
     else if (each.kind === "primitive") {
       if (each.written === "bigint") found.push([path, "bigint"]);
-      else if (each.name === "string") found.push([path, "string"]);
+      else if (each.name === "string" || each.name === "number") found.push([path, each.name]);
     } else if (each.kind === "library") {
       const kind = Object.hasOwn(KINDS, each.name) ? KINDS[each.name] : undefined;
       const [first, second] = each.arguments ?? [];
@@ -58,6 +69,17 @@ export function richValues(graph: Graph, type: Type): RichValue[] {
   const keyOf = (path: RichValue[0]): string => JSON.stringify(path);
   const plain = new Set(found.flatMap(([path, kind]) => (kind === "string" ? keyOf(path) : [])));
   const isNeeded = ([path, kind]: RichValue): boolean =>
-    !["string", "Date", "URL"].includes(kind) || !plain.has(keyOf(path));
-  return [...new Map(found.filter(isNeeded).map((each) => [keyOf(each[0]), each])).values()];
+    kind !== "number" && (!["string", "Date", "URL"].includes(kind) || !plain.has(keyOf(path)));
+  // Tags are kept only where the members of a union disagree.
+  const untagged = (path: Step[]): Step[] => path.filter((step) => !Array.isArray(step));
+  const kinds = new Map<string, string>();
+  for (const [path, kind] of found) {
+    const key = keyOf(untagged(path));
+    kinds.set(key, (kinds.get(key) ?? kind) === kind ? kind : "several");
+  }
+  const needed = found.filter(isNeeded).map(([path, kind]): RichValue => {
+    const short = untagged(path);
+    return [kinds.get(keyOf(short)) === kind ? short : path, kind];
+  });
+  return [...new Map(needed.map((each) => [keyOf(each[0]), each])).values()];
 }

@@ -2,17 +2,31 @@ import type { Call, Graph, Parameter, Type } from "@typeferry/model";
 import { step, type UseSite } from "../lower/context.ts";
 import { lowerType } from "../lower/types.ts";
 import { NameAllocator } from "../naming/identifiers.ts";
-import { call, display, keyword, NONE, scalar, subscript, symbol, union } from "../syntax/build.ts";
+import {
+  argumentsOf,
+  call,
+  display,
+  keyword,
+  NONE,
+  scalar,
+  subscript,
+  symbol,
+  union,
+} from "../syntax/build.ts";
 import { stringText } from "../syntax/text.ts";
 import type { Argument, Class, Expression } from "../syntax/tree.ts";
+import { docOfCall } from "./docstrings.ts";
 import { parameterNames } from "./groups.ts";
-import { richValues } from "./rich-values.ts";
+import { richValues, type Step } from "./rich-values.ts";
 
 /** What the clients and the handler all say of one call. */
 export interface Lowered {
   /** Its entry in the service's table. */
   method: Expression;
   arguments: Argument[];
+  /** As a handler gets them. */
+  received: Argument[];
+  doc: string | undefined;
   returns: Expression;
 }
 
@@ -49,20 +63,36 @@ export class MethodTable {
     const field = this.#names.claim(attributes.join("_").toUpperCase());
     this.#definition.fields.push({
       name: field,
-      type: subscript("rpc.Method", [returns]),
+      type: subscript("rpc.Method", [plain(returns)]),
       value: call(target.dialect.rpcMethod, items),
     });
+    const given = parameters.map((each, at) =>
+      argumentOf(each, names[at] as string, plain(types[at] as Expression), graph),
+    );
     return {
       method: { kind: "member", target: this.#definition, name: field },
-      arguments: parameters.map((each, at) =>
-        argumentOf(each, names[at] as string, types[at] as Expression, graph),
+      arguments: given,
+      // Those that are left out at the end are not passed, so only an earlier one can be ABSENT.
+      received: given.map((each, at) =>
+        each.default && (structure !== "named" || at === given.length - 1)
+          ? { name: each.name, type: plain(types[at] as Expression), default: "..." }
+          : each,
       ),
-      returns,
+      returns: plain(returns),
+      doc: docOfCall(source, names),
     };
   }
 }
 
 export const isProcedure = ({ kind }: Call): boolean => kind === "query" || kind === "mutation";
+
+/** A signature is for readers and type checkers. What `Annotated` adds is checked from the table. */
+function plain(type: Expression): Expression {
+  const [held] = argumentsOf(type, "Annotated") ?? [];
+  if (held) return plain(held);
+  if (type.kind === "union") return union(type.items.map(plain));
+  return type.kind === "subscript" ? { ...type, items: type.items.map(plain) } : type;
+}
 
 const itemOf = ({ type, rest }: Parameter): Type =>
   rest && type.kind === "array" ? type.element : type;
@@ -96,9 +126,15 @@ function argumentOf(parameter: Parameter, name: string, type: Expression, graph:
   return { name, type: union([type, symbol("rpc.Absent")]), default: "rpc.ABSENT" };
 }
 
+function stepText(step: Step | number | boolean): string {
+  if (Array.isArray(step)) return `(${step.map(stepText).join(", ")})`;
+  if (typeof step === "boolean") return step ? "True" : "False";
+  return typeof step === "string" ? stringText(step) : `${step ?? "None"}`;
+}
+
 function richOption(type: Type | undefined, graph: Graph): Expression[] {
   const entries = (type ? richValues(graph, type) : []).map(([path, kind]): Expression => {
-    const keys = path.map((key) => (key === null ? "None" : stringText(key)));
+    const keys = path.map(stepText);
     const label = `(${keys.join(", ")}${keys.length === 1 ? "," : ""}): `;
     return { kind: "labelled", label, items: [scalar(kind)] };
   });

@@ -11,13 +11,17 @@ import type {
   Signature,
   Type,
 } from "../types.ts";
+import { withDescribedParts } from "./descriptions.ts";
 import { notACall, unknownParamsTag } from "./diagnostics.ts";
 import {
+  hasCallback,
   isObject,
   obstacleIn,
   parametersOfTuple,
   resultOf,
   spread,
+  takesAnything,
+  withNullItems,
   withoutUndefined,
 } from "./payloads.ts";
 import type { Call } from "./types.ts";
@@ -81,24 +85,37 @@ export function callsOf(members: readonly Member[], position: Position): Call[] 
       diagnostics.push(notACall(name, "has no name to call it by", member.location));
     }
   }
+  const amongMethods = members.some(
+    (each) =>
+      each.kind === "method" || (each.kind === "property" && position.graph.isCode(each.type)),
+  );
   return [...named].flatMap(([key, overloads]) => {
     const member = overloads[0] as Property | Method;
-    const found = overloads.length > 1 ? "has several signatures" : readMember(member, position);
+    const found =
+      overloads.length > 1 ? "has several signatures" : readMember(member, position, amongMethods);
     if (typeof found !== "string") return found;
     diagnostics.push(notACall(prefix + key, found, member.location));
     return [];
   });
 }
 
-/** The calls that a member stands for, or the reason why it is none. */
-function readMember(member: Property | Method, position: Position): Call[] | string {
+/**
+ * The calls that a member stands for, or the reason why it is none. Among methods, a tuple or an
+ * object with only half of an entry is more likely data.
+ */
+function readMember(
+  member: Property | Method,
+  position: Position,
+  amongMethods: boolean,
+): Call[] | string {
   const { graph, prefix, diagnostics, enclosing } = position;
   const { location } = member;
   const tags = readTags(member, position.inherited, diagnostics);
   const finish = (shape: Shape | string): Call[] | string => {
     const call = typeof shape === "string" ? shape : checked(graph, shape);
     if (typeof call === "string") return call;
-    return [{ name: prefix + member.name, ...call, ...tags.documentation, location }];
+    const name = prefix + member.name;
+    return [withDescribedParts({ name, ...call, ...tags.documentation, location })];
   };
   if (member.kind === "method") {
     if (member.symbol) return "has no name to call it by";
@@ -110,7 +127,8 @@ function readMember(member: Property | Method, position: Position): Call[] | str
   if (!type || others.length > 0) return "is no method";
   if (type.kind === "function") return finish(fromSignature(graph, type.signature, tags));
   // The DevTools protocol lists its events as `"Page.loaded": [LoadedEvent]`.
-  if (type.kind === "tuple") return finish(fromEntry(graph, type, undefined, tags));
+  const mayBeHalf = !amongMethods || tags.isNotification;
+  if (type.kind === "tuple" && mayBeHalf) return finish(fromEntry(graph, type, undefined, tags));
   const members = graph.membersOf(type) ?? [];
   const signatures = members.flatMap((each) => (each.kind === "call" ? each.signature : []));
   if (signatures.length > 1) return "has several signatures";
@@ -120,7 +138,8 @@ function readMember(member: Property | Method, position: Position): Call[] | str
     entryPart(graph, members, "params", "paramsType"),
     entryPart(graph, members, "result", "returnType"),
   ];
-  if (params || result) return finish(fromEntry(graph, params, result, tags));
+  if (mayBeHalf ? params || result : params && result)
+    return finish(fromEntry(graph, params, result, tags));
   const key = typeKey(type);
   if (enclosing.includes(key) || enclosing.length > MAX_DEPTH) return "holds itself";
   if (position.budget.groups-- <= 0) return "is one of too many nested groups";
@@ -157,7 +176,12 @@ function fromSignature(
   if (signature.typeParameters?.length) return "is generic";
   const parameters = spread(graph, signature.parameters);
   const { returns } = signature;
-  if (procedure) return { kind: procedure, structure: "whole", parameters, returns };
+  if (procedure) {
+    const inputs = parameters.map((each) =>
+      takesAnything(graph, each.type) ? { ...each, optional: true as const } : each,
+    );
+    return { kind: procedure, structure: "whole", parameters: inputs, returns };
+  }
   const structure = structureOf(graph, parameters, tags);
   return { kind: tags.isNotification ? "notification" : "request", structure, parameters, returns };
 }
@@ -193,10 +217,13 @@ function checked(
   graph: Graph,
   { kind, structure, returns, ...shape }: Shape,
 ): Pick<Call, "kind" | "structure" | "parameters" | "result"> | string {
-  const parameters = withoutUndefined(graph, shape.parameters, structure === "positional");
+  const parameters = withoutUndefined(graph, shape.parameters, structure === "positional").map(
+    (each) => ({ ...each, type: withNullItems(graph, each.type) }),
+  );
   for (const [index, { type, rest }] of parameters.entries()) {
     const obstacle = obstacleIn(graph, type);
     if (obstacle) return `takes ${obstacle}`;
+    if (hasCallback(graph, type)) return "takes an object that must hold a function";
     if (rest && structure === "named") return "has a rest parameter, which cannot go by name";
     if (rest && (type.kind !== "array" || index < parameters.length - 1))
       return "has a rest parameter that is no plain array at the end";
@@ -208,6 +235,6 @@ function checked(
     kind,
     structure: parameters.length === 0 ? "positional" : structure,
     parameters,
-    ...(result && { result }),
+    ...(result && { result: withNullItems(graph, result) }),
   };
 }

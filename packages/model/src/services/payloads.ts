@@ -1,6 +1,6 @@
 import type { Graph } from "../graph.ts";
 import { typeKey } from "../instances.ts";
-import type { Parameter, TupleType, Type } from "../types.ts";
+import type { Member, Parameter, TupleType, Type } from "../types.ts";
 
 const PROMISES = new Set(["Promise", "PromiseLike"]);
 const STREAM = /^(?:Async(?:Itera|Generator)|Generator|(?:Iterable)?Iterator|\w*Stream$|Readable$)/;
@@ -8,6 +8,8 @@ const NULL: Type = { kind: "primitive", name: "null" };
 
 const isNothing = (type: Type): boolean =>
   type.kind === "primitive" && ["undefined", "void", "never"].includes(type.name);
+
+const isUndefined = (type: Type): boolean => type.kind === "primitive" && type.name === "undefined";
 
 function unionOf(members: Type[], original: Type): Type | undefined {
   const { constraints } = original;
@@ -62,6 +64,17 @@ function promised(graph: Graph, type: Type): Type[] | undefined {
 
 const orNull = (type: Type): Type => ({ kind: "union", members: [type, NULL] });
 
+/** JSON has null for each `undefined` in an array, as in the result of `getMany(): (T | undefined)[]`. */
+export function withNullItems(graph: Graph, type: Type): Type {
+  const changed = replace(graph, type, (each) => {
+    if (each.kind !== "array" || !graph.alternatives(each.element).some(isUndefined))
+      return undefined;
+    const present = defined(graph, each.element);
+    return [{ ...each, element: present ? orNull(present) : NULL }];
+  });
+  return changed ?? type;
+}
+
 export function parametersOfTuple({ elements }: TupleType): Parameter[] {
   return elements.map(({ name, type, optional, rest }, index) => ({
     name: name ?? `arg${index}`,
@@ -110,6 +123,24 @@ export function isObject(graph: Graph, type: Type): boolean {
       ? each.name === "object" || each.name === "nonNull"
       : graph.membersOf(each) !== undefined;
   return present.length > 0 && present.every(isOne);
+}
+
+export const takesAnything = (graph: Graph, type: Type): boolean =>
+  graph
+    .alternatives(type)
+    .some((each) => each.kind === "primitive" && ["any", "unknown"].includes(each.name));
+
+/** Whether each of its values needs a function as one of its properties, such as `onDone`. */
+export function hasCallback(graph: Graph, type: Type): boolean {
+  const isCallback = (member: Member): boolean =>
+    member.kind === "property" &&
+    !member.static &&
+    !graph.mayBeAbsent(member) &&
+    graph.alternatives(member.type).every(({ kind }) => kind === "function");
+  const alternatives = graph.alternatives(type);
+  return (
+    alternatives.length > 0 && alternatives.every((each) => graph.membersOf(each)?.some(isCallback))
+  );
 }
 
 /** What kind of thing `type` is, if that is something that JSON cannot carry. */

@@ -19,8 +19,10 @@ export interface Call extends Documentation {
    */
   structure: "positional" | "named" | "whole";
   /** No type includes `undefined`. A rest parameter comes last, and its type is an array. */
-  parameters: Parameter[];
+  parameters: (Parameter & Pick<Documentation, "description">)[];
   /** Without its promise, and with null for `undefined`. Absent if the call gives nothing back. */
   result?: Type;
+  /** What `@returns` says. */
+  resultDescription?: string;
   location: Location;
 }
