@@ -243,24 +243,15 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.1
         version: 4.12.4
-      '@typeferry/core':
+      '@typeferry/legacy':
         specifier: workspace:*
-        version: link:../core
-      '@typeferry/emit-json':
-        specifier: workspace:*
-        version: link:../emit-json
-      '@typeferry/emit-python':
-        specifier: workspace:*
-        version: link:../emit-python
+        version: link:../legacy
       '@typeferry/model':
         specifier: workspace:*
         version: link:../model
       '@typeferry/pipeline':
         specifier: workspace:*
         version: link:../pipeline
-      '@typeferry/walker':
-        specifier: workspace:*
-        version: link:../walker
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -334,6 +325,24 @@ importers:
       '@typeferry/model':
         specifier: workspace:*
         version: link:../model
+
+  packages/legacy:
+    dependencies:
+      '@typeferry/core':
+        specifier: workspace:*
+        version: link:../core
+      '@typeferry/emit-json':
+        specifier: workspace:*
+        version: link:../emit-json
+      '@typeferry/emit-python':
+        specifier: workspace:*
+        version: link:../emit-python
+      '@typeferry/model':
+        specifier: workspace:*
+        version: link:../model
+      '@typeferry/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
 
   packages/model:
     dependencies:
@@ -421,18 +430,9 @@ importers:
 
   packages/walker:
     dependencies:
-      '@typeferry/core':
+      '@typeferry/legacy':
         specifier: workspace:*
-        version: link:../core
-      '@typeferry/emit-json':
-        specifier: workspace:*
-        version: link:../emit-json
-      '@typeferry/model':
-        specifier: workspace:*
-        version: link:../model
-      '@typeferry/pipeline':
-        specifier: workspace:*
-        version: link:../pipeline
+        version: link:../legacy
 
   tests:
     devDependencies:

@@ -8,8 +8,8 @@ const LAYERS = [
   ["model", "python-runtime"],
   ["core", "diff", "emit-json", "emit-json-schema", "emit-python"],
   ["pipeline"],
-  ["walker"],
-  ["cli", "unplugin"],
+  ["legacy"],
+  ["cli", "unplugin", "walker"],
 ];
 const layerOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
 const manifestOf = (folder) =>

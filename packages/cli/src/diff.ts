@@ -10,12 +10,12 @@ import {
   type LoadedConfig,
   loadConfig,
   type Options,
+  Terminal,
 } from "@typeferry/pipeline";
 import { type CommandLine, type Flag, flags, parseCommandLine, UsageError } from "./flags.ts";
 import { flagRows } from "./help.ts";
 import { configOf, flagFor, inputsOf, optionsFromFlags } from "./invocation.ts";
 import { failure } from "./run.ts";
-import { Terminal } from "./terminal.ts";
 
 const DIRECTIONS = ["backward", "forward", "both"] as const;
 

@@ -1,3 +1,4 @@
+export { transform } from "@typeferry/legacy";
 export {
   type Declaration,
   type Diagnostic,
@@ -40,4 +41,3 @@ export {
   type Watching,
   watch,
 } from "@typeferry/pipeline";
-export { transform } from "./legacy/transform.ts";

@@ -1,7 +1,7 @@
+import { subcommands } from "@typeferry/legacy/commands";
 import manifest from "../package.json" with { type: "json" };
 import { parseCommandLine, UsageError } from "./flags.ts";
 import { help } from "./help.ts";
-import { subcommands } from "./legacy/index.ts";
 
 /** Runs the command, and gives its exit status. */
 export async function main(args: string[]): Promise<number> {

@@ -8,12 +8,12 @@ import {
   type Result,
   type RunOptions,
   Stamps,
+  Terminal,
   Watcher,
   watch,
 } from "@typeferry/pipeline";
 import { type CommandLine, UsageError } from "./flags.ts";
 import { configOf, invocationOf } from "./invocation.ts";
-import { Terminal } from "./terminal.ts";
 
 const USAGE_CODES = new Set(["unknown-option", "invalid-option", "conflicting-options"]);
 

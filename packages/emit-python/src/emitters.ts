@@ -11,6 +11,7 @@ import type { Dialect } from "./dialect.ts";
 import { orderAliasParameters } from "./generics/alias-parameters.ts";
 import { dropUnprovenBounds } from "./generics/bounds.ts";
 import { declareTypeVariables } from "./generics/type-variables.ts";
+import { inlineClasses, nestClasses } from "./legacy/nesting.ts";
 import { lowerModel } from "./lower/declarations.ts";
 import { typingDialect } from "./lower/typing-dialect.ts";
 import { nameDefinitions } from "./naming/definitions.ts";
@@ -25,7 +26,6 @@ import {
 } from "./options.ts";
 import { orderDefinitions } from "./order/definitions.ts";
 import { emitPackage } from "./package/emit.ts";
-import { inlineClasses, nestClasses } from "./placing/nesting.ts";
 import { printModule } from "./print/module.ts";
 import { pydanticDialect } from "./pydantic/dialect.ts";
 import { renameReexports, withoutSharedNamespace } from "./pythonic/names.ts";

@@ -6,8 +6,8 @@ import {
   unknownVersion,
 } from "./diagnostics.ts";
 import type { Dialect } from "./dialect.ts";
+import type { Placements } from "./legacy/nesting.ts";
 import { isIdentifier } from "./naming/identifiers.ts";
-import type { Placements } from "./placing/nesting.ts";
 import { servicesNeedNewerPython } from "./services/diagnostics.ts";
 import { prepareServices, type Services } from "./services/prepare.ts";
 

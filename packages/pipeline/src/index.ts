@@ -23,6 +23,7 @@ export type { Artifact } from "./outputs/artifact.ts";
 export { gapsIn } from "./outputs/emit.ts";
 export { writeFiles } from "./outputs/write.ts";
 export { type Build, type Result, type RunOptions, Session } from "./session.ts";
+export { Terminal } from "./terminal.ts";
 export { Dependencies } from "./watch/dependencies.ts";
 export { Stamps, walk } from "./watch/stamps.ts";
 export { type Followed, Watcher } from "./watch/watcher.ts";

@@ -1,2 +1,2 @@
 // With no other export, `require()` gives the class itself, and so do its types.
-export { Walker as default } from "./walker.ts";
+export { Walker as default } from "@typeferry/legacy";

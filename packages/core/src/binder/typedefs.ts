@@ -16,7 +16,7 @@ export function isAlias(node: Node | undefined): node is TypeAliasDeclaration {
   );
 }
 
-/** For `@typedef {import("./user.js").User} User`, JSDoc's way to import a type, the name in it. */
+/** For a typedef that only gives an imported type its own name, as JSDoc imports do, the name in it. */
 export function forwardedName(node: Node): Node | undefined {
   if (node.kind !== SyntaxKind.JSTypeAliasDeclaration) return undefined;
   const { name, type, typeParameters } = node as Node as TypeAliasDeclaration;

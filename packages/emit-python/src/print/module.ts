@@ -1,6 +1,6 @@
+import { printAttachments } from "../legacy/attaching.ts";
 import type { NameAllocator } from "../naming/identifiers.ts";
 import type { Target } from "../options.ts";
-import { printAttachments } from "../placing/attaching.ts";
 import { visible, withoutTrailingSpaces } from "../syntax/text.ts";
 import type { Definition } from "../syntax/tree.ts";
 import { type Block, printDefinition } from "./definitions.ts";

@@ -5,9 +5,9 @@ import { compileFunction } from "node:vm";
 import { readText } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
 import { loadModule } from "@typeferry/pipeline";
-import Walker from "@typeferry/walker";
-import { parse, refuse, report } from "./command.ts";
-import { invalidRules, rulesFailed, unreadable } from "./diagnostics.ts";
+import { parse, refuse, report } from "../command-line.ts";
+import { invalidRules, rulesFailed, unreadable } from "../diagnostics.ts";
+import { Walker } from "./walker.ts";
 
 const HELP = `Usage: typeferry walk RULES [-v]
 

@@ -1,8 +1,8 @@
 import { readText } from "@typeferry/core";
 import { hasErrors } from "@typeferry/model";
 import { type Input, readStandardInput, writeFiles } from "@typeferry/pipeline";
-import { parse, refuse, report } from "./command.ts";
-import { unreadable } from "./diagnostics.ts";
+import { parse, refuse, report } from "../command-line.ts";
+import { unreadable } from "../diagnostics.ts";
 import { describe } from "./transform.ts";
 
 const HELP = `Usage: typeferry ts-interface-parser FILE [-p] [-o PATH]

@@ -1,7 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
-import type { FormatOptions } from "@typeferry/pipeline";
-import { Terminal } from "../terminal.ts";
+import { type FormatOptions, Terminal } from "@typeferry/pipeline";
 import { badUsage } from "./diagnostics.ts";
 
 /** Prints to standard error, and gives the exit code that the diagnostics call for. */

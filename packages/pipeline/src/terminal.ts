@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@typeferry/model";
-import { DiagnosticPrinter, type FormatOptions } from "@typeferry/pipeline";
+import { DiagnosticPrinter, type FormatOptions } from "./format-diagnostic.ts";
 
 /** A run shows its progress once it has taken this many milliseconds. */
 const PATIENCE = 1000;

@@ -3,7 +3,7 @@ import { join, parse as parsePath } from "node:path";
 import { Reader, type ReadResult } from "@typeferry/core";
 import { hasErrors } from "@typeferry/model";
 import { type Input, readStandardInput, writeFiles } from "@typeferry/pipeline";
-import { parse, refuse, report } from "../command.ts";
+import { parse, refuse, report } from "../command-line.ts";
 import { noSources, unreadable } from "../diagnostics.ts";
 import { convert } from "./convert.ts";
 import { flagFault, resolveSettings } from "./settings.ts";

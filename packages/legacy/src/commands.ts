@@ -5,7 +5,7 @@ interface Subcommand {
 
 /** The commands of the tools that Typeferry replaces. */
 export const subcommands: Record<string, () => Promise<Subcommand>> = {
-  "ts-interface-parser": () => import("./interface-parser.ts"),
+  "ts-interface-parser": () => import("./interface-parser/main.ts"),
   ts2python: () => import("./ts2python/main.ts"),
-  walk: () => import("./walk.ts"),
+  walk: () => import("./types-parser/main.ts"),
 };
