@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readIni } from "../../packages/cli/src/legacy/ts2python/ini.ts";
+import { readIni } from "../../packages/legacy/src/ts2python/ini.ts";
 import { budget, timeout } from "../../packages/core/test/fuzz-budget.ts";
 
 const read = (text) => readIni("a.ini", text, "ts2python");
