@@ -57,42 +57,43 @@ export function medianTimes(commands, runs = RUNS, goodStatuses = [0]) {
 }
 
 /**
- * The memory in MB of a process and of each below it, from Linux's /proc.
- * @param {number} pid @param {"VmHWM" | "VmRSS"} field @returns {[number, number][]}
+ * The resident memory in MB of a process and all below it, from Linux's /proc.
+ * @param {number} pid @returns {number}
  */
-export function memoryOfTree(pid, field) {
+export function memoryOfTree(pid) {
   try {
-    const kilobytes =
-      new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0;
+    const kilobytes = /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0;
     const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
       readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").split(" ").filter(Boolean),
     );
-    return [
-      [pid, Number(kilobytes) / 1024],
-      ...children.flatMap((child) => memoryOfTree(Number(child), field)),
-    ];
+    return children.reduce(
+      (sum, child) => sum + memoryOfTree(Number(child)),
+      Number(kilobytes) / 1024,
+    );
   } catch {
-    return [];
+    return 0;
   }
 }
 
 /**
- * The sum of the peaks of all of a command's processes, in MB. Polling costs time, so this is a run of its own.
+ * The most memory in MB that a command's processes hold together. Polling costs time, so this is a run of its own.
  * @param {Command} command @returns {Promise<number>}
  */
 export function peakMemory([command, ...args]) {
   const child = spawn(command, args, { cwd: scratch, stdio: "ignore" });
-  const peaks = new Map();
+  let peak = 0;
+  let before = 0;
   const poll = setInterval(() => {
-    // The last reading counts: until it has started its program, a child shows its parent's memory.
-    for (const [pid, peak] of memoryOfTree(child.pid ?? 0, "VmHWM"))
-      if (peak > 0) peaks.set(pid, peak);
+    const now = memoryOfTree(child.pid ?? 0);
+    // Two readings must agree, since a child shows its parent's memory until it has started its program.
+    peak = Math.max(peak, Math.min(before, now));
+    before = now;
   }, 2);
   return new Promise((resolve) =>
     child.on("exit", () => {
       clearInterval(poll);
       takeOutput(args);
-      resolve([...peaks.values()].reduce((sum, peak) => sum + peak, 0));
+      resolve(peak);
     }),
   );
 }

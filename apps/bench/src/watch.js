@@ -37,7 +37,7 @@ export async function watchEdits({ args, edited, output, edits, addition }) {
     writeFileSync(edited, `${source}\n${addition(`number ${edit}`)}\n`);
     while (!readFileSync(output, "utf8").includes(`"number ${edit}"`)) await once(folder, "change");
     delays.push(performance.now() - start);
-    memory.push(memoryOfTree(child.pid ?? 0, "VmRSS").reduce((sum, [, size]) => sum + size, 0));
+    memory.push(memoryOfTree(child.pid ?? 0));
   }
   folder.close();
   child.kill();

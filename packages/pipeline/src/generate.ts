@@ -11,7 +11,7 @@ import { Watcher } from "./watch/watcher.ts";
 export async function generate(options: Options, run: RunOptions = {}): Promise<Result> {
   const { plan, diagnostics } = resolveOptions(options, { root: process.cwd() });
   if (!plan) return { ok: false, outputs: [], diagnostics };
-  const session = new Session(plan);
+  const session = new Session(plan, { once: true });
   try {
     const { dependencies: _, ...result } = await session.build(run);
     return result;

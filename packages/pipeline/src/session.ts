@@ -53,11 +53,14 @@ interface Done extends Omit<ReadResult, "model"> {
 export class Session {
   readonly plan: Plan;
   readonly #reader: ModelReader;
+  readonly #once: boolean;
   #last: (Build & { jobs: Job[] }) | undefined;
   #delivered: Delivery | undefined;
   readonly #conversions = new Map<string, Build>();
 
-  constructor(plan: Plan) {
+  /** A session that is used `once` frees the compiler's memory before the emitters take theirs. */
+  constructor(plan: Plan, { once = false }: { once?: boolean } = {}) {
+    this.#once = once;
     this.plan = plan;
     this.#reader = new ModelReader(plan.root);
   }
@@ -169,6 +172,7 @@ export class Session {
       return key;
     });
     const results = await this.#reader.readEach([...requests.values()]);
+    if (this.#once) this.close();
     const resultOf = new Map([...requests.keys()].map((key, index) => [key, results[index]]));
     const done: Done[] = [];
     for (const [index, { output, isModule }] of jobs.entries()) {
