@@ -58,7 +58,7 @@ test.each([
     { S: "extends L<string> {} as string[]" },
   ],
   [
-    "an heir of Error",
+    "a subtype of Error",
     "interface E extends Error {}",
     { E: "extends {name: string; message: string; stack?: string} {}" },
   ],

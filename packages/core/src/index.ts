@@ -1,3 +1,4 @@
+export { internalError } from "./diagnostics.ts";
 export { Reader } from "./reader.ts";
 export type { Input, ReadRequest, ReadResult } from "./request.ts";
 export { readText } from "./text/decode.ts";

@@ -4,12 +4,12 @@ import {
   enumValues,
   type InterfaceDeclaration,
   type Member,
+  opaqueBase,
   type ReferenceType,
   substitute,
   substituteMember,
 } from "@typeferry/model";
 import { convert, documented, valuesSchema } from "./convert.ts";
-import { opaqueBase } from "./diagnostics.ts";
 import { objectSchema } from "./object.ts";
 import { anyOf, type Context, type Schema } from "./schema.ts";
 

@@ -30,16 +30,6 @@ export function tupleTail(exactLength: number, location: Location): Diagnostic {
   };
 }
 
-export function opaqueBase(name: string, location: Location): Diagnostic {
-  return {
-    severity: "warning",
-    code: "opaque-base",
-    message: `The members inherited from "${name}" are left out, so they are not checked.`,
-    hint: "Declare the ones that matter in the type itself.",
-    location,
-  };
-}
-
 export function unportablePattern(reason: string, location: Location): Diagnostic {
   return {
     severity: "warning",

@@ -98,16 +98,6 @@ export function absentByDefault(name: string, location: Location): Diagnostic {
   };
 }
 
-export function opaqueBase(name: string, location: Location): Diagnostic {
-  return {
-    severity: "warning",
-    code: "opaque-base",
-    message: `The members inherited from "${name}" are left out, so they are not checked.`,
-    hint: "Declare the ones that matter in the type itself.",
-    location,
-  };
-}
-
 export function untranslatablePattern(reason: string, location: Location): Diagnostic {
   return {
     severity: "warning",

@@ -35,3 +35,13 @@ export function schemaTagsSeen(tags: readonly string[], location: Location): Dia
     location,
   };
 }
+
+export function opaqueBase(name: string, location: Location): Diagnostic {
+  return {
+    severity: "warning",
+    code: "opaque-base",
+    message: `The members inherited from "${name}" are left out, so they are not checked.`,
+    hint: "Declare the ones that matter in the type itself.",
+    location,
+  };
+}

@@ -1,5 +1,6 @@
 export { findCycle } from "./cycles.ts";
 export { type Diagnostic, hasErrors, nearest } from "./diagnostic.ts";
+export { opaqueBase } from "./diagnostics.ts";
 export type { Emitted, EmittedFiles, Emitter, FolderEmitter } from "./emitter.ts";
 export { type EnumValues, enumValues } from "./enums.ts";
 export { Graph, type Tag } from "./graph.ts";

@@ -275,17 +275,3 @@ export function packageWarnings(
     location,
   };
 }
-
-/** A bug of ours. `doing` is what was under way, such as `writing "Order" as python`. */
-export function internalError(error: unknown, doing: string, location?: Location): Diagnostic {
-  const { message = String(error), stack } = (error ?? {}) as Partial<Error>;
-  return {
-    severity: "error",
-    code: "internal-error",
-    message: `Typeferry failed while ${doing}: ${message.split("\n", 1)[0]}`,
-    hint:
-      (process.env.TYPEFERRY_DEBUG && stack) ||
-      "This is a bug. Please report it, with the stack that TYPEFERRY_DEBUG=1 prints.",
-    ...(location && { location }),
-  };
-}

@@ -1,4 +1,4 @@
-import { internalError } from "./diagnostics.ts";
+import { internalError } from "@typeferry/core";
 import { resolveOptions } from "./options/plan.ts";
 import type { Options } from "./options/types.ts";
 import { type Build, type Result, type RunOptions, Session } from "./session.ts";

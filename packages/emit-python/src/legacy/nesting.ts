@@ -1,5 +1,5 @@
 // This folder serves the `placements` option, with which ts2python's layout of classes is kept.
-// It works on the printer's own tree, and so cannot live in @typeferry/legacy with its caller.
+// It works on the printer's own tree, and so cannot stand in @typeferry/legacy with its caller.
 import { call, display, isSymbol, scalar } from "../syntax/build.ts";
 import { stringText } from "../syntax/text.ts";
 import type { Class, Definition, Expression, Reference } from "../syntax/tree.ts";

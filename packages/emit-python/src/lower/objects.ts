@@ -4,10 +4,10 @@ import {
   keyPattern,
   type Member,
   type ObjectType,
+  opaqueBase,
   refusedKeys,
   type Type,
 } from "@typeferry/model";
-import { opaqueBase } from "../diagnostics.ts";
 import type { RecordParts } from "../dialect.ts";
 import { NEVER, OBJECT, STR, subscript } from "../syntax/build.ts";
 import type { Class, Expression } from "../syntax/tree.ts";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
+import { internalError } from "@typeferry/core";
 import type { Change } from "@typeferry/diff";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
-import { internalError } from "../diagnostics.ts";
 import { ModelReader } from "../inputs/read.ts";
 import { checkDiffOptions, type DiffOptions, settingsOf } from "./options.ts";
 import { type ReadSide, readSide } from "./side.ts";

@@ -1,3 +1,4 @@
+import { internalError } from "@typeferry/core";
 import {
   type Diagnostic,
   type Emitted,
@@ -9,7 +10,7 @@ import {
   type Model,
   qualifiedName,
 } from "@typeferry/model";
-import { emitterFailed, folderOnly, gap, internalError, oneFileOnly } from "../diagnostics.ts";
+import { emitterFailed, folderOnly, gap, oneFileOnly } from "../diagnostics.ts";
 import type { PlannedOutput } from "../options/plan.ts";
 import { isObject } from "../options/rules.ts";
 import type { CustomFormat, Format } from "../options/types.ts";

@@ -242,10 +242,10 @@ class Reader:
 
     def _annotated(self, annotation: Any, scope: Scope) -> Steps[Node]:
         pairs = pairs_in(annotation.__metadata__)
-        facts = dict(reversed(pairs))
+        metadata = dict(reversed(pairs))
         generic = None
-        if "module" in facts:
-            home = self.names.module_scope(facts["module"], annotation)
+        if "module" in metadata:
+            home = self.names.module_scope(metadata["module"], annotation)
             generic = self.recovery.generic_behind(annotation, home)
             if generic is None and home.namespace is not scope.namespace:
                 scope = (
@@ -262,15 +262,17 @@ class Reader:
 
         key = (Refined, node, repr(pairs))
         rules = [rule for rule in (rule_for(*pair) for pair in pairs) if rule]
-        if "keyPattern" in facts and isinstance(node, Entries):
+        if "keyPattern" in metadata and isinstance(node, Entries):
             if isinstance(node.key, Refined):
                 rules += map(for_each_key, node.key.rules)
             record = Record()
-            record.patterns.append((compile_pattern(facts["keyPattern"]), node.value))
-            record.closed = bool(facts.get("closed"))
+            record.patterns.append(
+                (compile_pattern(metadata["keyPattern"]), node.value)
+            )
+            record.closed = bool(metadata.get("closed"))
             node = self._share((Record, key), record, [node])
         if node is NUMBER and [name for name, _ in pairs] == ["enum"]:
-            return self._values(facts["enum"])
+            return self._values(metadata["enum"])
         return self._share(key, Refined(node, rules), [node]) if rules else node
 
     def read_arguments(
