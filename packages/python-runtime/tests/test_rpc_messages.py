@@ -9,7 +9,8 @@ import tracemalloc
 import pytest
 from rpc_service import Handler, Server
 
-from typeferry import rpc
+from typeferry import ValidationError, rpc
+from typeferry.rpc._protocol import messages
 from typeferry.rpc._protocol.framing import Headers, Lines, Refused
 from typeferry.rpc._protocol.limits import excess
 
@@ -247,3 +248,19 @@ if sys.version_info >= (3, 11):
     def test_a_handler_that_awaits_something_cancelled_spoils_no_batch():
         _, replies = post([call("await", [False]), call("sum", [1], id=2)])
         assert outcome(replies) == [(1, -32603), (2, [1])]
+
+
+@pytest.mark.parametrize("has_c_encoder", [True, False])
+def test_a_request_is_json_with_either_encoder(has_c_encoder, monkeypatch):
+    if not has_c_encoder:
+        monkeypatch.setattr(json.encoder, "c_make_encoder", None)
+    monkeypatch.setattr(messages, "_chunks", messages._encoder())
+    params = {"é\n": [1.5, None, True, "\ud800"]}
+    sent = messages.request(1, '%d"', params, True)
+    assert json.loads(sent) == call('%d"', params)
+    assert messages.request(None, "a", None, False) == b'{"method":"a"}'
+    endless = []
+    endless.append(endless)
+    for bad in ([float("nan")], endless, {1, 2}):
+        with pytest.raises(ValidationError, match="expected JSON"):
+            messages.request(1, "a", bad, True)

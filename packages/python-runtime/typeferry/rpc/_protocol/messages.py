@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import datetime
 import enum
+import functools
 import json
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..._errors import Problem, ValidationError
@@ -29,14 +31,32 @@ def _as_json(value: object) -> object:
     raise TypeError(f"JSON cannot hold a {type(value).__name__}")
 
 
-_encode = json.JSONEncoder(
-    allow_nan=False, separators=(",", ":"), default=_as_json
-).encode
+def _encoder() -> Callable[[object, Any], Iterable[str]]:
+    """Built once. `json` builds one for each value, which is most of the cost.
+
+    A value that holds itself ends in a `RecursionError`.
+    """
+    module: Any = json.encoder
+    text = module.encode_basestring_ascii
+    encoder: Callable[[object, Any], Iterable[str]]
+    try:
+        encoder = module.c_make_encoder(
+            None, _as_json, text, None, ":", ",", False, False, False
+        )
+    except (AttributeError, TypeError):
+        # It is CPython's, and undocumented.
+        encoder = json.JSONEncoder(
+            allow_nan=False, separators=(",", ":"), default=_as_json
+        ).iterencode
+    return encoder
+
+
+_chunks = _encoder()
 
 
 def encode(value: object) -> bytes:
     try:
-        return _encode(value).encode()
+        return "".join(_chunks(value, 0)).encode()
     except (TypeError, ValueError, RecursionError) as error:
         problem = Problem("$", "JSON", f"something else ({error})")
         raise ValidationError("the message", [problem]) from None
@@ -55,14 +75,18 @@ def decode(data: bytes, limits: Limits) -> Any:
 
 def request(key: int | None, method: str, params: object, version_key: bool) -> bytes:
     """A notification, if `key` is None."""
-    message: dict[str, object] = {"jsonrpc": "2.0"} if version_key else {}
-    if key is not None:
-        message["id"] = key
-    message["method"] = method
+    opening = _opening(method, version_key)
+    closing = b"}" if key is None else b',"id":%d}' % key
     # The standard has no null params.
-    if params is not ABSENT and params is not None:
-        message["params"] = params
-    return encode(message)
+    if params is ABSENT or params is None:
+        return opening + closing
+    return b'%b,"params":%b%b' % (opening, encode(params), closing)
+
+
+@functools.lru_cache(maxsize=1024)
+def _opening(method: str, version_key: bool) -> bytes:
+    version = b'"jsonrpc":"2.0",' if version_key else b""
+    return b'{%b"method":%b' % (version, encode(method))
 
 
 def response(key: object, outcome: object, version_key: bool) -> bytes:

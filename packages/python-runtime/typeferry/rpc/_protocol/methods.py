@@ -83,6 +83,7 @@ class Method(Generic[_R]):
         self.handler = handler or name
         self.rich = rich or {}
         self._result = result
+        self._is_one_value = structure == "whole" and not params[0].optional
         self._codecs: list[Codec] = []
 
     def _prepare(self) -> list[Codec]:
@@ -96,6 +97,12 @@ class Method(Generic[_R]):
     def dump_params(self, arguments: Sequence[Any], validate: bool) -> Any:
         """What a client sends as `params`, or ABSENT."""
         codecs = self._codecs or self._prepare()
+        if self._is_one_value:
+            try:
+                return codecs[0].dump(arguments[0], validate)
+            except ValidationError as error:
+                found = _moved(error, self.params[0].name)
+                raise ValidationError(f"the params of {self.name}", found) from None
         params, last = self.params, len(self.params) - 1
         values: list[Any] = []
         problems: list[Problem] = []

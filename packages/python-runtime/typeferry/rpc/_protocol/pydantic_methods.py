@@ -22,11 +22,14 @@ class _ModelCodec(Codec):
         # The adapter's own methods cost more than the work on a small model.
         self._validate = adapter.validator.validate_python
         self._serialize = adapter.serializer.to_python
+        is_model = type(annotation) is type(pydantic.BaseModel)
+        self._model = annotation if is_model else None
         self._failure = pydantic.ValidationError
         self._has_dates = _has_dates(adapter.core_schema)
 
     def dump(self, value: Any, validate: bool) -> Any:
-        checked = self.load(value, True) if validate else value
+        is_built = type(value) is self._model
+        checked = self.load(value, True) if validate and not is_built else value
         try:
             wire = self._serialize(checked, mode="json", by_alias=True, warnings=False)
         except ValueError as error:

@@ -132,16 +132,16 @@ class _ThreadChannel(_DuplexChannel):
         key, data = self._request(method, params)
         connection = self._connection or self._connect(None)
         connection.calls += 1
-        deadline = time.monotonic() + timeout
         has_reply = method.kind != "notification"
-        can_read = bool(connection.link.descriptors)
-        waiter, left = _ThreadWaiter(), timeout
+        waiter = _ThreadWaiter()
         try:
             connection.begin(key, data, waiter, has_reply)
+            deadline = time.monotonic() + timeout
             while waiter.outcome is None:
+                left = deadline - time.monotonic()
                 if left <= 0:
                     raise timed_out(method.name, timeout)
-                if can_read and connection.reading.acquire(False):
+                if connection.link.descriptors and connection.reading.acquire(False):
                     try:
                         if waiter.outcome is None:
                             # The end of a write does not interrupt a read.
@@ -150,7 +150,6 @@ class _ThreadChannel(_DuplexChannel):
                         connection.reading.release()
                 else:
                     waiter.signal.acquire(timeout=min(left, _LONGEST_WAIT))
-                left = deadline - time.monotonic()
         finally:
             connection.forget(key)
             if self._endpoint.pending:
