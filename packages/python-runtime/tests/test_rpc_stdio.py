@@ -284,3 +284,63 @@ def test_our_server_answers_a_cancelled_handler_and_takes_null_params_as_none():
             with pytest.raises(rpc.RpcError, match="Internal error"):
                 peer.call("await", own)
         assert peer.call("maybe", None) is None
+
+
+NOTE = "print(json.dumps({'jsonrpc': '2.0', 'method': 'note', 'params': ['%s']}), flush=True)"
+
+
+def test_the_peer_can_call_back_while_a_notification_waits_for_it():
+    class Asking(Handler):
+        def note(self, text):
+            # The peer replies only once its own request has been answered.
+            self.seen.append(peer.call("run", ask))
+            peer.close()
+
+    ask = """
+print(json.dumps({'jsonrpc': '2.0', 'id': 1, 'method': 'sum', 'params': [1, 2]}), flush=True)
+reply(key, json.loads(sys.stdin.readline())['result'])"""
+    handler = Asking()
+    with Client(PEER, server=Server(handler)) as peer:
+        peer.call("run", f"reply(key, 0); {NOTE % 'a'}")
+        peer.wait_closed()
+    assert handler.seen == [3]
+
+
+def test_notifications_keep_their_order_although_a_handler_calls_the_peer():
+    class Asking(Handler):
+        def note(self, text):
+            self.seen.append(text)
+            self.seen.append(peer.call("echo", text))
+            if text == "b":
+                peer.close()
+
+    handler = Asking()
+    with Client(PEER, server=Server(handler)) as peer:
+        peer.call("run", f"reply(key, 0); {NOTE % 'a'}; {NOTE % 'b'}")
+        peer.wait_closed()
+    assert handler.seen == ["a", "a", "b", "b"]
+
+
+def test_a_handler_that_exits_does_so_from_wait_closed():
+    class Leaving(Handler):
+        def note(self, text):
+            sys.exit(3)
+
+    with Client(PEER, server=Server(Leaving())) as peer:
+        with pytest.raises(rpc.TransportError, match=r"raised SystemExit\(3\)"):
+            peer.call("run", NOTE % "a")
+        with pytest.raises(SystemExit, match="3"):
+            peer.wait_closed()
+
+
+def test_a_refusal_without_an_id_fails_the_pending_calls_but_no_later_one():
+    refuse = "print(json.dumps({'id': None, 'error': {'code': 1, 'message': 'No'}}), flush=True)"
+
+    async def main():
+        async with AsyncClient(PEER) as peer:
+            calls = [peer.call("nap", 1), peer.call("run", refuse)]
+            for error in await asyncio.gather(*calls, return_exceptions=True):
+                assert str(error) == "The peer refused a message: No (1)"
+            assert await peer.call("echo", 1) == 1
+
+    asyncio.run(main())

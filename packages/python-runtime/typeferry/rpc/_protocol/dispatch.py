@@ -50,7 +50,11 @@ class Dispatcher:
         if not isinstance(message, dict) or "id" in message:
             return False
         name = message.get("method")
-        function = self._function(name) if isinstance(name, str) else None
+        try:
+            function = self._function(name) if isinstance(name, str) else None
+        except Exception:  # noqa: BLE001
+            # A property raised. It will again in `answer`, which logs it.
+            return False
         return function is not None and not inspect.iscoroutinefunction(function)
 
     async def answer(
@@ -184,6 +188,6 @@ def _is_id(key: object) -> bool:
     return key is None or (isinstance(key, (str, int)) and not isinstance(key, bool))
 
 
-def handler_threads() -> ThreadPoolExecutor:
+def handler_threads(most: int = _THREADS) -> ThreadPoolExecutor:
     """Its threads start when they are needed."""
-    return ThreadPoolExecutor(_THREADS, "typeferry-handler")
+    return ThreadPoolExecutor(most, "typeferry-handler")

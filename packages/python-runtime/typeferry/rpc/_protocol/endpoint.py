@@ -91,14 +91,12 @@ class Endpoint:
         error = message.get("error")
         if error is not None and message["id"] is None:
             # The peer could not read a message. With several calls under way, there is
-            # no telling which, and it would wait out its time limit.
-            refusal = error_from(error)
+            # no telling which, so all fail. The connection is still sound.
             waiting = list(self.pending.copy().values())
-            if len(waiting) > 1:
-                raise ProtocolError(
-                    f"The peer refused a message: {refusal}"
-                ) from refusal
             for each in waiting:
+                refusal = error_from(error)
+                if len(waiting) > 1:
+                    refusal = ProtocolError(f"The peer refused a message: {refusal}")
                 each.settle(None, refusal)
             return
         # A reply may come after its call has timed out or been cancelled.

@@ -42,11 +42,14 @@ class Connection:
         """Counts the calls. The idle reader keeps out of the way while it grows."""
         self.pass_on: Callable[[], None] = lambda: None
         """Called when the idle reader stops reading, to wake a caller that waits."""
+        self.exit: SystemExit | None = None
+        """What a handler raised to end the program."""
         self._ended = threading.Event()
         self._on_end: list[Callable[[], object]] = []
         self._reader: threading.Thread | None = None
         self._keeper = _start(self._keep, "typeferry-connection")
         responder.version_key = endpoint.version_key
+        responder.on_exit = self._on_exit
         responder.send = lambda reply: self.outbox.put(object(), reply)
 
     def begin(self, key: int, data: bytes, waiter: Waiter, has_reply: bool) -> None:
@@ -115,6 +118,10 @@ class Connection:
         # The clean-up waits for the reader and the handlers, which may be who calls.
         if not threading.current_thread().name.startswith("typeferry-"):
             self._keeper.join(timeout)
+
+    def _on_exit(self, error: SystemExit) -> None:
+        self.exit = self.exit or error
+        self.end(TransportError(f"A handler raised {error!r}."))
 
     def _on_write_error(self, error: TransportError) -> None:
         # The reader has yet to deliver the last replies, and may know the cause better.

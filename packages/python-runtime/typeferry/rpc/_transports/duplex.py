@@ -19,7 +19,7 @@ from .._protocol.messages import request
 from .._protocol.methods import Method
 from .._streams.connection import Connection, in_thread
 from .._streams.link import Link
-from .._streams.responder import Responder, ThreadResponder, call_soon
+from .._streams.responder import Responder, ThreadResponder, blocking_task, call_soon
 from .base import AsyncChannel, Channel, Settings, Transport, finite
 
 _NO_METHODS = Dispatcher((), None, False)
@@ -134,6 +134,9 @@ class _ThreadChannel(_DuplexChannel):
         connection.calls += 1
         has_reply = method.kind != "notification"
         waiter = _ThreadWaiter()
+        blocker = blocking_task.get() if has_reply else None
+        if blocker:
+            connection.responder.note_call(blocker, True)
         try:
             connection.begin(key, data, waiter, has_reply)
             deadline = time.monotonic() + timeout
@@ -152,6 +155,8 @@ class _ThreadChannel(_DuplexChannel):
                     waiter.signal.acquire(timeout=min(left, _LONGEST_WAIT))
         finally:
             connection.forget(key)
+            if blocker:
+                connection.responder.note_call(blocker, False)
             if self._endpoint.pending:
                 self._wake_one()
         value, error = waiter.outcome
@@ -165,7 +170,10 @@ class _ThreadChannel(_DuplexChannel):
                 return waiter.wake()
 
     def wait_closed(self) -> None:
-        self._connect(None).join()
+        connection = self._connect(None)
+        connection.join()
+        if connection.exit:
+            raise connection.exit
 
     def close(self) -> None:
         self._close()
