@@ -22,7 +22,10 @@ function finish(errors) {
   if (errors.length > 0 && !watching) process.exitCode = 1;
 }
 
-const warn = (message) => console.log(`bundler warning: ${message}`);
+function warn(message) {
+  // Rolldown says this of any build that takes three seconds, as one on a busy machine does.
+  if (!message.includes("[PLUGIN_TIMINGS]")) console.log(`bundler warning: ${message}`);
+}
 
 function reportEvents(watcher) {
   let errors = [];
