@@ -109,6 +109,31 @@ test("folders and globs find components, and JavaScript that has types or is ask
   expect(namesFrom(cwd, "src/*.{js,ts}")).toEqual(["A", "Plain"]);
 });
 
+test("what a folder finds beside TypeScript takes no name from it, and fails no run", () => {
+  const cwd = project({
+    "app/Button.vue": '<script setup lang="ts">interface Props { vue: 1 }</script>',
+    "app/a.js": "/** An item. @typedef {{ js: 1 }} Item */\nexport {};",
+    "app/Old.vue": '<script lang="coffee">f = -> 1</script>',
+    "app/flow.js": "// @flow\n/** @typedef {string} Q */\nexport type A = {| a: Q |};",
+    "lib/types.ts": `${type("Props")} ${type("Item")}`,
+    "lib/venv/lib/python3.12/site-packages/widget/index.d.ts": type("Installed"),
+  });
+  const { stdout, stderr } = runCli(["app", "lib"], { cwd });
+  expect(stderr).toBe("");
+  const key = { key: { type: ["string"] } };
+  expect(JSON.parse(stdout)).toEqual({
+    Props: key,
+    Item: key,
+    "Button.Props": { vue: { type: ["1"] } },
+    "a.Item": expect.anything(),
+  });
+});
+
+test("an exclusion leaves out files of every kind", () => {
+  const cwd = project({ ...mixed, "old/b.js": "export class Old { key = 1 }" });
+  expect(namesFrom(cwd, "**/*.js", "!old")).toEqual(["Compiled", "Plain"]);
+});
+
 test("watch mode sees a package installed, and a script gain a type", async () => {
   const cwd = project(mixed);
   const running = start([cli, "src", "late", "-o", "all.json", "--watch"], { cwd });
@@ -121,6 +146,8 @@ test("watch mode sees a package installed, and a script gain a type", async () =
   await has("Late");
   writeFiles(cwd, { "src/plain.js": typedef("Gained") });
   await has("Gained");
+  writeFiles(cwd, { "src/Static.svelte": `<script lang="ts">${type("Scripted")}</script>` });
+  await has("Scripted");
   writeFiles(cwd, {
     "node_modules/late/new.d.ts": type("Upgraded"),
     "node_modules/late/package.json": '{ "types": "new.d.ts" }',

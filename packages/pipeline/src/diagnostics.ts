@@ -69,7 +69,7 @@ export function unreadableInput(input: string, error: unknown): Diagnostic {
 
 export function noMatch(input: string, root?: string): Diagnostic {
   const skipped =
-    "Searches skip node_modules and hidden folders. They take Markdown only for `*.md`, and JavaScript without a @typedef only for `*.js`.";
+    "Searches skip node_modules, site-packages and hidden folders. They take Markdown, and scripts without types, only for a pattern such as `*.md` or `*.js`.";
   return {
     severity: "error",
     code: "no-match",

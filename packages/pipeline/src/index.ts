@@ -5,6 +5,7 @@ export { formatChange } from "./diff/format.ts";
 export type { DiffOptions } from "./diff/options.ts";
 export { DiagnosticPrinter, type FormatOptions, formatDiagnostic } from "./format-diagnostic.ts";
 export { generate, type Watching, watch } from "./generate.ts";
+export { DECLARATIONS_MARK } from "./inputs/search.ts";
 export { readStandardInput } from "./inputs/standard-input.ts";
 export { loadModule } from "./load-module.ts";
 export { checkOptions } from "./options/check.ts";

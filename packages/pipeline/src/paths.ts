@@ -1,5 +1,8 @@
 import nodePath, { type PlatformPath, posix } from "node:path";
 
+/** Folders of other people's code, which no search enters unasked. */
+export const FOREIGN_FOLDERS: readonly string[] = ["node_modules", "site-packages"];
+
 /** An asset's name as bundlers want it, or undefined if it would leave their output folder. */
 export function assetName(asset: string): string | undefined {
   const name = posix.normalize(asset.replaceAll("\\", "/"));

@@ -3,14 +3,14 @@ import type { ReadRequest, ReadResult } from "@typeferry/core";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
 import { type Expansion, expandInputs } from "./inputs/expand.ts";
 import { fileOf, ModelReader } from "./inputs/read.ts";
+import { type Job, jobsFor } from "./jobs.ts";
 import { type Plan, type PlannedOutput, takesRuntime } from "./options/plan.ts";
 import { withServicesOf } from "./options/services.ts";
-import type { Format, Input } from "./options/types.ts";
+import type { Format } from "./options/types.ts";
 import type { Artifact } from "./outputs/artifact.ts";
 import { type Delivery, deliver } from "./outputs/deliver.ts";
 import { emit, type Product } from "./outputs/emit.ts";
 import { gatherPackageWarnings } from "./outputs/package-warnings.ts";
-import { stem } from "./paths.ts";
 import { combined, Dependencies } from "./watch/dependencies.ts";
 import { Stamps } from "./watch/stamps.ts";
 
@@ -36,13 +36,6 @@ export interface RunOptions {
   protect?: readonly string[] | undefined;
   /** Called now and then with what the run is doing. */
   onProgress?: ((step: string) => void) | undefined;
-}
-
-interface Job {
-  inputs: readonly Input[];
-  output: PlannedOutput;
-  /** Its input is any file that a bundler asks for, and so need not hold the plan's services. */
-  isModule?: true;
 }
 
 interface Done extends Omit<ReadResult, "model"> {
@@ -87,7 +80,7 @@ export class Session {
   /** The assets that a build would make. It finds the inputs, but reads none. */
   async assetNames(): Promise<string[]> {
     const { inputs } = await this.#expand();
-    const jobs = this.plan.outputs.flatMap((each) => jobsFor(each, inputs));
+    const jobs = jobsFor(this.plan, inputs);
     const outputs = jobs.map(({ output }) => output).filter(({ asset }) => asset);
     const { artifacts } = await runtimeFor(outputs.filter(wantsRuntime));
     return [...new Set([...outputs, ...artifacts].flatMap(({ asset }) => asset ?? []))];
@@ -147,9 +140,7 @@ export class Session {
     const expansion = await this.#expand();
     const onDisk = expansion.inputs.filter((input) => typeof input === "string");
     const stamps = new Stamps([...onDisk, ...(this.#last?.dependencies.paths ?? [])]);
-    const jobs = hasErrors(expansion.diagnostics)
-      ? []
-      : this.plan.outputs.flatMap((output) => jobsFor(output, expansion.inputs));
+    const jobs = hasErrors(expansion.diagnostics) ? [] : jobsFor(this.plan, expansion.inputs);
     const done = await this.#run(jobs, onProgress);
     const artifacts = jobs.flatMap(({ output }, index) => artifactsOf(output, done[index] as Done));
     const consulted = combined([
@@ -226,13 +217,5 @@ function artifactsOf({ file, dir, asset }: PlannedOutput, { product }: Done): Ar
     text,
     file: join(dir, name),
     dir,
-  }));
-}
-
-function jobsFor(output: PlannedOutput, inputs: readonly Input[]): Job[] {
-  if (!output.eachAs) return [{ inputs, output }];
-  return inputs.map((input) => ({
-    inputs: [input],
-    output: { ...output, asset: `${stem(fileOf(input))}${output.eachAs}` },
   }));
 }

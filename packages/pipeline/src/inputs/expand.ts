@@ -6,7 +6,7 @@ import { missingInput, noMatch, unreadableInput, untypedPackage } from "../diagn
 import type { Input } from "../options/types.ts";
 import { isGlob } from "../paths.ts";
 import { isPackageName, manifestsOf } from "./packages.ts";
-import { type Search, searchFor } from "./search.ts";
+import { filesMatching, SCRIPT, type Search, searchFor } from "./search.ts";
 
 export interface Expansion {
   /** Single files, with absolute paths. */
@@ -38,13 +38,13 @@ export async function expandInputs(
     typeof input === "string" && /^!(?!\()/.test(input) && !statOf(resolve(root, input));
   const elsewhere = root === process.cwd() ? undefined : displayPath(".", root);
   const excluded = new Set<string>();
-  const exclusions: Search[] = [];
-  for (const input of inputs.filter(isExclusion)) {
-    const search = await searchFor(input.slice(1), root);
-    exclusions.push(search);
-    for (const file of search.found) excluded.add(file);
+  const exclusions = inputs.filter(isExclusion);
+  for (const input of exclusions) {
+    for (const file of await filesMatching(input.slice(1), root)) excluded.add(file);
   }
   const files: Input[] = [];
+  // The first input to declare a name keeps it, and a component's `Props` must not take that of types.ts.
+  const scripts: string[] = [];
   for (const input of inputs.filter((each) => !isExclusion(each)) as Input[]) {
     if (typeof input !== "string") {
       files.push({ file: resolve(root, input.file), text: input.text });
@@ -57,7 +57,7 @@ export async function expandInputs(
       expansion.searches.push(search);
       const kept = search.found.filter((file) => !excluded.has(file));
       if (kept.length === 0) expansion.diagnostics.push(noMatch(input, elsewhere));
-      for (const file of kept) files.push(file);
+      for (const file of kept) (SCRIPT.test(file) ? scripts : files).push(file);
     } else if (stats) {
       files.push(path);
     } else {
@@ -73,7 +73,7 @@ export async function expandInputs(
     }
   }
   if (exclusions.length === inputs.length) expansion.diagnostics.push(noMatch(inputs.join(" ")));
-  expansion.inputs = distinct(files);
+  expansion.inputs = distinct([...files, ...scripts]);
   return expansion;
 }
 

@@ -1,6 +1,7 @@
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { statOf } from "@typeferry/core";
+import { FOREIGN_FOLDERS } from "../paths.ts";
 
 /** File systems date a change by a clock that can be this many milliseconds behind ours. */
 const CLOCK_LAG = 20;
@@ -61,13 +62,13 @@ function stampOf(path: string, trustedBefore: number): string {
   return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
-/** What is in `top`, apart from node_modules and hidden entries. */
+/** What is in `top`, apart from installed packages and hidden entries. */
 export function walk(top: string, deep: boolean): { folders: string[]; files: string[] } {
   const folders = [top];
   const files: string[] = [];
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
-      if (entry.name === "node_modules" || entry.name.startsWith(".")) continue;
+      if (FOREIGN_FOLDERS.includes(entry.name) || entry.name.startsWith(".")) continue;
       if (!entry.isDirectory()) files.push(join(folder, entry.name));
       else if (deep) folders.push(join(folder, entry.name));
     }

@@ -1,7 +1,7 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { statOf } from "@typeferry/core";
-import { JAVASCRIPT } from "../inputs/search.ts";
+import { SCRIPT } from "../inputs/search.ts";
 import type { Dependencies } from "./dependencies.ts";
 import { Routes } from "./routes.ts";
 import { Stamps } from "./stamps.ts";
@@ -131,8 +131,8 @@ export class Watcher {
     } else if (this.#paths.has(join(folder, name))) {
       this.#schedule(hasContent(join(folder, name)) ? 0 : SAVE_GRACE);
     } else if (this.#searched.has(folder) && !name.startsWith(".")) {
-      // An edit can make an input of a JavaScript file, by giving it a `@typedef`.
-      if (event === "rename" || JAVASCRIPT.test(name)) this.#schedule(SAVE_GRACE);
+      // An edit can make an input of a script, by giving it a `@typedef` or `lang="ts"`.
+      if (event === "rename" || SCRIPT.test(name)) this.#schedule(SAVE_GRACE);
     }
   }
 

@@ -9,7 +9,9 @@ export interface Import extends ModuleRequest {
 }
 
 const SOURCE = /(?<!\.d)\.([cm]?[jt]sx?|vue|svelte|astro)$/;
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(["'`])([^"'`\n*]+\?[^"'`\n]*)\1/g;
+/** Comments may stand before the string, as webpack's `webpackChunkName` does. */
+const SPECIFIER =
+  /\b(?:from|import|require)(?:[\s(]|\/\/.*\r?\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(["'`])([^"'`\n*]+\?[^"'`\n]*)\1/g;
 
 /**
  * Finds the imports of virtual modules in a project's text. Asking the bundler would miss those
