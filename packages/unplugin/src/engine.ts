@@ -15,8 +15,8 @@ import { DeclarationFile } from "./dts/declaration-file.ts";
 import { moduleTypes } from "./dts/module-types.ts";
 import { moduleCode } from "./module-code.ts";
 import type { Message, Module, Outcome, Outputs } from "./outcome.ts";
+import { declarationsOf } from "./package-types.ts";
 import type { ModuleRequest, Resolver } from "./query.ts";
-import { declarationsOf } from "./source-file.ts";
 
 export { Watcher } from "@typeferry/pipeline";
 
@@ -85,7 +85,7 @@ export class Engine {
       ? checkOptions({ outputs: [{ format }] }, () => "?interfaces")
       : this.#refusal;
     if (!session || wrong.length > 0) return { ...this.#outcome(wrong), code: "", hasGaps: false };
-    const file = declarationsOf(resolve(request.path));
+    const file = declarationsOf(resolve(request.path), session);
     const build = await new Promise<Build>((resolve, reject) => {
       this.#waiting.push({ file, format, resolve, reject });
       clearTimeout(this.#timer);

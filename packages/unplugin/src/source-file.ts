@@ -1,12 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 
-/** A bundler resolves a package to its JavaScript. The types are beside that. */
-export function declarationsOf(file: string): string {
-  const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
-  return existsSync(declarations) ? declarations : file;
-}
-
 /** The file that an absolute import stands for, with the endings that bundlers add. */
 export function sourceAt(path: string): string | undefined {
   const candidates = [

@@ -6,8 +6,9 @@ import type { Compiler } from "webpack";
 import { Context, hasOptions, type MessageFilter, NAME } from "../context.ts";
 import type { LoaderOptions } from "../loader.ts";
 import type { Message, Module, Outcome, Outputs } from "../outcome.ts";
-import { idOf, QUERY, type Resolver } from "../query.ts";
+import { idOf, QUERY } from "../query.ts";
 import { RebuildTrigger } from "./rebuild-trigger.ts";
+import { fileFor, resolvePackageImports } from "./webpack-packages.ts";
 
 const LOADER = fileURLToPath(new URL("loader.cjs", import.meta.url));
 
@@ -44,10 +45,13 @@ export function applyWebpackLike(
     sideEffects: false,
     use: [{ loader: LOADER, options: { load }, ident: identOf(options) }],
   });
+  resolvePackageImports(compiler);
 
   if (hasOptions(options)) {
     compiler.hooks.make.tapPromise({ name: NAME, stage: -1 }, async (compilation) => {
-      outputs = await context.outputs(resolverOf(compiler));
+      outputs = await context.outputs((path, importer) =>
+        fileFor(compiler, path, dirname(importer)),
+      );
       if (!outputs) return;
       advise(outputs);
       for (const error of outputs.errors) compilation.errors.push(asError(compiler, error));
@@ -103,15 +107,6 @@ function placeOutputs(
 
 function asError(compiler: Compiler, { text }: Message): Error {
   return Object.assign(new compiler.webpack.WebpackError(text), { stack: "" });
-}
-
-function resolverOf(compiler: Compiler): Resolver {
-  return (path, importer) =>
-    new Promise((done) => {
-      compiler.resolverFactory
-        .get("normal", { dependencyType: "esm" })
-        .resolve({}, dirname(importer), path, {}, (_, file) => done(file || undefined));
-    });
 }
 
 /** It is part of each module's identity, so a cache made under other options is not used. */
