@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { Diagnostic } from "@typeferry/model";
 import {
@@ -29,10 +29,19 @@ export function configOf(line: CommandLine): string | undefined {
   return found;
 }
 
-/** The search ends at the top of a git repository: a config above that is somebody else's code. */
+/**
+ * The search ends at the top of a git repository, and below a folder such as /tmp that is shared
+ * among users. A config further up is somebody else's code.
+ */
 function nearestConfig(folder: string): string | undefined {
   const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
-  return findConfig(folder) ?? (isTop ? undefined : nearestConfig(dirname(folder)));
+  const ends = isTop || isShared(dirname(folder));
+  return findConfig(folder) ?? (ends ? undefined : nearestConfig(dirname(folder)));
+}
+
+/** Such a folder is sticky, and anyone may write to it. */
+function isShared(folder: string): boolean {
+  return (statSync(folder).mode & 0o1002) === 0o1002;
 }
 
 /** Flags win over the config file, also over what it says for one output. */

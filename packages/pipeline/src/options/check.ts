@@ -15,7 +15,14 @@ const synonyms = new Map([
   ["path", "file"],
   ["outFile", "file"],
   ["fileName", "file"],
+  ...Object.entries<OptionRow>(optionTable).flatMap(([option, { flag }]) =>
+    flag ? [[camelCase(flag.name), option] as const] : [],
+  ),
 ]);
+
+export function camelCase(name: string): string {
+  return name.replace(/[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
 
 /** Every misspelt option and wrong value in `options`. */
 export function checkOptions(options: unknown, label: Label = (path) => `"${path}"`): Diagnostic[] {
@@ -42,7 +49,10 @@ function checkObject(
     if (!rule) return takesOthers ? [] : [unknownOption(label(name), hintFor(name, table))];
     if (rule.accepts(value)) return [];
     const near = typeof value === "string" ? nearestChoice(value, rule) : undefined;
-    return [invalidOption(label(name), rule.expected, value, near)];
+    const wrong = invalidOption(label(name), rule.expected, value, near);
+    const lacksQuotes =
+      typeof value === "number" && rule.accepts(String(value).replace(/\.1$/, ".10"));
+    return [lacksQuotes && rule.schema.enum ? { ...wrong, hint: "Write it in quotes." } : wrong];
   });
 }
 

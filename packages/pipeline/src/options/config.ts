@@ -5,7 +5,7 @@ import type { Diagnostic } from "@typeferry/model";
 import { invalidConfig, missingConfig } from "../diagnostics.ts";
 import { loadModule } from "../load-module.ts";
 import { checkOptions } from "./check.ts";
-import { hasOurTable, PYPROJECT, parsePyproject } from "./pyproject.ts";
+import { hasOurTable, type Parsed, PYPROJECT, parsePyproject } from "./pyproject.ts";
 import type { Options } from "./types.ts";
 
 export interface LoadedConfig {
@@ -41,18 +41,22 @@ export async function loadConfig(
   const name = basename(file);
   const isToml = /\.toml$/i.test(file);
   let value: unknown;
+  let written: Parsed["written"];
   try {
     if (isToml || /\.jsonc?$/i.test(file)) {
       const parsed = await (isToml ? parsePyproject : parseJson)(readText(file), name);
       if (parsed.error) return { diagnostics: [parsed.error] };
-      value = parsed.value;
+      ({ value, written } = parsed);
     } else {
       value = await loadModule(file, modules, onImport);
     }
   } catch (error) {
     return { diagnostics: [invalidConfig(name, reasonOf(error, dirname(file)))] };
   }
-  const diagnostics = checkOptions(value, (option) => `"${option}" in ${name}`);
+  const diagnostics = checkOptions(
+    value,
+    (option) => `"${written?.get(option) ?? option}" in ${name}`,
+  );
   if (diagnostics.length > 0) return { diagnostics };
   const options = value as Options;
   return {
@@ -69,10 +73,7 @@ function reasonOf(error: unknown, folder: string): string {
     .replace(/\s+/g, " ");
 }
 
-async function parseJson(
-  text: string,
-  file: string,
-): Promise<{ value?: unknown; error?: Diagnostic }> {
+async function parseJson(text: string, file: string): Promise<Parsed> {
   const { parse, printParseErrorCode } = await import("jsonc-parser");
   const errors: import("jsonc-parser").ParseError[] = [];
   const value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
