@@ -1,5 +1,5 @@
 // How the command finds its config and its inputs.
-import { mkdirSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli, runCli } from "../support/processes.ts";
@@ -32,9 +32,20 @@ describe("the config", () => {
     expect(runCli([], { cwd: join(cwd, "clone") }).status).toBe(2);
   });
 
+  test("is not taken from a folder that all users share", () => {
+    const cwd = project({
+      "typeferry.config.json": '{ "inputs": ["a.ts"] }',
+      "a.ts": type("A"),
+      "mine/file": "",
+    });
+    chmodSync(cwd, 0o1777);
+    expect(runCli([], { cwd: join(cwd, "mine") }).status).toBe(2);
+    expect(namesFrom(cwd)).toEqual(["A"]);
+  });
+
   test.for([
     '[tool.typeferry]\ninputs = ["a.ts"]\npython-version = "3.8"\ntypes = { my_id = "uuid.UUID" }\n[[tool.typeferry.outputs]]\nfile = "a.py"',
-    '[tool]\ntypeferry = { inputs = ["a.ts"], types.my_id = "uuid.UUID", outputs = [{ file = "a.py", python_version = "3.8" }] }',
+    '[tool]\r\nother.list = [1]\r\ntypeferry = { inputs = ["a.ts"], types.my_id = "uuid.UUID", outputs = [{ file = "a.py", python_version = "3.8" }] }',
   ])("can stand in pyproject.toml (%#)", (toml) => {
     const source = "type my_id = string; export interface A { id?: my_id }";
     const cwd = project({ "pyproject.toml": toml, "a.ts": source, "sub/file": "" });
@@ -48,7 +59,13 @@ describe("the config", () => {
       /^pyproject.toml:3:\d+ error invalid-config/,
     ],
     ['[tool.typeferry]\ninptus = ["a.ts"]', /"inptus" in pyproject.toml.*Did you mean "inputs"/s],
-    ["[tool.typeferry]\npython-version = 3.10", /"pythonVersion" in pyproject.toml.*"3.10"/s],
+    ["[tool.typeferry]\npython-version = 3.10", /"python-version" in pyproject.toml.*in quotes/s],
+    [
+      "[[tool.typeferry.outputs]]\nmap-type = 1",
+      /"outputs\[0\].map-type" in.*Did you mean "types"/s,
+    ],
+    ['[tool.typeferry.outputs]\nfile = "a.py"', /two brackets/],
+    ["[tool.typeferry]\nline-length = 80\nline_length = 90", /"line-length" and "line_length"/],
     ["[tool.other]", /no table \[tool.typeferry\]/],
   ])("a fault in pyproject.toml is explained (%#)", ([toml, message]) => {
     const cwd = project({ "pyproject.toml": toml });
@@ -153,4 +170,13 @@ test("watch mode sees a package installed, and a script gain a type", async () =
     "node_modules/late/package.json": '{ "types": "new.d.ts" }',
   });
   await has("Upgraded");
+});
+
+test("watch mode tries again when the file that was in the way has gone", async () => {
+  const cwd = project({ "a.ts": type("A"), "b.ts": type("B"), "out/a.py": "mine = 1" });
+  const running = start([cli, "a.ts", "b.ts", "-o", "out/", "--watch"], { cwd });
+  await eventually(() => expect(running.log()).toContain("Nothing written"));
+  rmSync(join(cwd, "out/a.py"));
+  await eventually(() => expect(contents(cwd, "out/a.py")).toContain("class A"));
+  expect(running.log().match(/Nothing written/g)).toHaveLength(1);
 });

@@ -13,7 +13,7 @@ function show(value: unknown): string {
 }
 
 /** What went wrong, without the system call and the paths that Node adds. */
-function reason(error: unknown): string {
+export function reason(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { errno } = error as NodeJS.ErrnoException;
   return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || error.message;
@@ -142,70 +142,6 @@ export function emitterFailed(name: string, error: unknown): Diagnostic {
   return { severity: "error", code: "emitter-failed", message };
 }
 
-export function duplicateOutput(file: string): Diagnostic {
-  return {
-    severity: "error",
-    code: "duplicate-output",
-    message: `Two outputs are aimed at ${file}.`,
-    hint: "Give each a name of its own in `outputs`.",
-  };
-}
-
-export function overwritesInput(file: string): Diagnostic {
-  return {
-    severity: "error",
-    code: "overwrites-input",
-    message: `The output ${file} is one of the files that were read.`,
-    hint: "Write to another file.",
-  };
-}
-
-export function runtimeConflict(file: string): Diagnostic {
-  return {
-    severity: "error",
-    code: "runtime-conflict",
-    message: `${file} is in the way of the validator, and is no copy of it.`,
-    hint: "Move that file, or leave `runtime` off and install the Python package.",
-  };
-}
-
-export function writeFailed(file: string, error: unknown): Diagnostic {
-  const message = `Cannot write ${file}: ${reason(error)}.`;
-  return { severity: "error", code: "write-failed", message };
-}
-
-export function outputIsFolder(file: string): Diagnostic {
-  const hint = `To fill a folder, write \`-o ${file}/\`, or \`dir\` in place of \`file\`.`;
-  return { ...writeFailed(file, "it is a folder"), hint };
-}
-
-export function foreignFile(file: string): Diagnostic {
-  return {
-    severity: "error",
-    code: "foreign-file",
-    message: `${file} is in the way of an output, and Typeferry did not write it.`,
-    hint: "Move that file, or write to a folder of its own.",
-  };
-}
-
-export function editedOutput(file: string): Diagnostic {
-  return {
-    severity: "info",
-    code: "edited-output",
-    message: `${file} is no longer an output. It was changed after it was written, so it stays.`,
-    hint: "Delete it unless you need it.",
-  };
-}
-
-export function obsoleteOutput(file: string): Diagnostic {
-  return {
-    severity: "error",
-    code: "stale-output",
-    message: `${file} is no longer an output.`,
-    hint: "Run typeferry without --check to remove it.",
-  };
-}
-
 export function oneFileOnly(format: string): Diagnostic {
   const message = `The format "${format}" makes one file, and cannot fill a folder.`;
   return conflictingOptions(message, "Name a file: `-o FILE`, or `file` in place of `dir`.");
@@ -214,16 +150,6 @@ export function oneFileOnly(format: string): Diagnostic {
 export function folderOnly(format: string): Diagnostic {
   const message = `The format "${format}" makes several files.`;
   return conflictingOptions(message, "Give its output a `dir`.");
-}
-
-export function staleOutput(file: string, difference: string | undefined): Diagnostic {
-  const advice = "Run typeferry without --check to write it.";
-  return {
-    severity: "error",
-    code: "stale-output",
-    message: `${file} is ${difference === undefined ? "missing" : "out of date"}.`,
-    hint: difference ? `${difference}\n${advice}` : advice,
-  };
 }
 
 export const leftOut = (

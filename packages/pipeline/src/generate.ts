@@ -13,7 +13,7 @@ export async function generate(options: Options, run: RunOptions = {}): Promise<
   if (!plan) return { ok: false, outputs: [], diagnostics };
   const session = new Session(plan, { once: true });
   try {
-    const { dependencies: _, ...result } = await session.build(run);
+    const { dependencies: _, destinations: __, ...result } = await session.build(run);
     return result;
   } catch (error) {
     return failed(error);
@@ -47,12 +47,16 @@ export async function watch(
   let followed: Build["dependencies"] | undefined;
   const round = async (): Promise<void> => {
     // After a bug of ours, the files of the last run are still the ones to watch.
-    const { dependencies = followed, ...result }: Result & Partial<Build> = await session
-      .build(run)
-      .catch(failed);
+    const {
+      dependencies = followed,
+      destinations,
+      ...result
+    }: Result & Partial<Build> = await session.build(run).catch(failed);
     if (closed) return;
     followed = dependencies;
-    if (dependencies) watcher.follow([{ dependencies }]);
+    watcher.follow(
+      [dependencies, destinations].flatMap((each) => (each ? { dependencies: each } : [])),
+    );
     onResult(result);
   };
   const restart = (): void => {

@@ -8,7 +8,7 @@ import { type Plan, type PlannedOutput, takesRuntime } from "./options/plan.ts";
 import { withServicesOf } from "./options/services.ts";
 import type { Format } from "./options/types.ts";
 import type { Artifact } from "./outputs/artifact.ts";
-import { type Delivery, deliver } from "./outputs/deliver.ts";
+import { type Delivery, deliver, placesOf } from "./outputs/deliver.ts";
 import { emit, type Product } from "./outputs/emit.ts";
 import { gatherPackageWarnings } from "./outputs/package-warnings.ts";
 import { combined, Dependencies } from "./watch/dependencies.ts";
@@ -27,6 +27,8 @@ export interface Result {
 
 export interface Build extends Result {
   dependencies: Dependencies;
+  /** Where the outputs go, if they could not be written. A change there is worth another try. */
+  destinations?: Dependencies;
 }
 
 export interface RunOptions {
@@ -74,7 +76,9 @@ export class Session {
       : await deliver(delivery, check);
     if (!check && !hasErrors(delivered.diagnostics)) this.#delivered = delivery;
     const diagnostics = [...made.diagnostics, ...delivered.diagnostics];
-    return { ...made, ...delivered, ok: !hasErrors(diagnostics), diagnostics };
+    if (!hasErrors(diagnostics)) return { ...made, ...delivered, diagnostics };
+    const destinations = new Dependencies({ files: placesOf(delivery) }, new Stamps());
+    return { ...made, ...delivered, ok: false, diagnostics, destinations };
   }
 
   /** The assets that a build would make. It finds the inputs, but reads none. */

@@ -64,6 +64,7 @@ export class Engine {
     const found = [this.#refusal, declared?.diagnostics ?? [], build?.diagnostics ?? []].flat();
     const outcome = this.#outcome(found, build?.dependencies);
     const all = [outcome.dependencies, ...(declared?.dependencies ?? [])];
+    if (build?.destinations) all.push(build.destinations);
     const followed = all.map((dependencies) => ({ dependencies }));
     return { ...outcome, assets: this.#assets, followed };
   }

@@ -23,7 +23,7 @@ export interface Outcome {
 export interface Outputs extends Outcome {
   /** Text by name. After errors, those of the last good run. */
   assets: ReadonlyMap<string, string>;
-  /** `dependencies`, and all that the file of declarations was made from. */
+  /** `dependencies`, all that the file of declarations was made from, and outputs that are blocked. */
   followed: Followed[];
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import type { Destination } from "../options/types.ts";
 
 /** A text that a run made. Its `file` is absolute, and so is `dir`, the output folder that holds it. */
@@ -25,4 +26,9 @@ export function textOnDisk(file: string): string | undefined {
 
 export function withoutReturns(text: string): string {
   return text.replaceAll("\r\n", "\n");
+}
+
+/** What Python would import in place of a module: it takes the package `a/` before `a.py`. */
+export function rivalOf(file: string): string | undefined {
+  return file.endsWith(".py") ? join(file.slice(0, -".py".length), "__init__.py") : undefined;
 }

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
-import { displayPath } from "@typeferry/core";
+import { displayPath, statOf } from "@typeferry/core";
 import { type Diagnostic, hasErrors } from "@typeferry/model";
-import { duplicateOutput, obsoleteOutput, staleOutput } from "../diagnostics.ts";
-import { type Artifact, type FileText, textOnDisk, withoutReturns } from "./artifact.ts";
+import { type Artifact, type FileText, rivalOf, textOnDisk, withoutReturns } from "./artifact.ts";
 import { descriptorOf, destinationFaults } from "./destinations.ts";
+import { duplicateOutput, obsoleteOutput, outputIsFile, staleOutput } from "./diagnostics.ts";
 import type { FolderUpdate } from "./folder.ts";
 import { leftoverModules } from "./runtime-copy.ts";
 import { transact } from "./transaction.ts";
@@ -29,6 +29,13 @@ export interface Delivered {
 /** Brings the files and folders up to date, or under `check` says which are not. */
 export async function deliver(delivery: Delivery, check: boolean): Promise<Delivered> {
   const { artifacts, read } = delivery;
+  const blocked = delivery.folders.filter((folder) => statOf(folder)?.isDirectory() === false);
+  if (blocked.length > 0) {
+    return {
+      outputs: [],
+      diagnostics: blocked.map((each) => outputIsFile(displayPath(".", each))),
+    };
+  }
   const files = artifacts.filter((artifact): artifact is FileText => artifact.file !== undefined);
   const updates = await planFolders(delivery, files);
   const manifests = updates.map(({ manifest }) => manifest);
@@ -65,6 +72,15 @@ export async function deliver(delivery: Delivery, check: boolean): Promise<Deliv
   if (failures.length > 0) return { outputs: [], diagnostics: failures };
   const outputs = marked(artifacts, stale, "written");
   return { outputs, diagnostics: notes, ...(obsolete.length > 0 && { removed: obsolete }) };
+}
+
+/** The paths at which something can keep a delivery from being made. */
+export function placesOf({ artifacts, folders }: Delivery): string[] {
+  // Standard output changes with each message, also the one that says that a run failed.
+  const files = artifacts.flatMap(({ file }) =>
+    file && descriptorOf(file) === undefined ? file : [],
+  );
+  return [...folders, ...files, ...files.flatMap((file) => rivalOf(file) ?? [])];
 }
 
 async function planFolders(

@@ -2,8 +2,8 @@ import { lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { displayPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
-import { duplicateOutput, outputIsFolder, overwritesInput, writeFailed } from "../diagnostics.ts";
 import { pathKey } from "../paths.ts";
+import { duplicateOutput, outputIsFolder, overwritesInput, writeFailed } from "./diagnostics.ts";
 
 const STANDARD_STREAMS = ["stdin", "stdout", "stderr"];
 const DESCRIPTOR = new RegExp(

@@ -1,10 +1,11 @@
-import { lstatSync, readdirSync } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
+import { basename, dirname, extname, join, sep } from "node:path";
 import { displayPath, realPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
-import { editedOutput, foreignFile } from "../diagnostics.ts";
 import { pathKey } from "../paths.ts";
-import { type FileText, textOnDisk, withoutReturns } from "./artifact.ts";
+import { walk } from "../watch/stamps.ts";
+import { type FileText, rivalOf, textOnDisk, withoutReturns } from "./artifact.ts";
+import { editedOutput, foreignFile, hiddenOutput, unlistedOutputs } from "./diagnostics.ts";
 import { sweep } from "./file-system.ts";
 import {
   digest,
@@ -50,6 +51,8 @@ export class FolderUpdate {
       if (ours.has(pathKey(each.file)) || mayAdopt(each)) continue;
       this.diagnostics.push(foreignFile(displayPath(".", each.file)));
     }
+    for (const each of files) this.#judgeImport(each.file, needed);
+    if (listed.size === 0) this.#judgeUnlisted(files, needed);
   }
 
   /** Whether `file` can be made only once the obsolete files have gone: `a/b` after a file `a`. */
@@ -85,6 +88,24 @@ export class FolderUpdate {
     if (text === undefined) return;
     if (listed.get(name)?.has(digest(text))) this.obsolete.push(file);
     else this.diagnostics.push(editedOutput(displayPath(".", file)));
+  }
+
+  #judgeImport(file: string, needed: ReadonlySet<string>): void {
+    const rival = rivalOf(file);
+    if (!rival || !existsSync(rival) || needed.has(rival) || this.obsolete.includes(rival)) return;
+    this.diagnostics.push(hiddenOutput(displayPath(".", file), displayPath(".", rival)));
+  }
+
+  /** Without the manifest, an old output cannot be told from an edited one, or another command's. */
+  #judgeUnlisted(files: readonly FileText[], needed: ReadonlySet<string>): void {
+    const isGenerated = (file: string): boolean => GENERATED.test(textOnDisk(file) ?? "");
+    if (!files.some(({ file }) => isGenerated(file))) return;
+    const endings = new Set(files.map(({ file }) => extname(file)));
+    const left = walk(this.#folder, true)
+      .files.filter((file) => endings.has(extname(file)) && !needed.has(file) && isGenerated(file))
+      .map((file) => displayPath(".", file));
+    const manifest = displayPath(".", this.manifest.file);
+    if (left.length > 0) this.diagnostics.push(unlistedOutputs(manifest, left.sort()));
   }
 
   /** We make no links, so what lies behind one is the user's. */

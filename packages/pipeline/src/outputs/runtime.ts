@@ -3,9 +3,9 @@ import { dirname, join, posix } from "node:path";
 import { displayPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
 import { rpcFiles, runtimeFiles } from "@typeferry/python-runtime";
-import { runtimeConflict } from "../diagnostics.ts";
 import type { PlannedOutput } from "../options/plan.ts";
 import { type Artifact, textOnDisk } from "./artifact.ts";
+import { runtimeConflict } from "./diagnostics.ts";
 import { isCopied, MARK } from "./runtime-copy.ts";
 
 /** A formatter with another width or a newer target would make the copy stale. */

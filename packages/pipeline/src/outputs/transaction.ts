@@ -2,8 +2,8 @@ import fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import { displayPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
-import { writeFailed } from "../diagnostics.ts";
 import { descriptorOf, realDestination } from "./destinations.ts";
+import { writeFailed } from "./diagnostics.ts";
 import {
   attempt,
   failedWith,
