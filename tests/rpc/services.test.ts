@@ -136,6 +136,8 @@ const mixed = modelOf(`export interface Mixed {
   run(job: { id: number; onDone: () => void }): void;
   /** @notification */
   moved: [number];
+  log(...all: any): void;
+  later(id: Promise<number>): void;
 }`);
 
 test("among methods, data is not taken for a call", () => {
@@ -143,9 +145,11 @@ test("among methods, data is not taken for a call", () => {
     "request getMany positional(ids: 1|null[], options?: {deep,onDone}): 2|null[]",
     "request entry positional(arg0: 1): 2",
     "notification moved positional(arg0: number)",
+    "request log positional(...all: any[])",
     '12: "lastJob" is no method',
     '13: "corner" is no method',
     '14: "run" takes an object that must hold a function',
+    '18: "later" takes a promise',
   ]);
 });
 

@@ -89,7 +89,11 @@ export function spread(graph: Graph, parameters: readonly Parameter[]): Paramete
   return parameters.flatMap((parameter) => {
     if (!parameter.rest) return parameter.name === "this" ? [] : parameter;
     const type = graph.resolve(parameter.type);
-    return type.kind === "tuple" ? parametersOfTuple(type) : { ...parameter, type };
+    if (type.kind === "tuple") return parametersOfTuple(type);
+    return {
+      ...parameter,
+      type: takesAnything(graph, type) ? { kind: "array", element: type } : type,
+    };
   });
 }
 
@@ -148,6 +152,7 @@ export function obstacleIn(graph: Graph, type: Type): string | undefined {
   for (const each of graph.alternatives(type)) {
     if (graph.isCode(each)) return "a function";
     if (each.kind === "library" && STREAM.test(each.name)) return "a stream";
+    if (promised(graph, each)) return "a promise";
     if (each.kind === "array" && graph.isCode(each.element)) return "functions";
     const members = graph.membersOf(each) ?? [];
     const isCode = members.map((member) =>
