@@ -1,6 +1,8 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { Reader } from "@typeferry/core";
 import { expect, onTestFinished, test } from "vitest";
-import { project, writeFiles } from "../support/project.ts";
+import { project, repository, writeFiles } from "../support/project.ts";
 import { modelOf, readSource } from "../support/read.ts";
 import { outline, outlineOf } from "./outline.ts";
 
@@ -57,6 +59,53 @@ test("a script may be TSX, JavaScript with JSDoc, or a file of its own", () => {
     "c.ts": "export type C = 3",
   };
   expect(outline(files)).toEqual({ A: "1", B: "2", C: "3" });
+});
+
+const SCRIPT = '<script lang="ts">export type A = 1</script>';
+
+test.each([
+  ["A.vue", '<template><p>{{ "<script>" }}{{ a <b }}<textarea /></p></template>'],
+  ["A.vue", '<template lang="pug">div(:a="x <!-- y")</template>'],
+  ["A.vue", '<docs><!-- <script lang="ts">export type B = 2</script></docs>'],
+  ["A.svelte", "{@html `<script>${JSON.stringify({ a: '}' })}</script>`}"],
+  ["A.svelte", '<p title="<!-- {a ? "<script>" : 1}">{x ? "<!--" : /}/}</p>'],
+  ["A.svelte", "<Row a={b}/><p>it's<p>two</p><style>p { content: '{' }</style><!-- { -->"],
+  ["A.svelte", "{#if a}<script>let y = +* </script>{:else}{#each b as { c }}{c}{/each}{/if}"],
+])("in %s, %s neither hides a script nor makes one", (file, markup) => {
+  const texts = {
+    [file]: `${markup}\n${SCRIPT}`,
+    [`After${file}`]: SCRIPT.replace("A", "Z") + markup,
+  };
+  const main = Object.keys(texts).map((name) => `export * from "./${name}";`);
+  expect(outline({ "main.ts": main.join(""), ...texts })).toEqual({ A: "1", Z: "1" });
+});
+
+test("a component's type parameters stand for their bounds", () => {
+  const script = (attribute) =>
+    `<script lang="ts" ${attribute}="const T extends Record<string, 1> = {}, U">export type A = [T, U]</script>`;
+  for (const files of [{ "A.vue": script("setup generic") }, { "A.svelte": script("generics") }])
+    expect(outline(files)).toEqual({ A: "[T, U]", T: "{[string]: 1}", U: "unknown" });
+});
+
+test("Svelte's two scripts may each have a type of one name", () => {
+  const text = `<script lang="ts" module>export interface Item { a: 1 }</script>
+    <script lang="ts">interface Item { Item: 2 } export type List = Item[]</script>`;
+  expect(outline({ "A.svelte": text })).toEqual({
+    Item: "{a: 1}",
+    Item_: "{Item: 2}",
+    List: "Item_[]",
+  });
+});
+
+test("the result of defineProps has Vue's own type", () => {
+  const folder = project({
+    "A.vue": `<script setup lang="ts">const props = withDefaults(defineProps<{ a?: 1 }>(), { a: 1 })
+      export type A = Pick<typeof props, "a"></script>`,
+  });
+  symlinkSync(join(repository, "tests/node_modules"), join(folder, "node_modules"), "junction");
+  const reader = new Reader(folder);
+  onTestFinished(() => reader.close());
+  expect(outlineOf(reader.read({ inputs: ["A.vue"] }).model).A).toBe("{readonly a: 1}");
 });
 
 test("a syntax error is located in the component", () => {

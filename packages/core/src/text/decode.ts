@@ -13,6 +13,8 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /** A file's text with `\n` line ends and no byte-order mark. `verbatim` says nothing changed. */
 export function decode(bytes: Buffer): Decoded {
+  const mark = bytes.length < 4 ? 0 : bytes.readUInt32BE(0);
+  if (mark === 0xfffe0000 || mark === 0xfeff) return decodeUtf32(bytes, mark === 0xfeff);
   const wide = utf16Order(bytes);
   if (wide) return decodeUtf16(bytes, wide);
   if (looksBinary(bytes)) return { kind: "binary" };
@@ -64,6 +66,19 @@ function decodeUtf16(bytes: Buffer, order: "le" | "be"): Decoded {
   if (text.slice(0, 4).includes("\0")) return { kind: "binary" };
   if (whole.length === bytes.length) return { kind: "text", text, verbatim: false };
   return { kind: "broken", text, offset: text.length, encoding: "UTF-16" };
+}
+
+function decodeUtf32(bytes: Buffer, isBigEndian: boolean): Decoded {
+  let raw = "";
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = isBigEndian ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
+    if (point > 0x10ffff) return { kind: "binary" };
+    raw += String.fromCodePoint(point);
+  }
+  const text = normalise(raw);
+  if (text.slice(0, 4).includes("\0")) return { kind: "binary" };
+  if (bytes.length % 4 === 0) return { kind: "text", text, verbatim: false };
+  return { kind: "broken", text, offset: text.length, encoding: "UTF-32" };
 }
 
 /** Source text may hold a stray NUL in a comment or a literal, but not many control bytes. */

@@ -55,13 +55,12 @@ function loadBytes(bytes: Buffer, shown: string, onDisk: boolean): Loaded {
   if (decoded.kind === "binary") return refused(report.binaryFile(shown));
   if (decoded.kind === "text") return prepare(decoded.text, shown, onDisk && decoded.verbatim, []);
   const location = new Lines(shown, decoded.text).locate(decoded.offset, 1);
-  const isWide = decoded.kind === "broken" && decoded.encoding === "UTF-16";
-  const codePage = isWide ? undefined : likelyCodePage(bytes);
+  const isWide = decoded.kind === "broken" && decoded.encoding !== "UTF-8";
   const problem =
     decoded.kind === "broken"
       ? report.brokenEncoding(location, decoded.encoding)
       : report.legacyEncoding(location);
-  const diagnostic = codePage ? inCodePage(problem, codePage) : problem;
+  const diagnostic = isWide ? problem : inCodePage(problem, likelyCodePage(bytes));
   return decoded.kind === "broken"
     ? refused(diagnostic)
     : prepare(decoded.text, shown, false, [diagnostic]);
@@ -88,9 +87,8 @@ function prepare(
 function codeIn(text: string, file: string): string {
   if (/\.(?:mdx?|markdown)$/i.test(file)) return extractFences(text);
   if (!COMPONENT.test(file)) return JAVASCRIPT.test(file) ? withClosureForms(text) : text;
-  return scriptExtension(text) === ".js"
-    ? withClosureForms(extractScripts(text))
-    : extractScripts(text);
+  const code = extractScripts(text, file);
+  return scriptExtension(text, file) === ".js" ? withClosureForms(code) : code;
 }
 
 /** The name under which the compiler finds a component, as it does `./Form.vue` at `Form.vue.ts`. */
@@ -100,6 +98,7 @@ export function componentName(path: string, text?: string | Uint8Array): string 
       path +
       scriptExtension(
         typeof text === "string" ? text : textOf(Buffer.from(text ?? readFileSync(path))),
+        path,
       )
     );
   } catch {

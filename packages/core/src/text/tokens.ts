@@ -39,8 +39,8 @@ export function isOperandEnd(token: Token): boolean {
   return token.kind !== "sign" || isClosing(token) || token.text === ">";
 }
 
-/** The compiler's tokens for `text`, with brackets paired. */
-export function tokenize(text: string): Token[] {
+/** The compiler's tokens for `text`, with brackets paired. It may stop where the first one closes. */
+export function tokenize(text: string, extent: "all" | "first bracket" = "all"): Token[] {
   const scanner = createScanner(true, undefined, text);
   const tokens: Token[] = [];
   const open: Token[] = [];
@@ -68,6 +68,7 @@ export function tokenize(text: string): Token[] {
       open.pop();
     }
     tokens.push(token);
+    if (extent !== "all" && tokens[0]?.close) break;
     // The scanner gives an empty token for some stray characters, and would give it for ever.
     if (token.end <= token.start) scanner.resetTokenState(token.start + 1);
   }
