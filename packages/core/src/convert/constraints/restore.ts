@@ -30,7 +30,7 @@ export function trackConstraints(
   if (site.open) return type;
   const { context, node } = site;
   const hasConstraints = context.dependencies.involvesConstraints(node);
-  const schemas = role === "value" ? context.schemas.behind(node) : [];
+  const schemas = context.schemas.behind(node);
   return hasConstraints || schemas.length > 0
     ? track(context, type, { node, role, hasConstraints, schemas })
     : type;

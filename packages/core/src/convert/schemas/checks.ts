@@ -1,7 +1,6 @@
 import type { Constraints } from "@typeferry/model";
 import { readTags } from "../comments/tags.ts";
-import type { Branch } from "./json-schema.ts";
-import type { SchemaUse } from "./uses.ts";
+import type { Branch, JsonSchema } from "./json-schema.ts";
 
 const BOUNDS = [
   "minimum",
@@ -16,6 +15,23 @@ const BOUNDS = [
   "maxProperties",
 ];
 
+/** The keywords that `checksOf` turns into constraints. */
+const CARRIED = new Set([...BOUNDS, "multipleOf", "pattern", "uniqueItems"]);
+
+/** The keywords that hold schemas. */
+const NESTING = new Set(
+  `allOf anyOf oneOf items prefixItems additionalProperties propertyNames bypassed`.split(" "),
+);
+
+/** Those that say a value's shape, which the type has already, or that ask nothing of it. */
+const PASSIVE = new Set(
+  `type const enum required properties opaque unchecked id title description default example
+  examples deprecated readOnly writeOnly nullable discriminator errorMessage`.split(/\s+/),
+);
+
+/** They name what a pattern checks, where there is one. */
+const LABELS = new Set(["format", "contentEncoding", "contentMediaType"]);
+
 export interface Checks {
   constraints: Constraints[];
   /** The names of those that we cannot hold values to. */
@@ -23,8 +39,16 @@ export interface Checks {
 }
 
 /** What a branch asks of a value itself, apart from its items and keys. */
-export function checksOf(branch: Branch, side: SchemaUse["side"]): Checks {
-  const unchecked = branch.flatMap((schema) => schema.unchecked ?? []);
+export function checksOf(branch: Branch): Checks {
+  const isExplained = branch.some(({ pattern, unchecked }) => pattern || unchecked);
+  const unchecked = branch.flatMap((schema) => [
+    ...(schema.unchecked ?? []),
+    ...checksIn(schema.bypassed ?? []),
+    ...Object.keys(schema).flatMap((keyword) => {
+      if (LABELS.has(keyword)) return isExplained ? [] : `${schema[keyword]}`;
+      return CARRIED.has(keyword) || !isCheck(keyword, schema) ? [] : keyword;
+    }),
+  ]);
   const constraints = branch.map((schema) => {
     const found: Record<string, unknown> = Object.fromEntries(
       BOUNDS.flatMap((key) => (typeof schema[key] === "number" ? [[key, schema[key]]] : [])),
@@ -44,19 +68,48 @@ export function checksOf(branch: Branch, side: SchemaUse["side"]): Checks {
       if (pattern !== undefined) found.pattern = pattern;
       else if (schema.pattern) unchecked.push(`/${schema.pattern}/`);
     }
-    for (const keyword of ["not", "if", "contains", "dependentRequired"])
-      if (Object.keys(schema[keyword] ?? {}).length > 0) unchecked.push(keyword);
     return found as Constraints;
   });
-  // What is trimmed fits its checks afterwards, but need not before. Nothing is known across a transform.
-  const isRewritten = branch.some(
-    ({ rewrites }) => rewrites === "transforms" || (rewrites && side === "input"),
-  );
-  const lost = isRewritten
-    ? constraints.flatMap(Object.keys).filter((key) => key !== "format")
-    : [];
-  return {
-    constraints: isRewritten ? [] : constraints,
-    unchecked: [...new Set([...unchecked, ...lost])],
-  };
+  return { constraints, unchecked: [...new Set(unchecked)] };
 }
+
+/** Any keyword that we do not know is taken for a check. */
+function isCheck(keyword: string, schema: JsonSchema): boolean {
+  if (PASSIVE.has(keyword) || NESTING.has(keyword) || /^(?:\$|x-)/.test(keyword)) return false;
+  return !(
+    /^(?:additionalItems|unevaluatedProperties)$/.test(keyword) &&
+    typeof schema[keyword] === "boolean"
+  );
+}
+
+/** The names of the checks anywhere in these schemas, beyond their shapes. */
+export function checksIn(schemas: readonly unknown[]): string[] {
+  const names = schemas.flatMap((each): string[] => {
+    if (typeof each !== "object" || !each) return [];
+    const schema = each as JsonSchema;
+    // A tuple has its length already.
+    const isTuple = schema.prefixItems || Array.isArray(schema.items);
+    const own = Object.keys(schema).filter(
+      (keyword) =>
+        isCheck(keyword, schema) &&
+        !(isTuple && keyword.endsWith("Items")) &&
+        !(keyword === "not" && JSON.stringify(schema.not) === "{}") &&
+        !(LABELS.has(keyword) && (schema.pattern || schema.unchecked)),
+    );
+    const inner = [
+      ...[...NESTING].flatMap((keyword) => schema[keyword] ?? []),
+      ...Object.values(schema.properties ?? {}),
+      ...Object.values(schema.$defs ?? {}),
+    ];
+    const isInteger = schema.type === "integer";
+    return [
+      ...(schema.unchecked ?? []),
+      ...(isInteger ? ["integer"] : []),
+      ...own,
+      ...checksIn(inner),
+    ];
+  });
+  return [...new Set(names)];
+}
+
+export const hasChecks = (schemas: readonly JsonSchema[]): boolean => checksIn(schemas).length > 0;

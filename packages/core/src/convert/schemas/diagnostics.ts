@@ -8,11 +8,14 @@ export const schemaChecksNotRead = (location: Location): Diagnostic => ({
   location,
 });
 
-export const uncheckedSchemaCheck = (location: Location, check: string): Diagnostic => ({
+export const uncheckedSchemaCheck = (
+  location: Location,
+  checks: readonly string[],
+): Diagnostic => ({
   severity: "warning",
   code: "unchecked-schema-check",
-  message: `JSON Schema cannot say the check "${check}" here, so it is not enforced.`,
-  hint: "Use a built-in check or a pattern with no flags, or repeat the check on the other side.",
+  message: `The schema's ${checks.length === 1 ? "check" : "checks"} ${checks.map((check) => `"${check}"`).join(", ")} cannot be enforced here.`,
+  hint: "Use built-in checks and patterns with no flags, after any rewrite, or repeat the check on the other side.",
   location,
 });
 
@@ -21,6 +24,14 @@ export const schemaNotConverted = (location: Location, problem: string): Diagnos
   code: "schema-not-converted",
   message: `This schema's checks are not read: ${problem.replace(/\.$/, "")}.`,
   hint: "It takes zod 4.2 or later, ArkType, TypeBox, or Valibot with @valibot/to-json-schema.",
+  location,
+});
+
+export const schemaNotReached = (location: Location): Diagnostic => ({
+  severity: "warning",
+  code: "schema-not-converted",
+  message: "The checks of the schemas behind this `typeof` are not read.",
+  hint: "Put the schema in a top-level constant, and infer the type from that.",
   location,
 });
 

@@ -1,6 +1,6 @@
 import type { JsonValue } from "@typeferry/model";
 
-/** The part of JSON Schema 2020-12 that the libraries write, and two notes of our own. */
+/** The part of JSON Schema 2020-12 that the libraries write, and three notes of our own. */
 export interface JsonSchema {
   $ref?: string;
   $id?: string;
@@ -20,8 +20,10 @@ export interface JsonSchema {
   description?: string;
   /** The checks that JSON Schema cannot say. */
   unchecked?: string[];
-  /** The value is changed between its checks: trimmed or the like, or made into anything at all. */
-  rewrites?: "normalizes" | "transforms";
+  /** Schemas that the value passes at another stage, or may get round, as a fallback does. */
+  bypassed?: JsonSchema[];
+  /** It takes more than the library gives here, such as any result for a transform. */
+  opaque?: boolean;
   [keyword: string]: unknown;
 }
 
@@ -58,7 +60,8 @@ export class Document {
       for (const choices of [schema.anyOf, schema.oneOf])
         if (choices) combine(choices.flatMap((choice) => this.branches([choice], depth + 1)));
     }
-    return branches;
+    // `not: {}` is how they write `never`.
+    return branches.filter((branch) => !branch.some(({ not }) => JSON.stringify(not) === "{}"));
   }
 
   #at(reference: string): JsonSchema | undefined {
@@ -75,7 +78,7 @@ export class Document {
   }
 }
 
-export function takes(branch: Branch, kind: "string" | "number" | "array" | "object"): boolean {
+export function takes(branch: Branch, kind: string): boolean {
   const fits = (type: string): boolean =>
     type === kind || (type === "integer" && kind === "number");
   return branch.every(({ type }) => type === undefined || [type].flat().some(fits));
@@ -83,8 +86,11 @@ export function takes(branch: Branch, kind: "string" | "number" | "array" | "obj
 
 /** The only values that a branch takes, if it lists them. */
 export function valuesOf(branch: Branch): JsonValue[] | undefined {
-  const listing = branch.find((schema) => "const" in schema || schema.enum);
-  return listing && (listing.enum ?? [listing.const as JsonValue]);
+  const [first, ...others] = branch.flatMap((schema) => [
+    ...("const" in schema ? [[schema.const as JsonValue]] : []),
+    ...(schema.enum ? [schema.enum] : []),
+  ]);
+  return first?.filter((value) => others.every((list) => list.includes(value)));
 }
 
 export function propertyOf(branch: Branch, key: string): JsonSchema[] {
@@ -96,10 +102,21 @@ export function propertyOf(branch: Branch, key: string): JsonSchema[] {
 }
 
 export function otherValuesOf(branch: Branch): JsonSchema[] {
-  return branch.flatMap(({ additionalProperties, patternProperties }) => [
-    ...(typeof additionalProperties === "object" ? [additionalProperties] : []),
-    ...Object.values(patternProperties ?? {}),
-  ]);
+  return branch.flatMap(({ additionalProperties: others, patternProperties }) =>
+    typeof others === "object" && !patternProperties ? [others] : [],
+  );
+}
+
+/** The schemas of an object's keys. */
+export function keysOf(branch: Branch): JsonSchema[] {
+  return branch.flatMap(({ propertyNames }) => (propertyNames ? [propertyNames] : []));
+}
+
+export function isClosed(branch: Branch): boolean {
+  return branch.some(
+    ({ additionalProperties, unevaluatedProperties, patternProperties }) =>
+      (additionalProperties === false || unevaluatedProperties === false) && !patternProperties,
+  );
 }
 
 /** The schemas of the item at a position, or with none, of those after the listed ones. */

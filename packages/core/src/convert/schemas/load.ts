@@ -1,26 +1,23 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import type { Location } from "@typeferry/model";
-import type { Identifier } from "typescript/ast";
 import type { Compilation } from "../../binder/compilation.ts";
 import type { Source } from "../../binder/source.ts";
 import { Refusal } from "../../diagnostics.ts";
 import { LIMITS } from "../../limits.ts";
-import { convertSchemas, type Job, type ModuleToLoad, type Outcome } from "./child.ts";
+import { childProgram, type Job, type ModuleToLoad, type Outcome } from "./child/main.ts";
 import { schemaModuleFailed, schemaNotConverted } from "./diagnostics.ts";
 import { Document } from "./json-schema.ts";
 import type { SchemaUse } from "./uses.ts";
-
-export type Documents = Record<SchemaUse["side"], Document>;
 
 /** Runs the modules that hold these schemas, all in one child process, and gives their JSON Schemas. */
 export function loadSchemas(
   compilation: Compilation,
   uses: Iterable<SchemaUse>,
-): Map<SchemaUse, Documents> {
+): Map<SchemaUse, Document> {
   const bySource = new Map<Source, SchemaUse[]>();
   for (const use of uses) {
-    const source = compilation.source(use.variable);
+    const source = compilation.source(use.holder);
     if (!bySource.get(source)?.push(use)) bySource.set(source, [use]);
   }
   const job: Job = {
@@ -29,8 +26,7 @@ export function loadSchemas(
     modules: Array.from(bySource, ([source, own]) => describeModule(source, own)),
   };
   const seconds = Number(process.env.TYPEFERRY_SCHEMA_SECONDS) || LIMITS.schemaSeconds;
-  const program = `(${convertSchemas})(JSON.parse(require("node:fs").readFileSync(0, "utf8")), require)`;
-  const child = spawnSync(process.execPath, ["-e", program], {
+  const child = spawnSync(process.execPath, ["-e", childProgram()], {
     cwd: compilation.project.compiler.root,
     input: JSON.stringify(job),
     // What the modules print must not end up among our own output.
@@ -41,9 +37,9 @@ export function loadSchemas(
     maxBuffer: 2 ** 29,
   });
   const lines = (child.output?.[3] ?? "").split("\n").slice(0, -1);
-  const documents = new Map<SchemaUse, Documents>();
+  const documents = new Map<SchemaUse, Document>();
   for (const [index, [source, own]] of [...bySource].entries()) {
-    const place = (use = own[0] as SchemaUse): Location => compilation.locate(use.variable.name);
+    const place = (use = own[0] as SchemaUse): Location => compilation.locate(use.holder);
     const line = lines[index];
     if (line === undefined) {
       const isLate = (child.error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT";
@@ -64,11 +60,7 @@ export function loadSchemas(
       const use = own[at] as SchemaUse;
       if ("problem" in converted)
         compilation.report(schemaNotConverted(place(use), converted.problem));
-      else
-        documents.set(use, {
-          input: new Document(converted.input),
-          output: new Document(converted.output),
-        });
+      else documents.set(use, new Document(converted.schema));
     }
   }
   return documents;
@@ -76,18 +68,21 @@ export function loadSchemas(
 
 /** A schema need not be exported, so its module gets one more export. A declaration file has a module beside it. */
 function describeModule(source: Source, uses: readonly SchemaUse[]): ModuleToLoad {
-  const paths = uses.map(({ variable, path }) => [
-    ...(source.scope.byNode.get(variable)?.scope.path ?? []),
-    (variable.name as Identifier).text,
-    ...path,
-  ]);
-  if (source.file.isDeclarationFile)
-    return { file: source.name.replace(/\.d\.([cm]?)ts$/, ".$1js"), schemas: paths };
-  const names = [...new Set(paths.map(([name]) => name))];
+  if (source.file.isDeclarationFile) {
+    return {
+      file: source.name.replace(/\.d\.([cm]?)ts$/, ".$1js"),
+      schemas: uses.map(({ path, side }) => ({ path, side })),
+    };
+  }
+  const isLocal = (name: string | undefined): boolean => name !== "default";
+  const names = [...new Set(uses.map(({ path: [name] }) => name))].filter(isLocal);
   return {
     file: source.name,
     source: `${source.text}\n;export const __typeferry = { ${names.map((name) => `get ${name}() { return ${name} }`).join(", ")} };`,
-    schemas: paths.map((path) => ["__typeferry", ...path]),
+    schemas: uses.map(({ path, side }) => ({
+      path: isLocal(path[0]) ? ["__typeferry", ...path] : path,
+      side,
+    })),
   };
 }
 

@@ -15,17 +15,21 @@ import type { Type as CheckerType } from "typescript/sync";
 import { partsOf } from "../../binder/name-resolver.ts";
 import { isAlias } from "../../binder/typedefs.ts";
 import { resolveValues } from "../../binder/values.ts";
+import { isInstalled } from "../../text/paths.ts";
 import { convert } from "../computed/convert.ts";
 import { siteAt } from "../computed/site.ts";
 import type { Context } from "../context.ts";
-import { schemaChecksNotRead } from "./diagnostics.ts";
+import type { Side } from "./child/tools.ts";
+import { schemaChecksNotRead, schemaNotReached } from "./diagnostics.ts";
+import { holdsSchema, isSchema, pathTo } from "./values.ts";
 
 /** A schema of zod, Valibot, ArkType or TypeBox that a type is taken from. */
 export interface SchemaUse {
-  variable: VariableDeclaration;
-  /** The keys that lead from the variable to the schema, as in `typeof User.shape.age`. */
+  /** The name of the variable or class that holds it, or its `export default`. */
+  holder: Node;
+  /** The names that lead to it from the top level of its module, as in `typeof User.shape.age`. */
   path: string[];
-  side: "input" | "output";
+  side: Side;
   /** The node that stands for exactly its values, such as `z.infer<typeof User>`, if there is one. */
   inferred: Node | undefined;
   /** Its values as the checker has them. A TypeBox schema that no node infers has none. */
@@ -54,7 +58,7 @@ export class SchemaUses {
       .queriesBehind(node)
       .flatMap((query) => this.#at(query as TypeQueryNode) ?? []);
     if (compilation.request.runSchemas) return uses;
-    if (uses[0]) this.#advise(uses[0].variable);
+    if (uses[0]) this.#advise(uses[0].holder);
     return [];
   }
 
@@ -66,35 +70,37 @@ export class SchemaUses {
     if (!request.runSchemas && (this.#advised || !importsLibrary(file))) return undefined;
     const [schema] = compilation.types.atNodes([variable]) as [CheckerType];
     if (!isSchema(schema)) return undefined;
-    if (!request.runSchemas) return void this.#advise(variable);
+    if (!request.runSchemas) return void this.#advise(variable.name);
     const name = (variable.name as Identifier).text;
+    const path = pathTo(variable);
+    if (!path) return undefined;
     const isTaken = scope.byNode.get(variable)?.scope.types.has(name);
     const infersIt = (node: Node): boolean =>
       isAlias(node) &&
       this.behind(node.type).some(
         (use) =>
           use.inferred === node.type &&
-          use.variable === variable &&
-          use.path.length === 0 &&
-          use.side === "output",
+          use.holder === variable.name &&
+          use.path.length === path.length &&
+          use.side !== "input",
       );
     const isAsked = request.roots?.some((root) => root.split(".").at(-1) === name);
     if (isTaken || (!isAsked && scope.entities.some(({ nodes }) => infersIt(nodes[0]))))
       return undefined;
     return {
-      variable,
-      path: [],
+      holder: variable.name,
+      path,
       side: "output",
       inferred: variable,
       shape: this.#shapeOf(variable, schema),
     };
   }
 
-  #advise(variable: VariableDeclaration): void {
+  #advise(node: Node): void {
     const { compilation } = this.#context;
     this.#advised = true;
     if (!compilation.request.lenient)
-      compilation.report(schemaChecksNotRead(compilation.locate(variable.name)));
+      compilation.report(schemaChecksNotRead(compilation.locate(node)));
   }
 
   #at(query: TypeQueryNode): SchemaUse | undefined {
@@ -104,26 +110,56 @@ export class SchemaUses {
 
   #find(query: TypeQueryNode): SchemaUse | undefined {
     const { compilation, names } = this.#context;
-    const { exprName, parent } = query;
+    const { exprName } = query;
     const last = exprName.kind === SyntaxKind.QualifiedName ? exprName.right.text : "";
     const value: Node = INFERRING_KEY.test(last) ? (exprName as QualifiedName).left : exprName;
-    const [schema] = compilation.types.atNodes([value]) as [CheckerType];
-    if (!isSchema(schema)) return undefined;
+    let [schema] = compilation.types.atNodes([value]) as [CheckerType];
+    // `(typeof schemas)["user"]` is `typeof schemas.user`.
+    const keys: string[] = [];
+    let outer = parenthesized(query);
+    for (let key = keyTakenFrom(outer); key && !isSchema(schema); key = keyTakenFrom(outer)) {
+      keys.push(key);
+      outer = parenthesized(outer.parent);
+      [schema] = compilation.types.atNodes([outer]) as [CheckerType];
+    }
+    if (!isSchema(schema)) return void this.#passOver(query, schema);
     let first = value;
     while (first.kind === SyntaxKind.QualifiedName) first = (first as QualifiedName).left;
-    const [{ name = first, declarations = [] } = {}] = resolveValues(compilation, names, [first]);
-    const variable = declarations.find(({ kind }) => kind === SyntaxKind.VariableDeclaration);
-    if (!variable) return undefined;
-    const word = value === exprName ? inferringWord(parent, query) : last;
-    const inferred = word === undefined ? undefined : value === exprName ? parent : query;
-    const path = partsOf(value)?.slice(partsOf(name)?.length) ?? [];
-    const side = /In(?:put)?$|^_?input$|Encode$/.test(word ?? "") ? "input" : "output";
+    const [{ name = first } = {}] = resolveValues(compilation, names, [first]);
+    const declaration = names
+      .symbolAt(name)
+      ?.declarations.map((each) => each.resolve())
+      .find((each) => each && pathTo(each));
+    if (!declaration) return void this.#passOver(query, schema);
+    const word = value === exprName ? inferringWord(outer) : last;
+    const inferred = word === undefined ? undefined : value === exprName ? outer.parent : query;
+    const members = partsOf(value)?.slice(partsOf(name)?.length) ?? [];
+    const path = [...(pathTo(declaration) ?? []), ...members, ...keys];
+    const isInput = /In(?:put)?$|^_?input$|Encode$/.test(word ?? "");
+    const side = isInput ? "input" : word === "StaticDecode" ? "decoded" : "output";
     const shape = !compilation.request.runSchemas
       ? undefined
       : inferred
         ? this.#convert(inferred, compilation.types.atNodes([inferred])[0])
         : this.#shapeOf(query, schema);
-    return { variable: variable as VariableDeclaration, path, side, inferred, shape };
+    const holder = (declaration as { name?: Node }).name ?? declaration;
+    return { holder, path, side, inferred, shape };
+  }
+
+  /** Says so if a `typeof` that names no schema which can be loaded still takes types from one. */
+  #passOver(query: TypeQueryNode, type: CheckerType): void {
+    const { compilation } = this.#context;
+    const { runSchemas } = compilation.request;
+    const source = compilation.source(query);
+    if (isInstalled(source.name) || (!runSchemas && !importsLibrary(source.file))) return;
+    const { exprName } = query;
+    // As in `ReturnType<typeof User.parse>`.
+    const owners =
+      exprName.kind === SyntaxKind.QualifiedName ? compilation.types.atNodes([exprName.left]) : [];
+    if (!owners.some((owner) => owner && isSchema(owner)) && !holdsSchema(compilation, type))
+      return;
+    if (runSchemas) compilation.report(schemaNotReached(compilation.locate(query)));
+    else if (!this.#advised) this.#advise(query);
   }
 
   #shapeOf(node: Node, schema: CheckerType): Type | undefined {
@@ -149,21 +185,24 @@ export class SchemaUses {
 }
 
 /** The `infer` of `z.infer<typeof S>`, or the `_output` of `(typeof S)["_output"]`. */
-function inferringWord(parent: Node, query: Node): string | undefined {
+function inferringWord(query: Node): string | undefined {
+  const { parent } = query;
   if (parent.kind === SyntaxKind.TypeReference) {
     const word = partsOf((parent as TypeReferenceNode).typeName)?.at(-1) ?? "";
     return INFERS.test(word) ? word : undefined;
   }
-  const { objectType, indexType } = parent as Partial<IndexedAccessTypeNode>;
-  const key =
-    objectType === query ? (indexType as { literal?: StringLiteral }).literal?.text : undefined;
+  const key = keyTakenFrom(query);
   return INFERRING_KEY.test(key ?? "") ? key : undefined;
 }
 
-function isSchema(type: CheckerType): boolean {
-  const has = (key: string): boolean => type.getProperty(key) !== undefined;
-  const isObject = type.isObjectType() || type.isIntersectionType();
-  return isObject && (has("~standard") || has("~kind") || (has("static") && has("params")));
+/** The `"a"` of `T["a"]`, given `T`. */
+function keyTakenFrom(node: Node): string | undefined {
+  const { objectType, indexType } = node.parent as Partial<IndexedAccessTypeNode>;
+  return objectType === node ? (indexType as { literal?: StringLiteral }).literal?.text : undefined;
+}
+
+function parenthesized(node: Node): Node {
+  return node.parent.kind === SyntaxKind.ParenthesizedType ? parenthesized(node.parent) : node;
 }
 
 function importsLibrary({ imports }: SourceFile): boolean {
