@@ -99,6 +99,12 @@ test.each([
   expect([types, said]).toEqual([{ A: shape(1), B: shape(2) }, []]);
 });
 
+test("a recursive schema with an annotation is a type, and its checks are warned of", () => {
+  const { types, said } = read(`import * as v from "valibot"; interface Tree { kids: Tree[] }
+    export const S: v.GenericSchema<Tree> = v.object({ kids: v.pipe(v.array(v.lazy(() => S)), v.maxLength(2)) });`);
+  expect([types.S, said]).toEqual(["Tree", ["constraint-lost main.ts:2"]]);
+});
+
 test("each check that cannot be said is a warning at its key", () => {
   const { types, said } = read(`${ZOD} import * as v from "valibot"; import { type } from "arktype";
     export const A = z.object({

@@ -58,6 +58,10 @@ export function readValue(
   const data = initializer && dataOf(initializer, fold);
   if (node.type ? isForeignApi(context, node.type) : initializer && data === undefined)
     return readSchema(context, node, header);
+  // A recursive schema needs an annotation, which may be an alias such as `v.GenericSchema<Tree>`.
+  const schema =
+    node.type && context.compilation.request.runSchemas && readSchema(context, node, header);
+  if (schema) return schema;
   const type = readDeclaredType(context, node, constant);
   const variable: VariableDeclaration = { kind: "variable", ...header, type };
   const value = data === undefined && type.kind === "literal" ? type.value : data;
