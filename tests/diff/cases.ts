@@ -18,9 +18,15 @@ export const CASES = [
   [root("{ a: 1; b?: 2 }"), root("{ a: 1; c?: 2 }"), {}, ['note b: The optional key is gone. Was it renamed to "c"?']],
   [root("{ a: 1; b: 2 }"), root("{ a: 1 }"), BOTH, ['b: The key is gone, and was required. {"a":1}']],
   [root("{ a: 1; b?: 2 }"), root("{ a: 1 }"), FORBID, ['b: The key is gone, and the new type refuses extra keys. {"a":1,"b":2}']],
-  [root("{ __proto__: 1 }"), root("{ __proto__: 1; b: 2; f(): void }"), {}, ['b: The key is new, and required. {"__proto__":1}']],
+  [root("{ __proto__: 1 }"), root("{ __proto__: 1; b: 2; f?(): void }"), {}, ['b: The key is new, and required. {"__proto__":1}']],
   [root("{ a: never; b: 1 }"), root("{ a: never; b: 2 }"), BOTH, []],
   [root('{ "x-y": { z: 1 }[] }'), root('{ "x-y": { z: 2 }[] }'), {}, ['["x-y"][].z: The type changed from 1 to 2. {"x-y":[{"z":1}]}']],
+  // Methods and dates
+  [root("{ a: 1 }"), root("{ a: 1; f(): void }"), BOTH, [`: It now has a method, which no JSON value has. ${MAY_BREAK}`]],
+  [root("{ a: 1 }"), root("{ a: 1; f(): void }"), { methods: "omit" }, []],
+  [root("{ a: 1; f(): void }"), root("{ a: 1; f(): void; g: () => 1 }"), BOTH, []],
+  [root("{ a: 1; f(): void }"), root("{ a: 1 }"), BOTH, []],
+  [root("{ a: string }"), root("{ a: Date }"), BOTH, []],
   // Index signatures
   [root("Record<string, string>"), root("{ [key: string]: string; a?: 'x' }"), {}, ['a: The type changed from string to "x". {"a":""}']],
   [root("Record<string, 1 | 2>"), root("Record<string, 1>"), {}, ['*: It no longer takes 2. {"key":2}']],
@@ -75,6 +81,11 @@ export const CASES = [
   [`type S = 'a' | 'b';\n${root("{ x?: S; y?: S | null; z?: S[] }")}`, `type R = 'a';\n${root("{ x?: R; y?: R | null; z?: R[] }")}`, FORWARD, []],
   [`type S = 'a' | 'b';\n${root("{ x?: S; y?: S | null; z?: S[] }")}`, `type R = 'a';\n${root("{ x?: R; y?: R | null; z?: R[] }")}`, {}, ['x: It no longer takes "b". {"x":"b"}']],
   // Gaps
+  [root("{ a: Missing<1> }"), root("{ a: Missing<2> }"), {}, [`a: The type changed from Missing<1> to Missing<2>. ${MAY_BREAK}`]],
+  [root("Missing & { a?: 1 }"), root("Missing & { a: 1 }"), {}, [new RegExp(MAY_BREAK)]],
+  [root("Missing & { a: 'x y', b: 1 }"), root('Missing & {\n  /** It. */\n  a: "x y";\n  b: 1;\n}'), BOTH, []],
+  [root("Missing['x y']"), root("Missing['xy']"), {}, [new RegExp(MAY_BREAK)]],
+  ["interface Root extends Omit<Missing, 'a'> {}", "interface Root extends Omit<Missing, 'b'> {}", {}, [new RegExp(MAY_BREAK)]],
   [root("{ a: Missing }"), root("{ a: Missing }"), BOTH, []],
   [root("{ a: string }"), root("{ a: Missing }"), {}, [`a: The type changed from string to Missing. ${MAY_BREAK}`]],
   ["interface Root { a: 1 }", "interface Root extends Missing { a: 1 }", {}, [`: A base type whose keys are not known changed. ${MAY_BREAK}`]],

@@ -97,6 +97,7 @@ test.each([
   ["ping(): void", "ping(options?: { a: 1 }): string; added(): void", []],
   ["ping()", "ping(options: { a: 1 })", ["backward Shop.ping params: The call now needs params."]],
   ["string[]", "void", ["forward Shop.search result: The type changed from string[] to null. null"]],
+  ["ping()", "users: { list(): 1 }; ping()", []],
   ["search", "find", ['backward Shop.search : The method is gone. Was it renamed to "find"?']],
   ["ping()", "/** @notification */ ping()", ["backward Shop.ping : The method was a request, and is now a notification."]],
 ])("a service in which %s becomes %s", (old, changed, lines) => {
@@ -110,4 +111,34 @@ test("forward, new clients call an old server", () => {
   const after = SHOP.replace("ping()", "pong()").replace("(id: number)", "(id: number | null)");
   const changes = compare(SHOP, after, { services: ["Shop"], direction: "forward" });
   expect(changes.map(({ type }) => type)).toEqual(["Shop.getOrder", "Shop.pong"]);
+});
+
+const linesOf = (changes) => changes.map((it) => `${it.direction} ${it.type} ${lineOf(it)}`);
+
+test("a map of calls or of events is no data, and nor is a part of one", () => {
+  const source = (result, more, event) => `
+    export interface Users { "users/get": { params: { id: 1 }; result: ${result} }; ${more} }
+    export interface All extends Users { ping: { params: []; result: 1 } }
+    export interface Events { "Page.loaded": [{ at: 1 }]; ${event} }
+    export interface Points { "top.left": [number, number]; ${event} }`;
+  const after = source("1", '"users/add": { params: []; result: 1 }', '"Page.closed": []');
+  expect(compare(source("1 | 2", "", ""), after).map(({ type }) => type)).toEqual(["Points"]);
+  expect(linesOf(compare(after, source("1 | 2", "", "")))).toEqual([
+    "forward All.users/get result: It now also takes 2. 2",
+    "backward All.users/add : The method is gone.",
+    "backward Events.Page.closed : The method is gone.",
+    'backward Points note ["Page.closed"]: The key is gone.',
+  ]);
+});
+
+test("data beside the calls of a root is still compared", () => {
+  const source = (size) => `export interface Props { style: { size: ${size} }; click(): void }`;
+  expect(compare(source("1 | 2"), source("1")).map(({ path }) => path)).toEqual(["style.size"]);
+});
+
+test("a method of a common name and look in another group is no rename", () => {
+  const source = (group) =>
+    `export interface Api { ${group}: { enable(): void; disable(): void } }`;
+  const messages = compare(source("database"), source("bluetooth")).map((it) => it.message);
+  expect(messages).toEqual(["The method is gone.", "The method is gone."]);
 });

@@ -24,6 +24,10 @@ export interface Change {
 /** The settings that change which values a type takes. */
 export interface Meaning extends MeaningOptions {
   extraKeys?: "allow" | "forbid" | undefined;
+  /** With `datetime` a `Date` is parsed, as by pythonic Pydantic models. By default any text passes. */
+  dates?: "text" | "datetime" | undefined;
+  /** By default an object's methods are required, as by TypeScript and the format `python`. */
+  methods?: "require" | "omit" | undefined;
 }
 
 export interface ModelDiffOptions extends Meaning {

@@ -1,7 +1,8 @@
-import type { Model } from "@typeferry/model";
+import type { Declaration, Model } from "@typeferry/model";
 import { type Change, type Direction, inOrder, type ModelDiffOptions } from "./change.ts";
 import { Solver } from "./decide/solver.ts";
 import { memo } from "./memo.ts";
+import { namesakes } from "./namesakes.ts";
 import type { Root } from "./report/graph.ts";
 import { trace } from "./report/trace.ts";
 import { Walk } from "./report/walk.ts";
@@ -17,11 +18,14 @@ export class Comparison {
   readonly new: Side;
   /** Those that the user asked for. */
   readonly directions: readonly Direction[];
+  readonly namesakeOf: (before: Declaration) => Declaration | undefined = namesakes(this);
   readonly #walks = new Map<Direction, Walk>();
   readonly #reported: Change[] = [];
 
   constructor(before: Model, after: Model, options: ModelDiffOptions, directions: Direction[]) {
-    this.old = new Side(before, options.oldSettings ?? options, this.sets);
+    // An old type with methods has been of use only where they are left out.
+    const oldSettings = { ...(options.oldSettings ?? options), methods: "omit" } as const;
+    this.old = new Side(before, oldSettings, this.sets);
     this.new = new Side(after, options, this.sets);
     this.directions = directions;
   }

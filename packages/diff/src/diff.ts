@@ -1,7 +1,8 @@
 import type { Diagnostic, Model } from "@typeferry/model";
+import { detectServices } from "./call-tables.ts";
 import type { Change, Direction, ModelDiffOptions } from "./change.ts";
 import { Comparison } from "./comparison.ts";
-import { compareRoots } from "./roots.ts";
+import { compareRoots, reportGone } from "./roots.ts";
 import { compareServices } from "./services.ts";
 
 /**
@@ -18,9 +19,13 @@ export function diffModels(
   const comparison = new Comparison(before, after, options, directions);
   const isWhole = roots.length + services.length === 0;
   const { old } = comparison;
-  const chosen = isWhole ? old.roots : [...new Set(roots.flatMap((name) => old.find(name) ?? []))];
-  const pairs = compareRoots(comparison, chosen);
-  const found = compareServices(comparison, services, pairs);
+  const find = (names: readonly string[]) => [...new Set(names.flatMap((name) => old.find(name)))];
+  const [chosen, named] = [isWhole ? old.roots : find(roots), find(services)];
+  const detected = detectServices(old, chosen);
+  const served = new Set([...named, ...detected.services]);
+  reportGone(comparison, [...new Set([...chosen, ...named])]);
+  compareRoots(comparison, chosen, new Set([...served, ...detected.parts]));
+  const found = compareServices(comparison, served, named);
   const changes = comparison.changes().sort(inReadingOrder);
   return { changes, diagnostics: [...comparison.new.diagnostics, ...found] };
 }

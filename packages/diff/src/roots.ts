@@ -1,58 +1,42 @@
 import { type Declaration, qualifiedName, uniqueNames } from "@typeferry/model";
+import { readService, withoutCalls } from "./call-tables.ts";
 import { inOrder } from "./change.ts";
 import type { Comparison } from "./comparison.ts";
 import { MAY_BREAK, renamedTo } from "./report/messages.ts";
 import { Renames } from "./report/renames.ts";
+import type { Field } from "./sets/shapes.ts";
 import { parametersOf, type Side } from "./side.ts";
 
-/** Compares each old root with its namesake. Gives the pairs. */
+/** Compares each old root with its namesake. Of those in `services`, only the data is compared. */
 export function compareRoots(
   comparison: Comparison,
   roots: readonly Declaration[],
-): Map<Declaration, Declaration> {
-  const { old, new: current, directions } = comparison;
-  const pairs = new Map<Declaration, Declaration>();
-  const gone: Declaration[] = [];
+  services: ReadonlySet<Declaration>,
+): void {
+  const { old, new: current, directions, sets } = comparison;
   const names = uniqueNames(old.model);
   for (const before of roots) {
-    const after = namesakeOf(before, comparison);
-    if (!after) {
-      gone.push(before);
-      continue;
-    }
-    pairs.set(before, after);
+    const after = comparison.namesakeOf(before);
+    if (!after) continue;
     const name = names.get(before.id) ?? before.name;
-    const field = (side: Side, declaration: Declaration) => {
-      return { set: side.valuesOf(declaration), optional: false, location: declaration.location };
+    const isService = services.has(before);
+    const field = (side: Side, declaration: Declaration): Field => {
+      const all = side.valuesOf(declaration);
+      const set = isService
+        ? withoutCalls(all, readService(side, declaration).services[0], sets)
+        : all;
+      return { set, optional: false, location: declaration.location };
     };
-    for (const direction of directions) {
-      const root = { name, path: "", location: after.location };
-      comparison.compare(root, direction, field(old, before), field(current, after));
-    }
-    compareAsGenerics(comparison, name, before, after);
+    const [was, is] = [field(old, before), field(current, after)];
+    const root = { name, path: "", location: after.location };
+    for (const direction of directions) comparison.compare(root, direction, was, is);
+    if (!isService) compareAsGenerics(comparison, name, before, after);
   }
-  reportGone(comparison, gone);
-  return pairs;
 }
 
-/** Of several types of one name, it is the one in the same file, or else one that looks the same. */
-function namesakeOf(before: Declaration, comparison: Comparison): Declaration | undefined {
-  const { old, new: current, solver } = comparison;
-  const name = qualifiedName(before);
-  const [olds = [], news = []] = [old.types.get(name), current.types.get(name)];
-  if (olds.length < 2 && news.length < 2) return news[0];
-  const sharesFile = (a: Declaration) => (b: Declaration) => a.location.file === b.location.file;
-  const moved = news.filter((each) => !olds.some(sharesFile(each)));
-  const print = solver.matching.fingerprint(old.valuesOf(before));
-  const movedAt = olds.filter((each) => !news.some(sharesFile(each))).indexOf(before);
-  return (
-    news.find(sharesFile(before)) ??
-    moved.find((each) => solver.matching.fingerprint(current.valuesOf(each)) === print) ??
-    moved[movedAt]
-  );
-}
-
-export function reportGone(comparison: Comparison, gone: readonly Declaration[]): void {
+/** Reports those of `roots` that have no namesake. */
+export function reportGone(comparison: Comparison, roots: readonly Declaration[]): void {
+  const gone = roots.filter((each) => !comparison.namesakeOf(each));
   if (gone.length === 0) return;
   const { old, new: current, solver, directions } = comparison;
   const entryOf = (side: Side) => (declaration: Declaration) => ({

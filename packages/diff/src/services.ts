@@ -3,39 +3,31 @@ import {
   type Declaration,
   type Diagnostic,
   qualifiedName,
-  readServices,
   type Service,
   type Type,
 } from "@typeferry/model";
+import { readService } from "./call-tables.ts";
 import { type Direction, inOrder, opposite } from "./change.ts";
 import type { Comparison } from "./comparison.ts";
 import { renamedTo } from "./report/messages.ts";
 import { Renames } from "./report/renames.ts";
-import { reportGone } from "./roots.ts";
 import { ARRAY, type Field, OBJECT } from "./sets/shapes.ts";
 import type { Side } from "./side.ts";
 
 const NULL: Type = { kind: "primitive", name: "null" };
 
-/** Compares the services in `names`, and those of the `compared` roots that hold only calls. */
+/** Compares `services` call by call. Gives what is wrong with those that the user `named`. */
 export function compareServices(
   comparison: Comparison,
-  names: readonly string[],
-  compared: ReadonlyMap<Declaration, Declaration>,
+  services: ReadonlySet<Declaration>,
+  named: readonly Declaration[],
 ): Diagnostic[] {
   const { old, new: current } = comparison;
-  const named = names.flatMap((name) => old.find(name) ?? []);
-  const pairs = new Map<Declaration, Declaration>();
-  const detected = readServices({ ...old.model, roots: [...compared.keys()].map(({ id }) => id) });
-  for (const before of [...named, ...detected.services.map((each) => each.declaration)]) {
-    const after = compared.get(before) ?? current.types.get(qualifiedName(before))?.[0];
-    if (after) pairs.set(before, after);
-  }
-  reportGone(comparison, [...new Set(named.filter((each) => !pairs.has(each)))]);
-
   const diagnostics: Diagnostic[] = [];
-  for (const [before, after] of pairs) {
-    const [was, is] = [read(old, before), read(current, after)];
+  for (const before of services) {
+    const after = comparison.namesakeOf(before);
+    if (!after) continue;
+    const [was, is] = [readService(old, before), readService(current, after)];
     // A service that has lost its last call is a change, and no fault of the input.
     const isEmptied = ({ code }: Diagnostic): boolean =>
       code === "empty-service" && was.services.length > 0;
@@ -44,12 +36,6 @@ export function compareServices(
       compareCalls(comparison, qualifiedName(before), direction, was.services[0], is.services[0]);
   }
   return diagnostics;
-}
-
-function read(side: Side, declaration: Declaration): ReturnType<typeof readServices> {
-  const isFirst = side.types.get(qualifiedName(declaration))?.[0] === declaration;
-  const model = isFirst ? side.model : { ...side.model, roots: [declaration.id] };
-  return readServices(model, [qualifiedName(declaration)]);
 }
 
 /** In `backward` old clients call a new server, and in `forward` new clients call an old one. */

@@ -29,20 +29,25 @@ export class Side {
   /** The types of each qualified name, the roots first. */
   readonly types: Map<string, Declaration[]>;
 
-  constructor(source: Model, { numbers, schemaTags = false, extraKeys }: Meaning, sets: Sets) {
+  constructor(source: Model, meaning: Meaning, sets: Sets) {
+    const { numbers, schemaTags = false } = meaning;
     const { model, diagnostics } = interpret(source, { numbers, schemaTags }, false);
     this.model = model;
     this.diagnostics = diagnostics;
-    this.lowering = new Lowering(model, sets, extraKeys === "forbid");
+    this.lowering = new Lowering(model, sets, meaning);
     this.roots = model.roots.map((id) => this.lowering.get(id)).filter(isType);
     const written = model.declarations.filter((each) => isType(each) && !each.synthetic);
     this.types = groupBy(new Set([...this.roots, ...written]), qualifiedName);
   }
 
-  /** The type that a user means by `name`, which may leave out its namespaces. */
-  find(name: string): Declaration | undefined {
-    const exact = this.types.get(name);
-    return (exact ?? [...this.types].find(([each]) => each.endsWith(`.${name}`))?.[1])?.[0];
+  /** The types that a user means by `name`, which may leave out its namespaces. */
+  find(name: string): Declaration[] {
+    const all =
+      this.types.get(name) ??
+      [...this.types].find(([each]) => each.endsWith(`.${name}`))?.[1] ??
+      [];
+    const roots = all.length > 1 ? all.filter(({ id }) => this.model.roots.includes(id)) : [];
+    return roots.length > 0 ? roots : all.slice(0, 1);
   }
 
   /** A generic gets its default arguments, unless others are given. */

@@ -130,7 +130,7 @@ export class Matching {
           return this.#idOf([head.map(inner), rest && inner(rest), tail.map(inner), min, max]);
         }
         case "opaque":
-          return this.#idOf({ name: shape.name });
+          return this.#idOf({ name: shape.identity });
         case "intersection":
           return this.#idOf({ parts: shape.parts.map(inner).sort() });
         default:

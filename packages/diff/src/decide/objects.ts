@@ -108,6 +108,8 @@ export function objectDoubts(
     doubts.push({ rule: "keys", attempt: () => undefined });
   if (sender.opaqueBases.join() !== receiver.opaqueBases.join() && receiver.location)
     doubts.push({ rule: "bases", attempt: () => undefined });
+  if (receiver.methods === "require" && !sender.methods && sender.fields.size > 0)
+    doubts.push({ rule: "methods", attempt: () => undefined });
   return doubts;
 }
 

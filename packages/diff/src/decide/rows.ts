@@ -32,7 +32,7 @@ export interface Row {
 
 /** A rule of the receiver that is about no one slot, and that the sender is not known to keep. */
 export interface Doubt {
-  rule: "uniqueItems" | "minProperties" | "maxProperties" | "keys" | "bases";
+  rule: "uniqueItems" | "minProperties" | "maxProperties" | "keys" | "bases" | "methods";
   /** A value of the sender that may break it. */
   attempt(): Witness | undefined;
 }

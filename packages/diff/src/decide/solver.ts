@@ -112,7 +112,7 @@ export class Solver implements Questions {
     }
     if (opaque) {
       const isNamesake = (other: Shape): boolean =>
-        other.kind === "opaque" && shape.kind === "opaque" && other.name === shape.name;
+        other.kind === "opaque" && shape.kind === "opaque" && other.identity === shape.identity;
       if (receiver.others.some(isNamesake)) return undefined;
       return this.escape(sender, sets.union(without(opaque))) && UNDECIDED;
     }

@@ -94,6 +94,7 @@ export function doubtMessage(
 ): string {
   if (rule === "keys") return "The rules for the keys that it does not name changed.";
   if (rule === "bases") return "A base type whose keys are not known changed.";
+  if (rule === "methods") return "It now has a method, which no JSON value has.";
   if (rule !== "uniqueItems") return countMessage(direction, sender, receiver, "keys");
   return direction === "backward"
     ? "Its items must now be unique."

@@ -37,12 +37,14 @@ export class Renames {
     if (!gone) return undefined;
     const namespaceOf = (each: string): string => each.slice(0, -lastPart(each).length);
     const isBeside = (each: Unmatched): boolean => namespaceOf(each.name) === namespaceOf(name);
-    const respelt = this.#bySpelling
-      .get(spelling(name))
-      ?.find((each) => isBeside(each) || each.print === gone.print);
-    if (respelt) return respelt.name;
     const alike = this.#addedByPrint.get(gone.print) ?? [];
     const isOnly = alike.length === 1 && this.#goneByPrint.get(gone.print)?.length === 1;
+    // In another namespace, a common name such as `enable` needs more than a common look.
+    const isMoved = (each: Unmatched): boolean => isOnly && each.print === gone.print;
+    const respelt = this.#bySpelling
+      .get(spelling(name))
+      ?.find((each) => isBeside(each) || isMoved(each));
+    if (respelt) return respelt.name;
     if (isOnly && alike[0] && isBeside(alike[0])) return alike[0].name;
     if (this.#gone.size * this.#added.length > MOST_PAIRS) return undefined;
     const near = nearest(

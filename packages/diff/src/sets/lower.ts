@@ -20,7 +20,9 @@ import {
   type TypeParameter,
   typeKey,
 } from "@typeferry/model";
+import type { Meaning } from "../change.ts";
 import { memo } from "../memo.ts";
+import { textOf, withoutLayout } from "./gaps.ts";
 import { limitString } from "./limits.ts";
 import type { Sets } from "./sets.ts";
 import {
@@ -40,6 +42,12 @@ import { type Part, ValueSet } from "./value-set.ts";
 
 const UNKNOWN: Type = { kind: "primitive", name: "unknown" };
 const INTEGER: NumberShape = { ...NUMBER, divisors: [1] };
+const DATETIME: StringShape = {
+  ...STRING,
+  patterns: ["^\\d{4}-\\d\\d-\\d\\d"],
+  template: "Date",
+  format: "date-time",
+};
 
 /** Where a type stands. */
 interface Context {
@@ -53,16 +61,16 @@ interface Context {
 /** Turns the types of one normalized model into sets of values. */
 export class Lowering extends Graph {
   readonly #sets: Sets;
-  readonly #closed: boolean;
+  readonly #meaning: Meaning;
   readonly #named = new Map<string, ValueSet>();
   /** Each type argument becomes an alias, so that substitution never compounds. */
   readonly #arguments = new Map<string, AliasDeclaration>();
   readonly #argumentIds = new Map<string, string>();
 
-  constructor(model: Model, sets: Sets, forbidsExtraKeys: boolean) {
+  constructor(model: Model, sets: Sets, meaning: Meaning) {
     super(model);
     this.#sets = sets;
-    this.#closed = forbidsExtraKeys;
+    this.#meaning = meaning;
   }
 
   override get(id: string): Declaration {
@@ -90,7 +98,7 @@ export class Lowering extends Graph {
       const type: Type = written ? substitute(written, bindings) : UNKNOWN;
       const id = this.#alias(type, location);
       const bound = this.lower(type, { location });
-      const variable = new ValueSet([{ kind: "opaque", name: `<${name}>`, bound }]);
+      const variable = new ValueSet([this.#opaque(`<${name}>`, bound)]);
       this.#named.set(id, name === undefined ? bound : variable);
       bindings.set(parameter.name, { kind: "reference", id });
     }
@@ -124,14 +132,15 @@ export class Lowering extends Graph {
         return [this.#sets.unknown];
       case "library":
         if (this.isCode(type)) return [];
+        if (type.name === "Date" && this.#meaning.dates === "datetime") return [DATETIME];
         return [type.wire ? this.lower(type.wire, context) : this.#opaque(type.name)];
       case "unresolved":
-        return [this.#opaque(type.name)];
+        return [this.#opaque(textOf(type))];
     }
   }
 
-  #opaque(name: string): Part {
-    return { kind: "opaque", name, bound: this.#sets.unknown };
+  #opaque(name: string, bound: ValueSet = this.#sets.unknown): Part {
+    return { kind: "opaque", name, identity: withoutLayout(name), bound };
   }
 
   #primitive({ name }: PrimitiveType): readonly Part[] {
@@ -186,9 +195,16 @@ export class Lowering extends Graph {
         if (limits) keyLimits.push(limitString(STRING, limits));
       }
     }
-    const closed = this.#closed && opaqueBases.length === 0;
+    const closed = this.#meaning.extraKeys === "forbid" && opaqueBases.length === 0;
     const { location } = context;
-    return { ...OBJECT, fields, indexes, keyLimits, closed, opaqueBases, location };
+    const hasMethods = members.some(
+      (member) =>
+        (member.kind === "method" || (member.kind === "property" && this.isCode(member.type))) &&
+        !member.optional &&
+        !member.static,
+    );
+    const methods = hasMethods ? (this.#meaning.methods ?? "require") : undefined;
+    return { ...OBJECT, fields, indexes, keyLimits, closed, opaqueBases, methods, location };
   }
 
   #reference(type: ReferenceType, context: Context): ValueSet {
@@ -264,7 +280,7 @@ export class Lowering extends Graph {
         const resolved = this.resolve(base);
         const inner = resolved.kind === "reference" ? this.get(resolved.id) : undefined;
         if (inner?.kind === "interface") interfaces.add(inner);
-        else if (this.isOpaque(base)) names.add("name" in resolved ? resolved.name : resolved.kind);
+        else if (this.isOpaque(base)) names.add(withoutLayout(textOf(resolved)));
       }
     }
     return [...names].sort();

@@ -81,12 +81,16 @@ export interface ObjectShape extends Container {
   closed: boolean;
   /** The bases whose members the model does not hold. */
   opaqueBases: readonly string[];
+  /** Set if it declares a function that is not optional: what the validators make of that. */
+  methods?: "require" | "omit" | undefined;
 }
 
-/** A type whose values are not known. Validators let anything pass, and it equals its namesake. */
+/** A type whose values are not known. Validators let anything pass, and it equals one that is written alike. */
 export interface OpaqueShape {
   kind: "opaque";
   name: string;
+  /** Its text without what is only layout. */
+  identity: string;
   /** It has no value outside this. */
   bound: ValueSet;
 }
