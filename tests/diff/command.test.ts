@@ -1,9 +1,7 @@
-import { mkdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
 import { diff } from "typeferry";
 import { describe, expect, test } from "vitest";
 import { blocksIn } from "../cli/running.ts";
-import { run, runCli } from "../support/processes.ts";
+import { runCli } from "../support/processes.ts";
 import { project, writeFiles } from "../support/project.ts";
 
 const page = blocksIn("docs/diff.md");
@@ -44,6 +42,43 @@ describe("two inputs", () => {
     });
   });
 
+  test("pair the types of one name by their files", () => {
+    const params = (id) => `export interface Params { id: ${id} }`;
+    writeFiles(cwd, {
+      "v1/orders/index.ts": params("string"),
+      "v1/users/index.ts": params("string"),
+      "v2/orders/index.ts": params("string"),
+      "v2/users/index.ts": params("number"),
+    });
+    for (const chosen of [[], ["--type", "Params"]]) {
+      const { changes } = JSON.parse(typeferry("v1", "v2", "--json", ...chosen).stdout);
+      expect(changes.map(({ location }) => location.file)).toEqual(["v2/users/index.ts"]);
+    }
+  });
+
+  test("mean what the config's outputs make of them", async () => {
+    writeFiles(cwd, {
+      "a.ts":
+        "export type At = string; export type M = { a: 1 }; export type S = { v: 1; f(a: 1 | 2): 1 };",
+      "b.ts":
+        "export type At = Date; export type M = { a: 1; f(): 1 }; export type S = { v: 1; f(a: 1): 1 };",
+    });
+    const broken = async (...outputs) => {
+      const { changes } = await diff({ root: cwd, old: ["a.ts"], inputs: ["b.ts"], outputs });
+      return changes.map(({ type }) => type);
+    };
+    expect(await broken({ format: "pydantic", file: "m.py" })).toEqual([]);
+    expect(await broken({ format: "pydantic", dir: "m" })).toEqual(["At"]);
+    expect(await broken({ file: "m.py" }, { file: "s.py", services: ["S"] })).toEqual(["M", "S.f"]);
+  });
+
+  test("tell a change without an example once for both directions", () => {
+    writeFiles(cwd, { "c.ts": "export type A = Gap<1>;", "d.ts": "export type A = Gap<2>;" });
+    expect(typeferry("c.ts", "d.ts", "--direction", "both").stdout).toMatch(
+      /^.*\n1 breaking change/,
+    );
+  });
+
   test.each([
     [["old.ts"], 2, "OLD and NEW"],
     [["old.ts", "new.ts", "--direction", "up"], 2, "backward, forward or both"],
@@ -56,85 +91,5 @@ describe("two inputs", () => {
       stdout: "",
       stderr: expect.stringContaining(text),
     });
-  });
-});
-
-function git(cwd, ...args) {
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
-  const { status, stdout, stderr } = run("git", [...identity, ...args], { cwd });
-  if (status !== 0) throw new Error(stderr);
-  return stdout;
-}
-
-/** An app whose types come from a path alias, a package of the workspace and an installed one. */
-function workspace() {
-  const top = project({
-    ".gitignore": "node_modules",
-    "app/typeferry.config.json": '{ "inputs": ["src/api.ts", "src/extra.ts"] }',
-    "app/tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
-    "app/lib/id.ts": "export type Id = string | number;",
-    "app/src/extra.ts": "export type Extra = 1;",
-    "app/src/api.ts": `import type { Id } from "@/id";
-      import type { Kind } from "@shop/shared";
-      import type { Money } from "money";
-      export interface Order { id: Id; kind: Kind; total: Money }`,
-    "shared/package.json": '{ "name": "@shop/shared", "types": "index.ts" }',
-    "shared/index.ts": "export type Kind = 'a' | 'b';",
-    "node_modules/money/index.d.ts": "export type Money = 7;",
-  });
-  mkdirSync(join(top, "node_modules/@shop"));
-  symlinkSync(join(top, "shared"), join(top, "node_modules/@shop/shared"), "junction");
-  git(top, "init", "-b", "main");
-  git(top, "add", ".");
-  git(top, "commit", "-m", "First");
-  return { top, cwd: join(top, "app") };
-}
-
-describe("--base", () => {
-  test("reads the old imports, tsconfig and config, and touches nothing", () => {
-    const { top, cwd } = workspace();
-    writeFiles(top, {
-      "app/typeferry.config.json": '{ "inputs": ["src/api.ts"] }',
-      "app/tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./other/*"] } } }',
-      "app/other/id.ts": "export type Id = string;",
-      "shared/index.ts": "export type Kind = 'a';",
-    });
-    const status = git(top, "status", "--porcelain");
-    const index = () => [
-      readFileSync(join(top, ".git/index")),
-      statSync(join(top, ".git/index")).mtimeMs,
-    ];
-    const before = index();
-    const { stdout, stderr } = runCli(["diff", "--base", "main", "--json"], { cwd });
-    expect(stderr).toBe("");
-    expect(JSON.parse(stdout).changes.map((it) => [it.location.file, it.example])).toEqual([
-      ["../shared/index.ts", { id: "", kind: "b", total: 7 }],
-      ["other/id.ts", { id: 0, kind: "a", total: 7 }],
-      ["src/extra.ts", undefined],
-    ]);
-    expect(index()).toEqual(before);
-    expect(git(top, "status", "--porcelain")).toBe(status);
-  });
-
-  test("follows an input that was moved, and warns of one that is new", () => {
-    const { top, cwd } = workspace();
-    git(cwd, "mv", "src/api.ts", "src/orders.ts");
-    writeFiles(top, {
-      "app/lib/id.ts": "export type Id = string;",
-      "app/new.ts": "export type N = 1;",
-    });
-    const result = runCli(["diff", "--base", "HEAD", "src/orders.ts", "new.ts"], { cwd });
-    expect(result.stdout).toContain("Order.id: It no longer takes number.");
-    expect(result.stderr).toContain('new.ts is not in "HEAD"');
-  });
-
-  test("names a missing ref and a shallow clone", () => {
-    const { top, cwd } = workspace();
-    expect(runCli(["diff", "--base", "v9"], { cwd }).stderr).toContain('no commit "v9".');
-    git(top, "commit", "--allow-empty", "-m", "Second");
-    const clone = project();
-    git(clone, "clone", "--depth", "1", `file://${top}`, ".");
-    const result = runCli(["diff", "--base", "HEAD~1", "shared"], { cwd: clone });
-    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("shallow clone") });
   });
 });

@@ -6,6 +6,7 @@ import {
   checkOptions,
   type DiffOptions,
   diff,
+  findConfig,
   formatChange,
   type LoadedConfig,
   loadConfig,
@@ -58,12 +59,13 @@ export async function main(args: string[]): Promise<number> {
     return 0;
   }
   const terminal = new Terminal();
-  const { options, diagnostics: wrong, root } = await diffOptionsOf(line);
+  const { options, diagnostics: ofConfigs, root } = await diffOptionsOf(line);
   if (!options) {
-    terminal.report(wrong, { root });
-    return failure(wrong);
+    terminal.report(ofConfigs, { root });
+    return failure(ofConfigs);
   }
-  const { ok, changes, diagnostics } = await diff(options);
+  const { ok, changes, diagnostics: found } = await diff(options);
+  const diagnostics = [...ofConfigs, ...found];
   terminal.report(diagnostics, {
     root,
     inputs: [...(options.old ?? []), ...(options.inputs ?? [])],
@@ -74,14 +76,16 @@ export async function main(args: string[]): Promise<number> {
   process.stdout.write(
     `${isJson ? JSON.stringify({ changes }, null, 2) : report(changes, root)}\n`,
   );
-  return ok ? 0 : 1;
+  return ok && !hasErrors(diagnostics) ? 0 : 1;
 }
 
 function report(changes: readonly Change[], root: string): string {
   const color = process.stdout.isTTY === true && process.stdout.hasColors();
-  const count = changes.filter(({ breaking }) => breaking).length;
+  // A change that has no example reads the same in both directions.
+  const told = new Map(changes.map((change) => [formatChange(change, { root, color }), change]));
+  const count = [...told.values()].filter(({ breaking }) => breaking).length;
   const summary = `${count || "No"} breaking change${count === 1 ? "" : "s"}.`;
-  return [...changes.map((change) => formatChange(change, { root, color })), summary].join("\n");
+  return [...told.keys(), summary].join("\n");
 }
 
 async function diffOptionsOf(
@@ -116,14 +120,29 @@ async function diffOptionsOf(
   }
   // The config of that commit knows which files the inputs were, and what their types meant.
   const optionsAtBase: DiffOptions["optionsAtBase"] = async (locate) => {
-    const old = file && locate(resolve(file));
-    const earlier = old && existsSync(old) ? (await load(old)).options : undefined;
-    return earlier && { ...earlier, ...given, ...(inputs && { inputs, root: locate(root) }) };
+    if (!file) return undefined;
+    const same = locate(resolve(file));
+    // One that was found, and not named, may have had another extension.
+    const old = existsSync(same) ? same : !line.values.has("config") && findConfig(dirname(same));
+    if (!old) return undefined;
+    const { options: earlier, diagnostics: faults } = await load(old);
+    if (!earlier) diagnostics.push(unreadableOldConfig(base, faults, options.strict));
+    const named = inputs && { inputs, root: locate(root) };
+    return earlier && { ...earlier, ...chosen, ...given, ...named };
   };
   return {
     options: { ...options, ...(inputs && { inputs }), base, optionsAtBase },
     diagnostics,
     root,
+  };
+}
+
+function unreadableOldConfig(ref: string, [fault]: Diagnostic[], strict = false): Diagnostic {
+  return {
+    severity: strict ? "error" : "warning",
+    code: "not-in-base",
+    message: `The config of "${ref}" does not load, so today's stands in for it.`,
+    ...(fault && { hint: fault.message }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { displayPath, realPath } from "@typeferry/core";
 import type { Diagnostic } from "@typeferry/model";
 import { expandInputs } from "../inputs/expand.ts";
@@ -8,18 +8,15 @@ import type { Input, Options } from "../options/types.ts";
 import { Checkout } from "./checkout.ts";
 import { gitFailed, notInBase, unknownRef } from "./diagnostics.ts";
 import { GitError, Repository } from "./git.ts";
-import type { DiffOptions } from "./options.ts";
+import { type StandIns, standInWarnings, supplyIgnored } from "./ignored.ts";
+import { Moves } from "./moves.ts";
+import { type DiffOptions, namesOf, selectionOf } from "./options.ts";
 import { NO_TYPES, type ReadSide, readSide } from "./side.ts";
 
 type BaseSide = ReadSide & { options?: Options | undefined };
 
 /** Reads the old side as it is at `ref`. Its locations are relative to `root`, like the new side's. */
-export async function readBase(
-  ref: string,
-  root: string,
-  options: DiffOptions,
-  names: readonly string[],
-): Promise<BaseSide> {
+export async function readBase(ref: string, root: string, options: DiffOptions): Promise<BaseSide> {
   const refuse = (error: Diagnostic): BaseSide => ({ diagnostics: [error], lacking: new Map() });
   let checkout: Checkout | undefined;
   try {
@@ -31,13 +28,10 @@ export async function readBase(
     }
     checkout = new Checkout(repository);
     checkout.fill(repository, commit);
-    const wasAt = (path: string): string | undefined => {
-      const moved = repository
-        .moves(commit)
-        .get(relative(repository.top, path).replaceAll(sep, "/"));
-      return moved && join(repository.top, moved);
-    };
-    return await readCheckout({ checkout, ref, root, wasAt }, options, names);
+    const moves = new Moves(repository, commit, checkout);
+    const find = (path: string): string => moves.locate(path);
+    const standIns = supplyIgnored(repository, find);
+    return await readCheckout({ ref, root, top: repository.top, find, standIns }, options);
   } catch (error) {
     if (error instanceof GitError) return refuse(gitFailed(ref, error.message));
     throw error;
@@ -47,52 +41,71 @@ export async function readBase(
 }
 
 interface Base {
-  checkout: Checkout;
   ref: string;
   root: string;
-  /** Where a file of the work tree was, if git sees that it has moved. */
-  wasAt(path: string): string | undefined;
+  /** Of the repository. */
+  top: string;
+  /** Where in the checkout a real path of the work tree was. One outside the repository stays. */
+  find(path: string): string;
+  standIns: StandIns;
+}
+
+/** The repository may be reached through a link, as /tmp is on macOS. Links inside it are kept. */
+function within(top: string, path: string): string {
+  if (path === dirname(path)) return path;
+  const own = join(within(top, dirname(path)), basename(path));
+  return own.startsWith(top + sep) ? own : realPath(own);
 }
 
 async function readCheckout(
-  { checkout, ref, root, wasAt }: Base,
+  { ref, root, top, find, standIns }: Base,
   current: DiffOptions,
-  names: readonly string[],
 ): Promise<BaseSide> {
-  const realRoot = realPath(root);
-  /** The repository may be reached through a link, as /tmp is on macOS. */
-  const real = (path: string): string => resolve(realRoot, relative(root, resolve(root, path)));
-  const locate = (path: string): string => checkout.old(real(path));
+  const locate = (path: string): string => find(within(top, resolve(root, path)));
+  const isOutside = (path: string): boolean => locate(path) === within(top, resolve(root, path));
   const oldRoot = locate(root);
   const own = await current.optionsAtBase?.(locate);
   const options = own ?? current;
+  const names = namesOf(selectionOf(current, options));
   const inputsRoot = own?.root ?? oldRoot;
   const tsconfig = options.tsconfig && locate(resolve(own?.root ?? root, options.tsconfig));
   const reader = new ModelReader(oldRoot);
+  const filesOf = async (input: string, folder: string): Promise<string[]> => {
+    const resolveImport = (name: string) =>
+      reader.resolve(name, join(folder, "index.ts"), tsconfig);
+    return (await expandInputs([input], folder, resolveImport)).inputs.map(fileOf);
+  };
+  /** What stands for `path` in the commit: itself, its moved folder, or its moved files. */
+  const inputsFor = async (path: string): Promise<string[]> => {
+    // What the old config names may be in the checkout already.
+    if (isOutside(path) && !resolve(inputsRoot, path).startsWith(find(top) + sep)) return [];
+    const input = isAbsolute(path) ? locate(path) : path;
+    if ((await filesOf(input, inputsRoot)).length > 0)
+      return [inputsRoot === oldRoot ? input : resolve(inputsRoot, input)];
+    if ((await filesOf(locate(path), oldRoot)).length > 0) return [locate(path)];
+    return (await filesOf(path, root))
+      .filter((file) => !isOutside(file))
+      .map(locate)
+      .filter(existsSync);
+  };
   try {
     const inputs: Input[] = [];
     const warnings: Diagnostic[] = [];
-    const given = (options.inputs ?? []).map(fileOf);
-    for (const written of given) {
+    for (const written of (options.inputs ?? []).map(fileOf)) {
       const [, mark = "", path = ""] = /^(!(?!\())?(.*)$/s.exec(written) ?? [];
-      const isOutside = checkout.old(real(path)) === real(path);
-      const input = isAbsolute(path) || isOutside ? locate(path) : path;
-      const found = await expandInputs([input], inputsRoot, (name) =>
-        reader.resolve(name, join(inputsRoot, "index.ts"), tsconfig),
-      );
-      const earlier = found.inputs.length === 0 && !mark && wasAt(real(path));
-      if (earlier) inputs.push(checkout.old(earlier));
-      else if (found.inputs.length > 0)
-        inputs.push(mark + (inputsRoot === oldRoot ? input : resolve(inputsRoot, input)));
-      else if (!mark) warnings.push(notInBase(displayPath(".", resolve(root, path)), ref));
+      const found = await inputsFor(path);
+      inputs.push(...found.map((input) => mark + input));
+      if (found.length === 0 && !mark)
+        warnings.push(notInBase(displayPath(".", resolve(root, path)), ref));
     }
     if (inputs.every((input) => fileOf(input).startsWith("!")))
-      return { model: NO_TYPES, diagnostics: warnings, lacking: new Map() };
+      return { model: NO_TYPES, diagnostics: warnings, lacking: new Map(), options: own };
     const settings = {
       ...options,
       tsconfig: tsconfig && existsSync(tsconfig) ? tsconfig : undefined,
     };
     const side = await readSide(reader, oldRoot, inputs, settings, names);
+    if (side.model) warnings.push(...standInWarnings(side.model, oldRoot, standIns, ref));
     const shown = (text: string): string =>
       text.replaceAll(displayPath(".", oldRoot), displayPath(".", root));
     // The line that a location names is not the one in the work tree, so it goes into the message.

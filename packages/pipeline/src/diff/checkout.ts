@@ -3,6 +3,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   rmSync,
   statSync,
@@ -42,6 +43,11 @@ export class Checkout {
     for (const folder of folders) this.#linkPackages(this.current(folder), folder);
     for (let above = this.#top; above !== dirname(above); above = dirname(above))
       this.#linkPackages(dirname(above), this.#scratch);
+    // A package of the workspace may have been moved or removed since.
+    for (const folder of folders) {
+      const name = packageNameIn(folder);
+      if (name) link(folder, join(this.#scratch, "node_modules", name));
+    }
     // Links come last, so that nothing is written through one.
     for (const [path, target] of links) {
       if (realPath(dirname(path)) !== dirname(path)) continue;
@@ -90,7 +96,7 @@ export class Checkout {
     }
     for (const { id, path } of entries.filter(({ mode }) => mode === SUBMODULE)) {
       const folder = join(repository.top, path);
-      const inner = existsSync(join(folder, ".git")) ? new Repository(folder) : undefined;
+      const inner = existsSync(join(folder, ".git")) ? new Repository(folder, true) : undefined;
       if (inner?.commitOf(id)) links.push(...this.#write(inner, id, join(into, path), folders));
     }
     return links;
@@ -103,9 +109,8 @@ export class Checkout {
       for (const each of scoped ? scoped.map((inner) => join(name, inner)) : [name]) {
         const real = realPath(join(modules, each));
         const isInstalled = relative(this.#top, real).split(sep).includes("node_modules");
-        const path = join(to, "node_modules", each);
-        mkdirSync(dirname(path), { recursive: true });
-        link(isInstalled ? real : this.old(real), path);
+        const target = isInstalled ? real : this.old(real);
+        if (existsSync(target)) link(target, join(to, "node_modules", each));
       }
     }
   }
@@ -114,6 +119,15 @@ export class Checkout {
 function rebase(path: string, from: string, to: string): string {
   const inside = relative(from, path);
   return inside.split(sep)[0] === ".." || isAbsolute(inside) ? path : join(to, inside);
+}
+
+function packageNameIn(folder: string): string | undefined {
+  try {
+    const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    return /^(?:@[\w-][\w.-]*\/)?[\w-][\w.-]*$/.exec(name ?? "")?.[0];
+  } catch {
+    return undefined;
+  }
 }
 
 function namesIn(folder: string): string[] {
@@ -127,6 +141,7 @@ function namesIn(folder: string): string[] {
 /** What the commit holds at `path` stays. A junction needs no privilege on Windows. */
 function link(target: string, path: string): void {
   try {
+    mkdirSync(dirname(path), { recursive: true });
     const isFile = statSync(target, { throwIfNoEntry: false })?.isFile();
     symlinkSync(target, path, isFile ? "file" : "junction");
   } catch (error) {

@@ -28,3 +28,22 @@ export function notInBase(what: string, ref: string): Diagnostic {
     hint: "If it was moved, `git add` it, or name a folder that holds both places.",
   };
 }
+
+export function staleBuild(file: string): Diagnostic {
+  return {
+    severity: "warning",
+    code: "stale-build",
+    message: `${file} has changed since its package was built, so that change is not seen.`,
+    hint: "Build the package first.",
+  };
+}
+
+export function ignoredByGit(file: string, more: number, ref: string): Diagnostic {
+  const what = more > 0 ? `${file} and ${more} more` : file;
+  return {
+    severity: "warning",
+    code: "not-in-base",
+    message: `Git ignores ${what}, so both sides have today's text, and a change since "${ref}" is not seen.`,
+    hint: "Commit it, or compare with a stored model.",
+  };
+}

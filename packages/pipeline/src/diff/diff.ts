@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { internalError } from "@typeferry/core";
 import type { Change } from "@typeferry/diff";
-import { type Diagnostic, hasErrors } from "@typeferry/model";
+import { type Diagnostic, hasErrors, qualifiedName } from "@typeferry/model";
 import { ModelReader } from "../inputs/read.ts";
-import { checkDiffOptions, type DiffOptions, settingsOf } from "./options.ts";
+import { checkDiffOptions, type DiffOptions, namesOf, selectionOf, settingsOf } from "./options.ts";
 import { type ReadSide, readSide } from "./side.ts";
 
 export interface DiffResult {
@@ -45,13 +45,13 @@ async function compare(
   reader: ModelReader,
 ): Promise<Omit<DiffResult, "ok">> {
   const { base, old = [], inputs = [], direction } = options;
-  const settings = settingsOf(options);
-  const names = [...new Set([...(settings.roots ?? []), ...(settings.services ?? [])])];
   const before: ReadSide & { options?: DiffOptions | undefined } =
     base === undefined
-      ? await readSide(reader, root, old, options, names)
-      : await (await import("./base.ts")).readBase(base, root, options, names);
-  const after = await readSide(reader, root, inputs, options, names);
+      ? await readSide(reader, root, old, options, namesOf(selectionOf(options)))
+      : await (await import("./base.ts")).readBase(base, root, options);
+  // A root that has left the config is still one of the old side.
+  const selection = selectionOf(options, before.options ?? options);
+  const after = await readSide(reader, root, inputs, options, namesOf(selection));
   const unknown = [...after.lacking].flatMap(([name, error]) =>
     before.lacking.has(name) || before.model?.declarations.length === 0 ? error : [],
   );
@@ -60,6 +60,12 @@ async function compare(
 
   const { diffModels } = await import("@typeferry/diff");
   const oldSettings = before.options && settingsOf(before.options);
-  const result = diffModels(before.model, after.model, { ...settings, direction, oldSettings });
+  const { services, isWhole } = selection;
+  const exported = new Set(isWhole && services.length > 0 ? before.model.roots : []);
+  const roots = isWhole
+    ? before.model.declarations.filter(({ id }) => exported.has(id)).map(qualifiedName)
+    : selection.roots;
+  const settings = { ...settingsOf(options), roots, services, direction, oldSettings };
+  const result = diffModels(before.model, after.model, settings);
   return { changes: result.changes, diagnostics: [...diagnostics, ...result.diagnostics] };
 }

@@ -14,9 +14,16 @@ export interface TreeEntry {
 /** Asks a repository about its commits. No command here writes to the work tree or the index. */
 export class Repository {
   readonly top: string;
+  readonly #env: NodeJS.ProcessEnv;
 
   /** Of the repository that holds `folder`. */
-  constructor(folder: string) {
+  constructor(folder: string, isSubmodule = false) {
+    // A hook gets GIT_DIR alone, with which git takes any working directory for the top.
+    const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE: _, ...env } = process.env;
+    const located = GIT_DIR &&
+      GIT_WORK_TREE &&
+      !isSubmodule && { GIT_DIR: resolve(GIT_DIR), GIT_WORK_TREE: resolve(GIT_WORK_TREE) };
+    this.#env = { ...env, ...located, GIT_OPTIONAL_LOCKS: "0" };
     this.top = folder;
     this.top = realpathSync(resolve(this.#text("rev-parse", "--show-toplevel")));
   }
@@ -66,6 +73,19 @@ export class Repository {
     return moves;
   }
 
+  /** Whether the index has anything at or under `path`. */
+  tracks(path: string): boolean {
+    return this.#text("--literal-pathspecs", "ls-files", "--", path) !== "";
+  }
+
+  /** The files that git ignores, and the folders that it ignores whole. */
+  ignored(): string[] {
+    const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+    return this.#text("ls-files", ...flags)
+      .split("\0")
+      .filter(Boolean);
+  }
+
   #text(...args: string[]): string {
     return this.#run(args)
       .toString()
@@ -73,8 +93,7 @@ export class Repository {
   }
 
   #run(args: string[], input = ""): Buffer {
-    const env = { ...process.env, GIT_OPTIONAL_LOCKS: "0" };
-    const options = { cwd: this.top, env, input, maxBuffer: Number.POSITIVE_INFINITY };
+    const options = { cwd: this.top, env: this.#env, input, maxBuffer: Number.POSITIVE_INFINITY };
     const { error, status, stdout, stderr } = spawnSync("git", args, options);
     if (status === 0) return stdout;
     if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT")

@@ -1,8 +1,9 @@
+import type { ModelDiffOptions } from "@typeferry/diff";
 import type { Diagnostic } from "@typeferry/model";
 import { conflictingOptions, invalidOption } from "../diagnostics.ts";
 import { checkOptions } from "../options/check.ts";
 import { isObject } from "../options/rules.ts";
-import type { Input, Options, Settings } from "../options/types.ts";
+import type { Input, Options, Output, Settings } from "../options/types.ts";
 
 /** A config's options serve as they are, with `base` or `old` added. `inputs` are the new side. */
 export interface DiffOptions extends Options {
@@ -34,28 +35,56 @@ export function checkDiffOptions(options: DiffOptions): Diagnostic[] {
   return [];
 }
 
-/** What a side's types mean, and which are compared. */
-export type SideSettings = Pick<
-  Settings,
-  "roots" | "services" | "extraKeys" | "numbers" | "schemaTags" | "runSchemas"
->;
+/** Which types are compared. */
+export interface Selection {
+  roots: readonly string[];
+  services: readonly string[];
+  /** Whether every export is, beside those that are named. */
+  isWhole: boolean;
+}
+
+/** What any of `sides` chooses. */
+export function selectionOf(...sides: Options[]): Selection {
+  const all = (name: "roots" | "services"): string[] => [
+    ...new Set(
+      sides.flatMap((side) => side[name] ?? outputsOf(side).flatMap((each) => each[name] ?? [])),
+    ),
+  ];
+  // An output that chooses nothing has every type.
+  const chooses = (each: Settings): boolean => Boolean(each.roots?.length || each.services?.length);
+  const isNarrowed = (side: Options): boolean =>
+    chooses(side) || (outputsOf(side).length > 0 && outputsOf(side).every(chooses));
+  return { roots: all("roots"), services: all("services"), isWhole: !sides.every(isNarrowed) };
+}
+
+/** The names to read. With none, all exports are read. */
+export function namesOf({ roots, services, isWhole }: Selection): string[] {
+  return isWhole ? [] : [...new Set([...roots, ...services])];
+}
+
+const outputsOf = (options: Options): readonly Output[] => options.outputs ?? [];
+
+/** What a side's types mean. */
+export type SideSettings = Pick<Settings, "extraKeys" | "numbers" | "schemaTags" | "runSchemas"> &
+  Pick<ModelDiffOptions, "dates" | "methods">;
 
 /** A setting that the top level lacks is that of the first output that has it. */
 export function settingsOf(options: Options): SideSettings {
-  const outputs: readonly Settings[] = options.outputs ?? [];
+  const outputs = outputsOf(options);
   const first = <Name extends keyof Settings>(name: Name): Settings[Name] =>
     [options, ...outputs].find((each) => each[name] !== undefined)?.[name];
-  const all = (name: "roots" | "services"): readonly string[] =>
-    options[name] ?? [...new Set(outputs.flatMap((output) => output[name] ?? []))];
-  // An output that chooses nothing has every type.
-  const chooses = (each: Settings): boolean => Boolean(each.roots?.length || each.services?.length);
-  const isNarrowed = chooses(options) || outputs.every(chooses);
+  const parsesDates = (output: Output): boolean => {
+    const { style, services } = { ...options, ...output };
+    const usual = output.dir || services?.length ? "pythonic" : "faithful";
+    return output.format === "pydantic" && (style ?? usual) === "pythonic";
+  };
+  const omitsMethods = ({ format }: Output): boolean => format !== undefined && format !== "python";
   return {
-    roots: isNarrowed ? all("roots") : [],
-    services: isNarrowed ? all("services") : [],
     extraKeys: first("extraKeys"),
     numbers: first("numbers"),
     schemaTags: first("schemaTags"),
     runSchemas: first("runSchemas"),
+    dates: outputs.some(parsesDates) ? "datetime" : "text",
+    methods: outputs.length > 0 && outputs.every(omitsMethods) ? "omit" : "require",
   };
 }
