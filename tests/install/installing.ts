@@ -58,7 +58,8 @@ export function pipAlone(files = {}) {
     ...files,
   });
   const PATH = join(venv, "bin") + delimiter + programs;
-  const own = { ...env, PATH, PRE_COMMIT_HOME: join(venv, "hooks") };
+  const quick = { PIP_COMPILE: "0", PIP_DISABLE_PIP_VERSION_CHECK: "1" };
+  const own = { ...env, ...quick, PATH, PRE_COMMIT_HOME: join(venv, "hooks") };
   const sh = (script) => succeedWith({ cwd, env: own }, "sh", ["-ec", script]);
   expect(sh("command -v node || echo none")).toBe("none\n");
   return sh;

@@ -3,13 +3,28 @@ import { withTypeferry } from "unplugin-typeferry/next";
 import { expect, test } from "vitest";
 import { contents } from "../cli/running.ts";
 import { runPython } from "../support/processes.ts";
+import { writeFiles } from "../support/project.ts";
 import { count } from "./frameworks.ts";
 import { followsEdits, nextApp, nextBuild, withGaps } from "./next.ts";
+
+/** Most of a webpack build is not ours. The other build checks the types, and a long test does both. */
+const lean = `
+  typescript: { ignoreBuildErrors: true },
+  outputFileTracingExcludes: { "**": ["**/node_modules/**"] },
+  experimental: { cpus: 1, serverSourceMaps: false },
+  webpack(config) {
+    config.cache = config.optimization.minimize = false;
+    return config;
+  }`;
 
 test.for(["turbopack", "webpack"])(
   "the example builds with %s, and warns once",
   async (bundler) => {
     const cwd = nextApp(withGaps);
+    if (bundler === "webpack") {
+      const config = contents(cwd, "next.config.ts").replace("reactStrictMode: true", lean);
+      writeFiles(cwd, { "next.config.ts": config });
+    }
     const { status, log } = await nextBuild(cwd, bundler);
     expect(status, log).toBe(0);
     expect(count(log, 'Cannot find "Lost"'), log).toBe(1);
