@@ -96,7 +96,8 @@ JsonDateTime = Annotated[datetime.datetime, GetPydanticSchema(_datetime), _DATET
 
 def _exact(schema: Any) -> Any:
     """To Python, True == 1. This keeps a literal or an enum to its own kind."""
-    values = schema.get("members") or schema["expected"]
+    listing = schema.get("schema", schema)  # `use_enum_values` wraps it.
+    values = listing.get("members") or listing["expected"]
     guard: Any = core_schema.bool_schema(strict=True)
     if not isinstance(values[0], bool):
         others = [core_schema.str_schema(), core_schema.is_instance_schema(Enum)]
@@ -159,6 +160,44 @@ def _tagged(*keys: Any, members: Callable[[], Any]) -> GetPydanticSchema:
         return handler(core_schema.union_schema([*schema["choices"].values()]))
 
     return GetPydanticSchema(build, publish)
+
+
+def _distance(errors: list[Any]) -> list[int]:
+    """How unlike a member the value is: in kind, then in tags, then in keys."""
+    whole = [each["type"] for each in errors if not each["loc"]]
+    keys = [each["type"] for each in errors if len(each["loc"]) == 1]
+    kind = sum(each.endswith(("_type", "_not_found")) for each in whole)
+    tags = keys.count("literal_error") + keys.count("union_tag_invalid")
+    return [kind, tags, keys.count("missing"), len(whole), len(errors)]
+
+
+def _closest(value: object, validate: Any) -> Any:
+    """Where no member of a union fits, gives the errors of the closest one."""
+    try:
+        return validate(value)
+    except pydantic_core.ValidationError as failure:
+        members: dict[object, list[Any]] = {}
+        for error in failure.errors(include_url=False):
+            own = {**error, "loc": error["loc"][1:]}
+            members.setdefault(error["loc"][:1], []).append(own)
+        errors = min(members.values(), key=_distance)
+        for each in errors:
+            parts = each["type"], each["msg"], each.get("ctx")
+            each["type"] = pydantic_core.PydanticCustomError(*parts)
+        raise failure.from_exception_data(failure.title, errors) from None
+
+
+def _any_member(source: Any, handler: GetCoreSchemaHandler) -> Any:
+    schema: Any = handler(source)
+    union = schema["schema"] if schema["type"] == "nullable" else schema
+    if union["type"] != "union":
+        return schema
+    # Errors are grouped by label, and Pydantic's own labels need not differ.
+    union["choices"] = [(each, f"{at}") for at, each in enumerate(union["choices"])]
+    return core_schema.no_info_wrap_validator_function(_closest, schema)
+
+
+_CLOSEST = GetPydanticSchema(_any_member)
 
 
 def _not_null(value: object) -> object:

@@ -71,6 +71,8 @@ function modelBase(source: string, ordered: readonly Definition[], printer: Prin
   if (target.types.size > 0) settings.push("arbitrary_types_allowed=True");
   // The user's generator would give other keys to the fields that need no alias.
   if (target.baseClass) settings.push("alias_generator=None");
+  // The default of a key that is absent is no value of its type.
+  if (target.baseClass) settings.push("validate_default=False");
   if (models.some(({ fields }) => fields.some(({ name }) => /^model_(validate|dump)/.test(name)))) {
     settings.push("protected_namespaces=()");
   }

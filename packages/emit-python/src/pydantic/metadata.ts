@@ -32,7 +32,9 @@ export function liftMetadata(type: Expression): Expression {
   const [first, second, ...others] = type.kind === "union" ? type.items : [];
   if (!first || !second || !isSymbol(second, "None") || others.length > 0) return type;
   const [held, ...metadata] = argumentsOf(first, "Annotated") ?? [];
-  const isSafe = metadata.every((each) => each.kind === "call" && NULL_SAFE.has(each.head));
+  const isSafe = metadata.every(
+    (each) => isSymbol(each, "_CLOSEST") || (each.kind === "call" && NULL_SAFE.has(each.head)),
+  );
   return held && isSafe ? annotated(union([held, NONE]), metadata) : type;
 }
 

@@ -21,7 +21,7 @@ export function tagsOf(type: Type, context: Context): ReadonlyMap<string, Tag> {
   if (type.constraints) return NO_TAGS;
   const cache = known.get(context) ?? new Map();
   known.set(context, cache);
-  const key = type.kind === "reference" ? type.id : type;
+  const key = type.kind === "reference" && !type.arguments ? type.id : type;
   if (!cache.has(key)) {
     // An alias of a union may be met again inside itself.
     cache.set(key, NO_TAGS);
@@ -47,9 +47,14 @@ function findTags(type: Type, context: Context, depth: number): ReadonlyMap<stri
   }
   if (type.kind !== "reference") return NO_TAGS;
   const declaration = graph.get(type.id);
-  // A tag that is a type parameter is no `Literal` in the generic model.
-  if (shapes.of(declaration) === "record")
-    return ofModel({ kind: "reference", id: type.id }, context);
+  if (shapes.of(declaration) === "record") {
+    const own = ofModel({ kind: "reference", id: type.id }, context);
+    // The tag of `Event<"click">` is a type parameter, in which Pydantic sees no `Literal`.
+    for (const [key, tag] of type.arguments ? ofModel(type, context) : []) {
+      if (!own.has(key)) own.set(key, { ...tag, isPlain: false });
+    }
+    return own;
+  }
   const isAlias =
     declaration.kind === "alias" && !declaration.typeParameters && !shapes.mapped(declaration);
   return isAlias ? findTags(declaration.type, context, depth + 1) : NO_TAGS;

@@ -1,5 +1,5 @@
-import type { Graph, Type } from "@typeferry/model";
-import type { UseSite } from "../lower/context.ts";
+import type { Type } from "@typeferry/model";
+import type { Context, UseSite } from "../lower/context.ts";
 import { MODEL_ATTRIBUTES } from "../naming/reserved.ts";
 import {
   annotated,
@@ -10,57 +10,51 @@ import {
   keyword,
   lazyKeyword,
   scalar,
+  symbol,
   union,
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { hasParameter } from "../syntax/walk.ts";
+import { describeValues } from "./expectations.ts";
 import { annotate } from "./metadata.ts";
 import { encodable } from "./strings.ts";
 import { type Tag, tagsOf } from "./tags.ts";
 
-const MAX_VALUES_LISTED = 8;
-
 /** A union in which one wrong value gives one error, as far as its members allow. */
 export function pydanticUnion(lowered: Expression[], members: Type[], site: UseSite): Expression {
-  const plain = union(lowered);
-  const choices =
-    plain.kind === "union" ? plain.items.filter((each) => !isSymbol(each, "None")) : [];
+  // In `Date | string`, a string must stay as it is, so the date is tried last.
+  const isDate = (each: Expression): number => Number(isSymbol(each, "JsonDateTime"));
+  const plain = union(lowered.toSorted((a, b) => isDate(a) - isDate(b)));
+  const choices = plain.kind === "union" ? plain.items.filter(isNotNone) : [];
   if (choices.length < 2) return plain;
   const expected =
-    site.context.target.types.size === 0 && describeScalars(members, site.context.graph);
+    site.context.target.types.size === 0 && describeValues(members, site.context.graph);
   if (expected) return annotate(plain, [call("_expect", [scalar(expected)])], site);
-  return discriminate(lowered, members, site) ?? plain;
+  const discriminated = discriminate(lowered, members, site);
+  const whole = discriminated ?? plain;
+  const isOneChoice = whole.kind !== "union" || whole.items.filter(isNotNone).length < 2;
+  if (isOneChoice || !(discriminated || holdsTags(members, site.context))) return whole;
+  return annotate(whole, [symbol("_CLOSEST")], site);
 }
 
-/** "a string or a number". Undefined unless all of `members` are scalars with no constraints. */
-function describeScalars(members: Type[], graph: Graph): string | undefined {
-  const kinds = new Set<string>();
-  const values = new Set<string | number | boolean>();
-  let isLimited = members.some((member) => member.constraints);
-  for (const type of members.flatMap((member) => graph.alternatives(member))) {
-    isLimited ||= type.constraints !== undefined;
-    const declaration = type.kind === "reference" ? graph.get(type.id) : undefined;
-    if (type.kind === "literal") values.add(type.value);
-    else if (type.kind === "template") kinds.add(type.text);
-    else if (declaration?.kind === "enum") {
-      for (const { value } of declaration.members) {
-        if (value === undefined) kinds.add("a number");
-        else values.add(value);
-      }
-    } else if (type.kind !== "primitive" || /^(any|unknown|object|nonNull)$/.test(type.name)) {
-      return undefined;
-    } else if (type.name === "integer") kinds.add("an integer");
-    else if (type.name === "null") kinds.add("null");
-    else if (/^(string|number|boolean)$/.test(type.name)) kinds.add(`a ${type.name}`);
-  }
-  const listed = [...values].filter((value) => !kinds.has(`a ${typeof value}`));
-  const shown =
-    listed.length > MAX_VALUES_LISTED
-      ? ["one of the listed values"]
-      : listed.map((each) => JSON.stringify(each));
-  const words = [...shown, ...kinds].map((word) => word.replace(/\p{Cs}/gu, "\ufffd"));
-  const last = words.pop();
-  return `${words.length > 0 ? `${words.join(", ")} or ` : ""}${last}${isLimited ? ", within its limits" : ""}`;
+function isNotNone(member: Expression): boolean {
+  return !isSymbol(member, "None");
+}
+
+/** Whether a tag sets apart one of the objects that a union holds, itself or in a list. */
+function holdsTags(members: Type[], context: Context): boolean {
+  const { graph } = context;
+  const objects = members
+    .flatMap((member) => graph.alternatives(member))
+    .flatMap((each) => (each.kind === "array" ? graph.alternatives(each.element) : each))
+    .filter((each) => graph.membersOf(each))
+    .map((each) => tagsOf(each, context));
+  return objects.some((tags) =>
+    [...tags].some(
+      ([key, { values }]) =>
+        values.length === 1 && objects.some((other) => other.get(key)?.values[0] !== values[0]),
+    ),
+  );
 }
 
 type Chosen = [member: Expression, tag: Tag][];
