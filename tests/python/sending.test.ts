@@ -5,7 +5,7 @@ import { python, run, runPython } from "../support/processes.ts";
 import { writeFiles } from "../support/project.ts";
 import { modelOf, modelOfFile } from "../support/read.ts";
 import { expectRuffToPass, mypy, pyright } from "./checkers.ts";
-import { fixtures, generate, script } from "./samples.ts";
+import { expectVerdicts, fixtures, generate, script } from "./samples.ts";
 
 const shop = modelOfFile(join(fixtures, "shop.ts"));
 
@@ -43,21 +43,48 @@ test("an ordinary module has few helpers, and none nests Annotated", () => {
 });
 
 test("models inherit from the user's base class, and keep their keys", () => {
-  const cwd = generate(pydantic, { shop }, { style: "pythonic", baseClass: "own.base.Base" });
+  const levels = modelOf("enum L { A, B } export interface Job { level: L; first?: L.A }");
+  const options = { style: "pythonic", baseClass: "own.base.Base" };
+  const cwd = generate(pydantic, { shop, levels }, options);
   expectRuffToPass(cwd, "3.11");
   writeFiles(cwd, {
     "own/base.py": `
 from pydantic import BaseModel
 class Base(BaseModel, frozen=True, extra="forbid", alias_generator=str.upper):
+    model_config = {"validate_default": True, "use_enum_values": True}
     def shout(self):
         return self.model_dump_json().upper()`,
   });
   const code = `
+from levels import Job
 from shop import Dog
+assert type(Job.model_validate({"level": 1, "first": 0}).level) is int
 dog = Dog.model_validate({"name": "n", "breed": "b", "age": 1})
 print(dog.shout(), dog.model_config["frozen"])`;
   expect(runPython(code, { cwd })).toBe('{"NAME":"N","BREED":"B","AGE":1} True\n');
   expect(pydantic.emit(shop, { baseClass: "Base" }).diagnostics).toMatchObject([
     { code: "invalid-python-name" },
   ]);
+});
+
+test("a generic keeps its children and its parameters", () => {
+  const main = modelOf(`
+    export interface Failure<S extends number | undefined> { status: S; text: string }
+    export interface Offline extends Failure<undefined> {}
+    export interface Refused extends Failure<403 | undefined> { by: string }
+    export interface Stream<T> { map<U>(change: (item: T) => U): Stream<U> }`);
+  const cwd = generate(pydantic, { main });
+  const code = `
+from main import Failure, Offline, Refused, Stream
+from pydantic import TypeAdapter
+assert isinstance(Offline(text=""), Failure) and isinstance(Refused(text="", by=""), Failure)
+assert TypeAdapter(Stream[str]).validate_python({}) == {}`;
+  runPython(code, { cwd });
+  expectVerdicts(cwd, "pydantic", [
+    ["main", "Offline", '{"text": ""}', true],
+    ["main", "Offline", '{"text": "", "status": null}', false],
+    ["main", "Refused", '{"text": "", "by": "", "status": 403}', true],
+    ["main", "Refused", '{"text": "", "by": "", "status": 404}', false],
+  ]);
+  expect(mypy(cwd, "3.11")).toEqual([]);
 });

@@ -69,7 +69,7 @@ function emitterFor(name: string, dialect: Dialect): Emitter<Options> {
 function emitModule(source: Model, target: Target, diagnostics: Diagnostic[]): string {
   const model = target.pythonic ? renameReexports(source) : source;
   const definitions = lowerModel(model, target, diagnostics);
-  dropUnprovenBounds(definitions);
+  dropUnprovenBounds(definitions, target);
   if (!target.typeSyntax) declareTypeVariables(definitions);
   const declarations = target.pythonic ? withoutSharedNamespace(model) : model.declarations;
   const dotted = uniqueNames({ ...model, declarations });

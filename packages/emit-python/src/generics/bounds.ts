@@ -1,3 +1,4 @@
+import type { Target } from "../options.ts";
 import { argumentsOf, keyOf } from "../syntax/build.ts";
 import type { Definition, Expression, TypeParameter } from "../syntax/tree.ts";
 import { walkDefinition } from "../syntax/walk.ts";
@@ -6,7 +7,7 @@ import { walkDefinition } from "../syntax/walk.ts";
  * Python's checkers are stricter than TypeScript about what fits a bound: lists and TypedDicts
  * are invariant. So a bound stays only if each argument that the module passes plainly fits it.
  */
-export function dropUnprovenBounds(definitions: readonly Definition[]): void {
+export function dropUnprovenBounds(definitions: readonly Definition[], { dialect }: Target): void {
   if (!definitions.some((each) => each.parameters.some((parameter) => parameter.bound))) return;
   const uses: [TypeParameter, Expression][] = [];
   for (const definition of definitions) {
@@ -30,6 +31,8 @@ export function dropUnprovenBounds(definitions: readonly Definition[]): void {
     const allowed = allowedBy.get(parameter) ?? new Set(alternatives(parameter.bound).map(keyOf));
     allowedBy.set(parameter, allowed);
     const fits = (part: Expression): boolean => {
+      // To checkers, what Pydantic has in place of `Never` is `None`.
+      if (keyOf(part) === "Never" && dialect.never !== "Never") return allowed.has("None");
       if (part.kind !== "parameter") return isAllowed(part, allowed);
       const leaning = leaningOn.get(part.parameter) ?? [];
       leaningOn.set(part.parameter, leaning);

@@ -65,7 +65,10 @@ export function findPerUse(model: Model, { graph, shapes, target }: Surroundings
     }
     // Pydantic does not apply the arguments of an alias to its recursive uses.
     for (const each of generics) {
-      if (found.recursive.has(each.id) && shapes.of(each) !== "record") found.always.add(each.id);
+      if (!found.recursive.has(each.id) || shapes.of(each) === "record") continue;
+      // An interface of methods alone is a plain `dict`, whatever its methods mention.
+      const members = shapes.of(each) && graph.membersOf({ kind: "reference", id: each.id });
+      if (!members || members.some(({ kind }) => kind === "index")) found.always.add(each.id);
     }
     // It builds every instance that a model leads to, and so would never finish these.
     for (const id of growingGenerics(generics)) found.always.add(id);

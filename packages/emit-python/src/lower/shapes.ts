@@ -6,12 +6,15 @@ import {
   type InterfaceDeclaration,
   type Member,
   qualifiedName,
+  type ReferenceType,
+  referencedId,
   substitute,
   type Type,
 } from "@typeferry/model";
 import type { Target } from "../options.ts";
 import { components } from "../order/components.ts";
 import { Intersections } from "./intersections.ts";
+import { holds } from "./parameters.ts";
 
 /** What an object type becomes: a class of data, a Protocol, or a `dict`. */
 export type Shape = "record" | "protocol" | "dict";
@@ -29,6 +32,7 @@ interface Traits {
 export class Shapes {
   readonly #graph: Graph;
   readonly #target: Target;
+  readonly #ids: ReadonlySet<string>;
   readonly #traits = new Map<Declaration, Traits>();
   /** All declarations, with each after its bases and otherwise in the model's order. */
   readonly basesFirst: readonly Declaration[];
@@ -37,13 +41,14 @@ export class Shapes {
   constructor(declarations: readonly Declaration[], graph: Graph, target: Target) {
     this.#graph = graph;
     this.#target = target;
+    this.#ids = new Set(declarations.map(({ id }) => id));
     const basesOf = (declaration: Declaration): Type[] =>
       (declaration.kind === "interface" && declaration.extends) || [];
     this.intersections = new Intersections(declarations, graph, target);
     const under = (declaration: Declaration): readonly Type[] =>
       declaration.kind === "alias" && declaration.type.kind === "object"
         ? this.intersections.partsOf(declaration.type).bases
-        : basesOf(declaration);
+        : basesOf(declaration).map((base) => this.loosenedBy(base) ?? base);
     const classesUnder = (declaration: Declaration): Declaration[] =>
       under(declaration).flatMap((base) => this.classBehind(base)?.declaration ?? []);
     const hasBases = declarations.some((declaration) => under(declaration).length > 0);
@@ -88,6 +93,19 @@ export class Shapes {
     }
     if (declaration.kind !== "interface") return undefined;
     return declaration.wire ? undefined : declaration.members;
+  }
+
+  /** The generic behind a base such as `Box<undefined>`, which the model has written out key by key. */
+  loosenedBy({ kind, conjuncts = [] }: Type): ReferenceType | undefined {
+    const [use, ...others] = conjuncts;
+    if (!this.#target.dialect.dataOnly || kind !== "object" || others.length > 0) return undefined;
+    if (use?.kind !== "reference") return undefined;
+    // What only `conjuncts` names may have been left out of the model.
+    const isMissing = (type: Type): boolean => {
+      const id = referencedId(type);
+      return id !== undefined && !this.#ids.has(id);
+    };
+    return holds(use, isMissing) ? undefined : use;
   }
 
   /** The object type that `type` names, through any aliases, with its arguments. */

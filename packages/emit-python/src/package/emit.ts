@@ -31,7 +31,7 @@ export function emitPackage(
   diagnostics: Diagnostic[],
 ): Record<string, string> {
   const definitions = lowerModel(model, target, diagnostics);
-  dropUnprovenBounds(definitions);
+  dropUnprovenBounds(definitions, target);
   const modules = planModules(model, definitions);
   const files = planFiles(modules, target);
   if (!target.typeSyntax) addTypeVariables(definitions);

@@ -1,4 +1,4 @@
-import type { Member, Type } from "@typeferry/model";
+import type { Graph, Member, Type } from "@typeferry/model";
 import { step, type UseSite } from "../lower/context.ts";
 import {
   type Base,
@@ -22,7 +22,7 @@ type Ancestor = Class | string;
  * if it has an index signature.
  */
 export function inheritModels(definition: Class, parts: ObjectParts, site: UseSite): Inherited {
-  const { graph, target } = site.context;
+  const { graph, shapes, target } = site.context;
   const { own } = parts;
   const result: Inherited = { bases: [], members: own, lineage: new Lineage(), opaque: [] };
   if (parts.bases.length === 0) return result;
@@ -30,7 +30,8 @@ export function inheritModels(definition: Class, parts: ObjectParts, site: UseSi
   let taken: Base[] = [];
 
   for (const type of parts.bases) {
-    const base = inheritable(definition, type, site);
+    const loosened = shapes.loosenedBy(type);
+    const base = inheritable(definition, loosened ?? type, site);
     const joined = base && join(taken, base, result.lineage);
     if (!joined) {
       const members = graph.membersOf(type);
@@ -40,6 +41,7 @@ export function inheritModels(definition: Class, parts: ObjectParts, site: UseSi
       }
       continue;
     }
+    if (loosened) for (const slot of loosenedSlots(type, loosened.id, graph)) written.add(slot);
     if (joined === taken) continue;
     if (joined.length === 1) result.lineage = Lineage.after(base.lineage);
     else for (const slot of merge(result.lineage, base.lineage)) written.add(slot);
@@ -56,6 +58,16 @@ export function inheritModels(definition: Class, parts: ObjectParts, site: UseSi
     result.members = parts.all().filter((member) => written.has(slotOf(member)));
   }
   return result;
+}
+
+/** The keys that may be absent from `Box<undefined>`, though `Box<T>` requires them. */
+function loosenedSlots(applied: Type, generic: string, graph: Graph): (string | undefined)[] {
+  const absent = (type: Type) =>
+    (graph.membersOf(type) ?? [])
+      .filter((each) => each.kind === "property" && graph.mayBeAbsent(each))
+      .map(slotOf);
+  const before = new Set(absent({ kind: "reference", id: generic }));
+  return absent(applied).filter((slot) => !before.has(slot));
 }
 
 /** The bases with `added` among them. Undefined if it does not fit beside the others. */

@@ -104,8 +104,9 @@ export function separateAbsentKeys(declarations: Declaration[]): Declaration[] {
   // `type Done = Reply<void>` names the instance, and a base needs no name.
   const opened = mapShared(declarations, (declaration) => {
     if (declaration.kind === "interface" && declaration.extends) {
+      // The base stays known, for a format in which a child can loosen the keys that it inherits.
       const bases = mapShared(declaration.extends, (base) =>
-        isLoosened(base) ? bodyOf(base) : base,
+        isLoosened(base) ? { ...bodyOf(base), conjuncts: [base] } : base,
       );
       return withField(declaration, "extends", bases);
     }
