@@ -109,6 +109,27 @@ test("names that two inputs export stay in their modules, with one info for all"
   runPython("import shop; shop.a.Id, shop.b.Id; assert not hasattr(shop, 'Id')", { cwd });
 });
 
+test("the top offers what the input exports, as classes, and no submodule to a star", () => {
+  const files = {
+    "src/index.ts": `export * from "./typing"; export * as v1 from "./old";
+      export { type Page as Paged, Status as JobStatus } from "./jobs";`,
+    "src/typing.ts": "export interface User { name: string }",
+    "src/old.ts": "export interface User { login: string }",
+    "src/jobs.ts": "export interface Page<T> { items: T[] } export enum Status { Done }",
+  };
+  const { cwd, stderr } = convert(files, "-f", "pydantic");
+  expect(stderr).not.toContain("shared-name");
+  const code = `
+import typing
+from shop import *
+assert typing.__name__ == "typing" and User(name="")
+assert Paged[JobStatus](items=[JobStatus.DONE]).model_dump_json() == '{"items":[0]}'`;
+  runPython(code, { cwd });
+  expect(convert(files, "--python-version", "3.12").texts["_index.py"]).toContain(
+    "\nJobStatus = Status\n",
+  );
+});
+
 test("a class inherits from two modules, of which only one needs typing_extensions", () => {
   const { cwd } = convert({
     "src/index.ts": `import type { A } from "./a"; import type { B } from "./b";

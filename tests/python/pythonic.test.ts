@@ -125,3 +125,23 @@ test("union members are named by any tag, and tag first where the name is taken"
     "HttpServer Server ServerHttp ServerStdio State StateDone StateRefused StateRunning".split(" "),
   );
 });
+
+test("inline objects are named by a true singular, and by the tag of a generic", () => {
+  const main = modelOf(`
+    export interface A { ties: { a: 1 }[]; bonuses: { a: 1 }[]; leaves: { a: 1 }[]; previous: { a: 1 }[] }
+    interface On<Name, Data> { name: Name; data: Data }
+    export type B = On<"up", { by: number }> | On<"down", { why: string }>;`);
+  expect(load(generate(python, { main }, { style })).main).toEqual(
+    "A ABonus ALeaf APrevious ATie B BDownData BUpData On".split(" "),
+  );
+});
+
+test("a shared name means the type that the input exports under it", () => {
+  const main = modelOf({
+    "main.ts": 'export * from "./user"; export * as v1 from "./old";',
+    "user.ts": 'import type { User as A } from "./auth"; export interface User { auth: A }',
+    "auth.ts": "export interface User { token: string }",
+    "old.ts": "export interface User { login: string }",
+  });
+  expect(python.emit(main, { style }).text).toContain("class User(TypedDict):\n    auth:");
+});

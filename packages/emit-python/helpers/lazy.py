@@ -55,4 +55,4 @@ def offer(module: str, *tables: str) -> None:
         return own[name]
 
     own.update(__getattr__=get, __dir__=lambda: sorted({*own, *homes}))
-    own.setdefault("__all__", sorted(homes))
+    own.setdefault("__all__", sorted(name for name in homes if homes[name] != "."))

@@ -338,6 +338,8 @@ export interface Model {
   sources: string[];
   /** The ids that were asked for. The other declarations are what these reach. */
   roots: string[];
+  /** The roots that the inputs export only under a module's name, by `export * as name`. */
+  qualified?: string[];
   /** Set when the user chose the roots by name. */
   narrowed?: true;
   /** Those of the inputs first, in source order. */

@@ -18,6 +18,8 @@ import { enumOfConstants, reportIfUnresolved } from "./written/undeclared.ts";
 export interface Root {
   entity: Entity;
   rename?: { name: string; namespace: string[]; node: Node };
+  /** Set if it is offered as a member of a module, by `export * as name`. */
+  isQualified?: true;
 }
 
 /** Every type that the inputs declare or re-export, and the values that they export. */
@@ -136,14 +138,12 @@ function addExports(
   }
   found.sort((a, b) => (a[1] === b[1] ? a[2] - b[2] : a[1] < b[1] ? -1 : 1));
   for (const [root] of found) roots.push(root);
-  for (const symbol of nested)
-    addExports(
-      context,
-      symbol,
-      symbol.declarations[0]?.kind === SyntaxKind.SourceFile ? [] : [...namespace, symbol.name],
-      roots,
-      seen,
-    );
+  for (const symbol of nested) {
+    const isFile = symbol.declarations[0]?.kind === SyntaxKind.SourceFile;
+    const start = roots.length;
+    addExports(context, symbol, isFile ? [] : [...namespace, symbol.name], roots, seen);
+    if (isFile) for (const root of roots.slice(start)) root.isQualified = true;
+  }
 }
 
 function addWritten(context: Context, { types, values, namespaces }: Scope, roots: Root[]): void {

@@ -12,6 +12,8 @@ import { readDeclaration } from "./written/declaration.ts";
 
 export interface Converted {
   roots: string[];
+  /** The roots that are exported only by `export * as name`. */
+  qualified: string[];
   declarations: Declaration[];
 }
 
@@ -26,16 +28,17 @@ export function convertAll(compilation: Compilation): Unlinked {
   const roots = findRoots(context);
   for (const { entity } of roots) context.reach(entity);
   const byId = readAll(context);
-  const rootIds = new Set(
-    roots.flatMap((root) =>
-      root.rename ? addRename(context, root, byId) : context.reach(root.entity),
-    ),
+  const ids = roots.map((root) =>
+    root.rename ? addRename(context, root, byId) : [context.reach(root.entity)],
   );
+  const rootIds = [...new Set(ids.flat())].filter((id) => byId.has(id));
+  const direct = new Set(ids.filter((_, at) => !roots[at]?.isQualified).flat());
   const declarations = [...byId.values(), ...context.derived.values()];
   restoreConstraints(context, declarations);
   context.instances.linkShared();
   return {
-    roots: [...rootIds].filter((id) => byId.has(id)),
+    roots: rootIds,
+    qualified: rootIds.filter((id) => !direct.has(id)),
     declarations,
     instances: [...context.instances.all.values()],
   };

@@ -32,7 +32,7 @@ export function separateConflicts(part: Converted, known: Declarations, suffix: 
       if (type.kind === "literal" && type.member) type.member.enum = renamed(type.member.enum);
     });
   }
-  return { ...part, roots: part.roots.map(renamed) };
+  return { ...part, roots: part.roots.map(renamed), qualified: part.qualified.map(renamed) };
 }
 
 /** The ids that two declarations refer to, if they are the same. A computed type counts by its body. */

@@ -11,6 +11,7 @@ import { display, NEVER, NONE, scalar, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { constrain } from "./constraints.ts";
 import { type Context, nest, step, type UseSite } from "./context.ts";
+import { holds } from "./parameters.ts";
 import { lowerType } from "./types.ts";
 
 export function lowerUnion(type: UnionType, site: UseSite): Expression {
@@ -58,7 +59,11 @@ function wordsForObjects(
   { graph, target }: Context,
 ): Map<Type, string> | undefined {
   const inline = members.filter((member) => member.kind === "object");
-  if (inline.length === 0) return undefined;
+  // The inline argument of `Event<"click", { x: number }>` is named after the tag too.
+  const hasInlineArgument = (member: Type): boolean =>
+    member.kind === "reference" && holds(member, ({ kind }) => kind === "object");
+  if (inline.length === 0 && !(target.pythonic && members.some(hasInlineArgument)))
+    return undefined;
   const objects = members.filter((member) => graph.membersOf(member));
   if (objects.length < 2) return undefined;
   const words = new Map<Type, string>();

@@ -7,7 +7,8 @@ import { groupBy, isOfService, type Module, outermost } from "./modules.ts";
 
 /**
  * What the top of the package offers: the roots that stand at the top of a file, with their inline
- * types, and the services. A name that two files have is offered only if exactly one of them is an input.
+ * types, and the services. Of two with one name, an input's comes first, and one under
+ * `export * as name` last. Among equals, neither is offered.
  */
 export function offeredAtTop(
   model: Model,
@@ -20,6 +21,7 @@ export function offeredAtTop(
       each.kind === "alias" && each.reexport && each.type.kind === "reference" ? each.type.id : [],
     ),
   );
+  const qualified = new Set(model.qualified);
   const inputs = new Set(model.sources);
   const candidates = modules.flatMap((module) => {
     if (module.isNamespace && !model.narrowed) return [];
@@ -46,7 +48,8 @@ export function offeredAtTop(
     const { module } = definition.unit as File;
     if (module.path.length === 0 || isOfService(outer)) return 0;
     return (
-      (outer === definition ? 1 : 5) +
+      (outer === definition ? 1 : 9) +
+      (qualified.has(idOf(outer)) ? 4 : 0) +
       (renamed.has(idOf(outer)) ? 2 : 0) +
       (inputs.has(outer.location.file) ? 0 : 1)
     );

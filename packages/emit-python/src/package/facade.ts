@@ -30,7 +30,11 @@ export function printFacade(
   const byUnit = groupBy(definitions, ({ unit }) => unit as Unit);
   const isListed = definitions.length <= MAX_LISTED;
 
-  const imports: RelativeImport[] = [...children].map((name) => ({ module: ".", name }));
+  const imports: RelativeImport[] = [...children].map((name) => ({
+    module: ".",
+    name,
+    isExport: true,
+  }));
   const tables = children.size > 0 ? [[".", ...[...children].sort()]] : [];
   for (const [unit, held] of [...byUnit].sort(([a], [b]) => (`${a.path}` < `${b.path}` ? -1 : 1))) {
     const module = from(unit.path);
@@ -62,8 +66,9 @@ export function printFacade(
     ...rows,
     `${INDENT})`,
   ];
-  const names = [...children, ...definitions.map(({ name }) => name)];
-  const exports = hasStar ? [] : [printExports(names, printer)];
+  // With the submodules in it, `import *` would replace the user's `typing` by that of typing.ts.
+  const names = definitions.map(({ name }) => name);
+  const exports = hasStar || names.length === 0 ? [] : [printExports(names, printer)];
   return joinBlocks(
     [
       printHeader(sources, printer),

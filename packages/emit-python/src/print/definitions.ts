@@ -1,6 +1,16 @@
-import { annotated, call, display, keyword, parameterUse, scalar, text } from "../syntax/build.ts";
+import { isForward } from "../order/definitions.ts";
+import {
+  annotated,
+  call,
+  display,
+  keyword,
+  parameterUse,
+  reference,
+  scalar,
+  text,
+} from "../syntax/build.ts";
 import { docstring } from "../syntax/text.ts";
-import type { Alias, Definition, Expression, TypeVariable } from "../syntax/tree.ts";
+import type { Alias, Definition, Expression, Reference, TypeVariable } from "../syntax/tree.ts";
 import { printClass, printField, printFunctional } from "./classes.ts";
 import {
   hasEagerAnnotations,
@@ -114,10 +124,31 @@ function printStandIn({ name }: Alias, at: Position): Block {
   return { text: `if False:  # mypy would not finish with the real type.\n${statement}` };
 }
 
+/**
+ * A second name for a class is a plain assignment where the alias would be a `TypeAliasType`, which
+ * cannot be called or subclassed, and has no members of an enum.
+ */
+function classNamedBy(alias: Alias, { target, links }: Printer): Reference | undefined {
+  const { value, origin, parameters } = alias;
+  if (!target.pythonic && !links) return undefined;
+  if (value.kind !== "reference" || value.target.kind !== "class") return undefined;
+  const source = origin.kind === "declaration" ? origin.declaration : undefined;
+  const isRenaming =
+    parameters.length === 0
+      ? target.typeSyntax && value.items.length === 0
+      : source?.kind === "alias" && source.reexport;
+  return isRenaming && !isForward(value, alias) ? reference(value.target) : undefined;
+}
+
 /** The statement of an alias, and any that must follow it. */
 function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
   const { target, brokenRules } = printer;
   const at: Position = { printer, owner: alias, eager: !target.typeSyntax };
+  const synonym = classNamedBy(alias, printer);
+  if (synonym) {
+    const name = printExpression(synonym, { ...at, eager: true });
+    return [printer.layout.layOutLast(name, "", `${alias.name} = `)];
+  }
   const value = printExpression(alias.value, at);
   if (/^_?[a-z]/.test(alias.name)) brokenRules.add("PYI042");
   if (/^_.*[a-z]T\d?$/.test(alias.name)) brokenRules.add("PYI043");

@@ -1,7 +1,10 @@
 import { type Declaration, type Model, qualifiedName } from "@typeferry/model";
 import { sharedLength } from "../package/paths.ts";
 
-/** The model's declarations without a namespace that holds every root, which tells none apart. */
+/**
+ * The model's declarations without a namespace that holds every root, which tells none
+ * apart, in the order of their claim to a name.
+ */
 export function withoutSharedNamespace(model: Model): Declaration[] {
   const roots = new Set(model.roots);
   const [first, ...others] = model.declarations.filter(({ id }) => roots.has(id));
@@ -9,12 +12,13 @@ export function withoutSharedNamespace(model: Model): Declaration[] {
     (prefix, each) => prefix.slice(0, sharedLength(prefix, each.namespace)),
     first?.namespace ?? [],
   );
-  if (shared.length === 0) return model.declarations;
   const shortened = model.declarations.map((each) =>
     withoutOuter(each, sharedLength(shared, each.namespace)),
   );
-  // A root keeps its short name, whatever else has it.
-  return shortened.sort((a, b) => Number(roots.has(b.id)) - Number(roots.has(a.id)));
+  // What the inputs export under a name keeps it, whatever else has it.
+  const qualified = new Set(model.qualified);
+  const rank = ({ id }: Declaration): number => (roots.has(id) ? Number(qualified.has(id)) : 2);
+  return shortened.sort((a, b) => rank(a) - rank(b));
 }
 
 /** `declaration` as seen from inside its `count` outermost namespaces. */
