@@ -74,6 +74,7 @@ test("a long cycle in which every type changes is neither deep nor quadratic", (
   for (const roots of [[], ["T0"]]) {
     const { changes } = diffModels(before, after, { roots });
     expect(changes.filter(({ example }) => example)).toHaveLength(3000);
+    expect(changes.filter((it) => it.roots[0] === (roots[0] ?? it.type))).toHaveLength(3000);
   }
 });
 

@@ -1,10 +1,11 @@
 import type { JsonValue } from "@typeferry/model";
 import type { Change } from "../change.ts";
 import { UNDECIDED, type Witness } from "../decide/witness.ts";
-import { groupBy } from "../memo.ts";
+import { groupBy, memo } from "../memo.ts";
 import { ABSENT } from "../sets/shapes.ts";
 import type { Edge, Finding, Overlap, Vertex } from "./graph.ts";
 import { lossMessage, MAY_BREAK, overlapMessage } from "./messages.ts";
+import { nearestRoots } from "./reach.ts";
 import type { Walk } from "./walk.ts";
 
 /** The edges that all changes together may follow in search of their roots, and each at least. */
@@ -37,6 +38,8 @@ interface Progress {
   /** The overlaps and the roots that some breaking change has come through. */
   explained: Set<Overlap | Vertex>;
   isCutShort: boolean;
+  /** The nearest root of each vertex, for notes and for breaks. It is worked out on demand. */
+  reach: Map<boolean, Map<Vertex, Vertex>>;
 }
 
 /** One change for the findings of each identity, and one for whatever they leave unexplained. */
@@ -45,7 +48,13 @@ export function trace(walk: Walk): Traced[] {
   const { sets } = solver;
   const groups = [...groupBy(walk.findings, ({ identity }) => identity).values()];
   const budget = Math.max(LEAST_BUDGET, BUDGET / groups.length);
-  const progress: Progress = { walk, budget, explained: new Set(), isCutShort: false };
+  const progress: Progress = {
+    walk,
+    budget,
+    explained: new Set(),
+    isCutShort: false,
+    reach: new Map(),
+  };
   const traced = groups.flatMap((group) => traceGroup(group, progress) ?? []);
   const add = (finding: Omit<Finding, "identity" | "distance">): void => {
     const found = traceGroup([{ ...finding, identity: "", distance: 0 }], progress);
@@ -71,8 +80,8 @@ export function trace(walk: Walk): Traced[] {
 
 function traceGroup(findings: Finding[], progress: Progress): Traced | undefined {
   const { walk } = progress;
-  const { roots, named, overlaps, isCutShort } = search(findings, progress);
-  if (roots.length === 0) return undefined;
+  const { roots, named, overlaps, isCutShort, farRoot } = search(findings, progress);
+  if (roots.length === 0 && !farRoot) return undefined;
   const isBreaking = findings[0]?.witness !== undefined;
   const nearest = roots.toSorted((a, b) => a.steps - b.steps).slice(0, MOST_TRIED);
   const isNear = ({ vertex, steps }: Visit): boolean =>
@@ -83,10 +92,10 @@ function traceGroup(findings: Finding[], progress: Progress): Traced | undefined
       choices.find((visit) => witnessAt(visit)))
     : choices[0];
   if (!shown) return undefined;
+  const reached = farRoot ? [farRoot] : [...nearest, ...roots].map(({ vertex }) => vertex);
 
   if (isBreaking) {
-    for (const each of [...overlaps, ...roots.map(({ vertex }) => vertex)])
-      progress.explained.add(each);
+    for (const each of [...overlaps, ...reached]) progress.explained.add(each);
     progress.isCutShort ||= isCutShort;
   }
   const { vertex, finding } = shown;
@@ -102,14 +111,14 @@ function traceGroup(findings: Finding[], progress: Progress): Traced | undefined
     message: finding.message + (isDoubtful ? MAY_BREAK : ""),
     ...(example !== undefined && { example }),
     location: finding.location,
-    roots: [...new Set([...nearest, ...roots].map((visit) => visit.vertex.root?.name ?? ""))],
+    roots: [...new Set(reached.map(({ root }) => root?.name ?? ""))],
     ...(isCutShort && { moreRoots: true }),
   };
   return { change, goneKey: finding.gone?.identity };
 }
 
 /** Breadth first, from the findings to the roots that they reach. */
-function search(findings: Finding[], { walk, budget }: Progress) {
+function search(findings: Finding[], { walk, budget, reach }: Progress) {
   const { solver } = walk;
   const isBreaking = findings[0]?.witness !== undefined;
   const [roots, named, overlaps]: [Visit[], Visit[], Overlap[]] = [[], [], []];
@@ -118,14 +127,24 @@ function search(findings: Finding[], { walk, budget }: Progress) {
     const { vertex, witness = null } = finding;
     if (!visits.has(vertex)) visits.set(vertex, { vertex, finding, steps: 0, witness });
   }
-  let left = budget;
+  /** With a named type to show the change under, the long way to a root need not be walked. */
+  const findFarRoot = (): Vertex | undefined => {
+    const known = memo(reach, isBreaking, () => nearestRoots(walk, isBreaking));
+    const shown = named.find(
+      (visit) => known.has(visit.vertex) && (!isBreaking || exampleAt(visit, walk) !== undefined),
+    );
+    return shown && known.get(shown.vertex);
+  };
+  let left = Math.floor(budget);
   for (const visit of visits.values()) {
     const { vertex, finding } = visit;
     if (isBreaking && !solver.escape(vertex.sender, vertex.receiver)) continue;
     if (vertex.root) roots.push(visit);
     else if (vertex.name && named.length < MOST_TRIED) named.push(visit);
     for (const edge of vertex.edges) {
-      if (left-- < 0 && roots.length > 0) return { roots, named, overlaps, isCutShort: true };
+      const farRoot = --left === -1 && roots.length === 0 ? findFarRoot() : undefined;
+      if (farRoot || (left < 0 && roots.length > 0))
+        return { roots, named, overlaps, isCutShort: true, farRoot };
       const { parent, overlap, step } = edge;
       if (visits.has(parent) && !overlap) continue;
       const steps = visit.steps + (step ? 1 : 0);
