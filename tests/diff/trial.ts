@@ -18,6 +18,10 @@ function prepare(versions, seed) {
   for (const [at, version] of versions.entries()) {
     const { model, diagnostics } = results[at];
     if (!model) continue;
+    version.model = model;
+    // A refactoring must give no change, so no value is put to it.
+    version.claims = [];
+    if (version.isRefactoring) continue;
     const outputs = [{}, FORBID].map((options) => schema.emit(model, options));
     const [allow, forbid] = outputs.map(({ text }) => ajv.compile(JSON.parse(text)));
     const random = seededRandom(seed + at);
@@ -29,7 +33,7 @@ function prepare(versions, seed) {
     const distinct = new Map(drawn.map((each) => [JSON.stringify(each), each]));
     const values = [...distinct.keys()].map((text) => JSON.parse(text)).filter((it) => forbid(it));
     const isExact = [...diagnostics, ...outputs[0].diagnostics, ...gapsIn(model)].length === 0;
-    Object.assign(version, { model, ajv: { allow, forbid }, values, isExact, claims: [] });
+    Object.assign(version, { ajv: { allow, forbid }, values, isExact });
   }
 }
 
@@ -75,6 +79,16 @@ function check(versions, counts, faults) {
   });
   const results = expectedVerdicts(judged);
   for (const [at, { errors }] of results.entries()) versions[at].isValid = errors.length === 0;
+  // A branded primitive or array is that primitive or array. Whether a key that two objects share
+  // is one depends on the types around it, so where the compiler disagrees it is asked that way too.
+  const doubted = judged.flatMap((sample, at) => {
+    const { verdicts: plain, errors } = results[at];
+    const agrees = errors.length > 0 || sample.own.every(({ passes }, n) => plain[n] === passes);
+    return agrees ? [] : { ...sample, readsBrands: true, plain };
+  });
+  const branded = doubted.length > 0 ? expectedVerdicts(doubted) : [];
+  for (const [at, { verdicts: answers, errors }] of branded.entries())
+    if (errors.length === 0) doubted[at].plain.splice(0, Infinity, ...answers);
   for (const [at, result] of results.entries()) hold("tsc", judged[at].own, result.verdicts);
 
   const jobs = [];

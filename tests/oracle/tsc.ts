@@ -19,6 +19,19 @@ const SYNTAX = /^(100\d|101\d|1109|1110|1128|1131|1434)$/;
  */
 const JSON_OBJECT = "interface JsonObject { valueOf(): object; [Symbol.iterator]?: never }";
 
+/** `A & B`, where a branded primitive or array under a key of both is that primitive or array. */
+const UNBRANDED = `
+type Unbranded<A, B, Both = A & B> = {
+  [K in keyof Both]: K extends keyof A & keyof B ? Meet<A[K], B[K]> : Both[K];
+};
+type Meet<A, B> = unknown extends A | B ? A & B : A extends unknown ? B extends unknown
+  ? IsBrand<A, B> extends true ? B : IsBrand<B, A> extends true ? A : A & B
+  : never : never;
+type IsBrand<Brand, Of> = Brand extends object
+  ? Of extends string | number | boolean ? true
+  : Of extends readonly unknown[] ? Brand extends JsonObject ? true : false : false
+  : false;`;
+
 /**
  * For each program `{ files, inputs, main, values }`, what `tsc` says: `verdicts` on whether each
  * value is assignable to `Root` in the file `main`, and any other `errors`. A program has its own
@@ -85,7 +98,8 @@ export function expectedVerdicts(samples) {
     const common = { main: MAIN, isModule: !sample.setup };
     const forOracle = render(sample, "oracle", sample.values);
     // Single modules share a program, and so one declaration of the global.
-    const json = sample.setup || sample === firstModule ? { "src/json.d.ts": JSON_OBJECT } : {};
+    const json =
+      sample.setup || sample === firstModule ? { "src/json.d.ts": JSON_OBJECT + UNBRANDED } : {};
     const files = { ...forOracle.files, ...json };
     return [
       {

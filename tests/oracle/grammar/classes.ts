@@ -1,6 +1,7 @@
 import {
   among,
   extendable,
+  intersection,
   jsonObject,
   list,
   merged,
@@ -34,7 +35,7 @@ export const classes = {
     const own = object([property("added", item, n)]);
     const name = scope.name();
     const parameters = scope.applied("");
-    const instance = scope.named("type", `${base.text} & ${own.text}`);
+    const instance = scope.named("type", intersection(base, own, scope));
     scope.declare(`declare const ${name}: new ${parameters}() => ${instance};`);
     return merged(scope.named("declare class", `extends ${name}${parameters} {}`), [base, own]);
   }),

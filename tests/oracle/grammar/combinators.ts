@@ -33,6 +33,18 @@ export function literalsThat(test, examples, scope) {
 /** An object type needs a JSON object, and is spared the weak-type check: see tsc.ts. */
 export const jsonObject = (text, scope) => scope.differently(text, `(${text} & JsonObject)`);
 
+/**
+ * Of two objects. A key that both have may become `string & { a: 1 }`, which a mapped type hands on
+ * as a brand. The oracle reads it as one in a sample that has `readsBrands`.
+ */
+export function intersection(first, second, scope) {
+  const text = `${first.text} & ${second.text}`;
+  const sharesKey = first.keys.some((key) => second.keys.includes(key));
+  return sharesKey && scope.readsBrands
+    ? scope.differently(text, `Unbranded<${first.text}, ${second.text}>`)
+    : text;
+}
+
 export function entries(text, keys, item) {
   return type(text, (random) =>
     Object.fromEntries(random.several(2, () => [random.pick(keys), item.value(random)])),

@@ -25,7 +25,7 @@ export const MAIN = "src/main.ts";
  * `reader` is "typeferry"; or "compiler", for which every package is built; or "oracle", which also
  * reads the intended differences into the types, and for that needs the `values` to be judged.
  */
-export function render({ tree, setup }, reader = "typeferry", values = []) {
+export function render({ tree, setup, readsBrands }, reader = "typeferry", values = []) {
   const project = new Layout(traitsOf(setup));
   const withoutExports = setup?.withoutExports ?? false;
   const main = project.file(MAIN, { isScript: withoutExports && project.hasScripts, marker: "" });
@@ -33,6 +33,7 @@ export function render({ tree, setup }, reader = "typeferry", values = []) {
     ...main,
     project,
     unique: project.unique,
+    readsBrands,
     differently: (source, forOracle) => (reader === "oracle" ? forOracle : source),
     scalars: values.flatMap(subvaluesOf).filter((part) => typeof part !== "object"),
     keys: [...new Set(values.flatMap(subvaluesOf).flatMap(keysOf))],
