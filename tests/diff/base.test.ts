@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { run, runCli } from "../support/processes.ts";
@@ -78,6 +78,16 @@ describe("--base", () => {
     const result = runCli(["diff", "--base", "HEAD", "src/orders.ts", "new.ts"], { cwd });
     expect(result.stdout).toContain("Order.id: It no longer takes number.");
     expect(result.stderr).toContain('new.ts is not in "HEAD"');
+  });
+
+  test("follows an input whose move git does not see", () => {
+    const top = committed({ "src/a.ts": "export type A = 1 | 2;", "src/b.ts": "" });
+    rmSync(join(top, "src/a.ts"));
+    writeFiles(top, { "api/a.ts": "export type A = 1;" });
+    expect(againstMain(join(top, "api"), ".")).toMatchObject({
+      stderr: "",
+      stdout: expect.stringContaining("A: It no longer takes 2."),
+    });
   });
 
   test("names a missing ref and a shallow clone", () => {

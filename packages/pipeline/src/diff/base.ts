@@ -29,9 +29,8 @@ export async function readBase(ref: string, root: string, options: DiffOptions):
     checkout = new Checkout(repository);
     checkout.fill(repository, commit);
     const moves = new Moves(repository, commit, checkout);
-    const find = (path: string): string => moves.locate(path);
-    const standIns = supplyIgnored(repository, find);
-    return await readCheckout({ ref, root, top: repository.top, find, standIns }, options);
+    const standIns = supplyIgnored(repository, (path) => moves.locate(path));
+    return await readCheckout({ ref, root, top: repository.top, moves, standIns }, options);
   } catch (error) {
     if (error instanceof GitError) return refuse(gitFailed(ref, error.message));
     throw error;
@@ -45,8 +44,7 @@ interface Base {
   root: string;
   /** Of the repository. */
   top: string;
-  /** Where in the checkout a real path of the work tree was. One outside the repository stays. */
-  find(path: string): string;
+  moves: Moves;
   standIns: StandIns;
 }
 
@@ -58,10 +56,10 @@ function within(top: string, path: string): string {
 }
 
 async function readCheckout(
-  { ref, root, top, find, standIns }: Base,
+  { ref, root, top, moves, standIns }: Base,
   current: DiffOptions,
 ): Promise<BaseSide> {
-  const locate = (path: string): string => find(within(top, resolve(root, path)));
+  const locate = (path: string): string => moves.locate(within(top, resolve(root, path)));
   const isOutside = (path: string): boolean => locate(path) === within(top, resolve(root, path));
   const oldRoot = locate(root);
   const own = await current.optionsAtBase?.(locate);
@@ -78,15 +76,14 @@ async function readCheckout(
   /** What stands for `path` in the commit: itself, its moved folder, or its moved files. */
   const inputsFor = async (path: string): Promise<string[]> => {
     // What the old config names may be in the checkout already.
-    if (isOutside(path) && !resolve(inputsRoot, path).startsWith(find(top) + sep)) return [];
+    if (isOutside(path) && !resolve(inputsRoot, path).startsWith(locate(top) + sep)) return [];
     const input = isAbsolute(path) ? locate(path) : path;
     if ((await filesOf(input, inputsRoot)).length > 0)
       return [inputsRoot === oldRoot ? input : resolve(inputsRoot, input)];
     if ((await filesOf(locate(path), oldRoot)).length > 0) return [locate(path)];
     return (await filesOf(path, root))
       .filter((file) => !isOutside(file))
-      .map(locate)
-      .filter(existsSync);
+      .flatMap((file) => moves.locateFile(within(top, file)) ?? []);
   };
   try {
     const inputs: Input[] = [];

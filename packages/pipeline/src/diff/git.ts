@@ -73,6 +73,14 @@ export class Repository {
     return moves;
   }
 
+  /** The files of `commit` that the work tree lacks, and that git does not see as moved. */
+  deleted(commit: string): string[] {
+    const flags = ["-M30%", "-z", "--name-only", "--diff-filter=D"];
+    return this.#text("diff-index", ...flags, commit, "--")
+      .split("\0")
+      .filter(Boolean);
+  }
+
   /** Whether the index has anything at or under `path`. */
   tracks(path: string): boolean {
     return this.#text("--literal-pathspecs", "ls-files", "--", path) !== "";

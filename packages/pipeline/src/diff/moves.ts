@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join, posix, relative } from "node:path";
+import { basename, dirname, join, posix, relative } from "node:path";
 import type { Checkout } from "./checkout.ts";
 import type { Repository } from "./git.ts";
 
@@ -9,6 +9,7 @@ export class Moves {
   readonly #commit: string;
   readonly #checkout: Checkout;
   #known: Map<string, string> | undefined;
+  #deleted: string[] | undefined;
 
   constructor(repository: Repository, commit: string, checkout: Checkout) {
     this.#repository = repository;
@@ -26,6 +27,18 @@ export class Moves {
       if (above === dirname(above)) break;
     }
     return checkout.old(path);
+  }
+
+  /**
+   * Likewise for an input, if the commit has it. Git sees no move that is not staged, or that
+   * rewrites a short file, so a new file stands for the only deleted one of its name.
+   */
+  locateFile(path: string): string | undefined {
+    const found = this.locate(path);
+    if (existsSync(found)) return found;
+    this.#deleted ??= this.#repository.deleted(this.#commit);
+    const [only, other] = this.#deleted.filter((each) => posix.basename(each) === basename(path));
+    return only && !other ? this.#checkout.old(join(this.#repository.top, only)) : undefined;
   }
 
   /** A folder has moved if its files have, and none is left in it. */
