@@ -88,3 +88,22 @@ assert TypeAdapter(Stream[str]).validate_python({}) == {}`;
   ]);
   expect(mypy(cwd, "3.11")).toEqual([]);
 });
+
+test("a tagged union dumps deep values, subclasses, and members that share a tag", () => {
+  const main = modelOf(`
+    export type Step = { stepType: "next"; next?: Step } | { stepType: "end"; code: string }
+      | { stepType: "end"; text: string };
+    export interface Plan { first: Step }`);
+  const code = `
+import warnings
+from main import Plan, StepNext
+warnings.simplefilter("error")
+step = {"stepType": "end", "text": "", "step_type": "next"}
+for _ in range(120):
+    step = {"stepType": "next", "next": step, "step_type": "end"}
+assert Plan.model_validate({"first": step}).model_dump(mode="json") == {"first": step}
+class Mine(StepNext):
+    own: int
+assert Plan(first=Mine(own=1)).model_dump_json() == '{"first":{"stepType":"next","own":1}}'`;
+  runPython(code, { cwd: generate(pydantic, { main }, { style: "pythonic" }) });
+});

@@ -153,7 +153,6 @@ def _tagged(*keys: Any, members: Callable[[], Any]) -> GetPydanticSchema:
         return core_schema.tagged_union_schema(
             {tag: core_schema.union_schema(group) for tag, group in groups.items()},
             [[key] for key in keys],
-            serialization=core_schema.simple_ser_schema("any"),
         )
 
     def publish(schema: Any, handler: Any) -> Any:
