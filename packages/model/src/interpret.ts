@@ -58,7 +58,12 @@ function applySettings(source: Model, options: MeaningOptions, prose: boolean): 
     model = { ...model, declarations: makeNumbersWhole(model.declarations) };
   model = normalize({ ...model, declarations: applyTypeTags(model, honoured, warn) });
   if (schemaTags === undefined) {
-    const [first, ...others] = [...unused, ...hidingTags(source.declarations)];
+    // The tags in a dependency are not the user's to honour, unless it is what they convert.
+    const isInstalled = (file: string): boolean => file.includes("node_modules/");
+    const convertsPackage = source.sources.some(isInstalled);
+    const [first, ...others] = [...unused, ...hidingTags(source.declarations)].filter(
+      ([, { file }]) => convertsPackage || !isInstalled(file),
+    );
     if (first)
       warn(
         schemaTagsSeen(

@@ -27,7 +27,7 @@ export function convertObject(site: Site, ...types: CheckerType[]): Type {
   const calls = types.flatMap((type) => type.getCallSignatures());
   const constructs = types.flatMap((type) => type.getConstructSignatures());
   for (const type of types) {
-    const wire = mappedLibraryType(site, type) ?? wireOf(site, type);
+    const wire = mappedScalar(site, type) ?? mappedLibraryType(site, type) ?? wireOf(site, type);
     if (wire) return wire;
   }
   const [call] = calls;
@@ -66,6 +66,22 @@ export function wireOf(site: Site, type: CheckerType): Type | undefined {
   )
     return undefined;
   return convert(site, returned);
+}
+
+const SCALAR_METHODS = { string: "charCodeAt", number: "toPrecision" } as const;
+
+/** `Readonly` and `DeepPartial` take a branded string for an object, and map a string's methods. */
+function mappedScalar({ checker, context }: Site, type: CheckerType): Type | undefined {
+  const symbols = type.isMappedType() ? type.getProperties() : [];
+  for (const [scalar, name] of Object.entries(SCALAR_METHODS)) {
+    const method = symbols.find((each) => each.name === name);
+    const [declaration] = method?.declarations ?? [];
+    const isWhole = symbols.some((each) => each.name === "valueOf");
+    if (!method || !declaration || !isWhole || context.names.isOwn(declaration)) continue;
+    if (checker.getTypeOfSymbol(method).getNonNullableType().isObjectType())
+      return primitive(scalar as keyof typeof SCALAR_METHODS);
+  }
+  return undefined;
 }
 
 /** `Readonly<Date>` and `DeepPartial<Date>` map the methods of a `Date`, and still travel as one. */

@@ -172,13 +172,23 @@ export class Overlay {
   }
 
   #object(type: ObjectType, marked: CheckerType, place: Place): Type {
+    const { checker } = this.#program;
     const symbols = marked.getProperties();
-    const types = symbols.length > 0 ? this.#program.checker.getTypeOfSymbol(symbols) : [];
+    const types = symbols.length > 0 ? checker.getTypeOfSymbol(symbols) : [];
     const byName = new Map(symbols.map(({ name }, at) => [name, types[at]]));
     const members = type.members.map((member) => {
       if (member.kind === "index") return this.#index(member, marked, place);
       if (member.kind !== "property") return member;
-      return { ...member, type: this.#child(member.type, byName.get(member.name), place) };
+      // Two marked numbers have no intersection, so in `{ a: Min } & { a: Max }` each has its turn.
+      const own = byName.get(member.name);
+      const parts =
+        (!own || isEmpty(membersOf(own))) && marked.isIntersectionType()
+          ? marked
+              .getTypes()
+              .flatMap((part) => checker.getTypeOfPropertyOfType(part, member.name) ?? [])
+          : [own];
+      const type = parts.reduce((result, part) => this.#child(result, part, place), member.type);
+      return { ...member, type };
     });
     return { ...type, members };
   }
@@ -244,6 +254,7 @@ export class Overlay {
           : { ...type, arguments: typeArguments };
     }
     if (target?.kind !== "alias") return result;
+    if (isEmpty(candidates) && this.#constraintsBehind(type).length > 0) this.#warn(place);
     // The tags of a key that holds an alias, as in `Box<User>["name"]`.
     const [first = [], ...others] = this.#matcher
       .select(type, candidates)
@@ -320,6 +331,13 @@ function asWire(checker: Checker, type: CheckerType): readonly CheckerType[] {
   const method = isComputed ? checker.getTypeOfPropertyOfType(type, "toJSON") : undefined;
   const returned = method?.getCallSignatures()[0]?.getReturnType();
   return returned && !(returned.flags & TypeFlags.AnyOrUnknown) ? membersOf(returned) : [type];
+}
+
+function isEmpty(members: readonly CheckerType[]): boolean {
+  return (
+    members.length > 0 &&
+    members.every(({ flags }) => flags & (TypeFlags.Never | TypeFlags.Nullable))
+  );
 }
 
 function shown({ written, conjuncts }: Type): Pick<Type, "written" | "conjuncts"> {
