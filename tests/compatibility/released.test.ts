@@ -1,10 +1,10 @@
 import { cpSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { install } from "../plugin/bundlers.ts";
 import { python, run, runCli, runPython } from "../support/processes.ts";
 import { project, repository } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 
 const fixtures = join(repository, "tests/compatibility/fixtures");
 const released = join(fixtures, "released");

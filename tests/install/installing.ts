@@ -1,9 +1,9 @@
 import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect } from "vitest";
-import { blocksIn } from "../cli/running.ts";
 import { python, run } from "../support/processes.ts";
 import { project, repository } from "../support/project.ts";
+import { blocksIn } from "../support/running.ts";
 
 /** Nothing of the run that started the tests may steer a user's package manager. */
 export const env = Object.fromEntries(

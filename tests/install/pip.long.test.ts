@@ -1,9 +1,9 @@
 // Each of these builds the workspace from its source, with the Node that pip brings.
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { blocksIn } from "../cli/running.ts";
 import { python } from "../support/processes.ts";
 import { project } from "../support/project.ts";
+import { blocksIn } from "../support/running.ts";
 import { commitWorkingTree, pipAlone, runPipJob, succeed } from "./installing.ts";
 
 const blocks = blocksIn("docs/pip.md");

@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { offline } from "../plugin/frameworks.ts";
 import { toolchain } from "../plugin/toolchains.ts";
 import { run } from "../support/processes.ts";
 import { project, repository } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { env, succeed } from "./installing.ts";
 
 test("under Plug'n'Play files convert, and an import of a package names the cause", () => {

@@ -12,8 +12,8 @@ import {
   readModels,
   versions,
   writePackage,
-} from "../python/samples.ts";
-import { shop, shopVerdicts } from "../python/shop-project.ts";
+} from "../../packages/emit-python/test/samples.ts";
+import { shop, shopVerdicts } from "../../packages/emit-python/test/shop-project.ts";
 import { project } from "../support/project.ts";
 import { findInterpreter } from "./interpreters.ts";
 

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { runCli, runPython } from "../support/processes.ts";
 import { project } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import {
   build,
   bundleIn,

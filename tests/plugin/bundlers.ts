@@ -1,9 +1,9 @@
 import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
-import { contents, eventually, start } from "../cli/running.ts";
 import { run } from "../support/processes.ts";
 import { repository } from "../support/project.ts";
+import { contents, eventually, start } from "../support/running.ts";
 
 export const bundlers = ["vite", "webpack", "rollup", "esbuild", "rspack", "rolldown"];
 export const driver = join(repository, "tests/plugin/driver.js");

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contents, eventually, start } from "../cli/running.ts";
 import { runPython } from "../support/processes.ts";
 import { project, writeFiles } from "../support/project.ts";
+import { contents, eventually, start } from "../support/running.ts";
 import { build, bundlers, driver, install, runBundle, setup } from "./bundlers.ts";
 import { components } from "./components.ts";
 

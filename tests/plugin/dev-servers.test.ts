@@ -2,9 +2,9 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { contents, eventually, start } from "../cli/running.ts";
 import { run } from "../support/processes.ts";
 import { project, writeFiles } from "../support/project.ts";
+import { contents, eventually, start } from "../support/running.ts";
 import { install } from "./bundlers.ts";
 import { components } from "./components.ts";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contents, eventually, start } from "../cli/running.ts";
 import { run } from "../support/processes.ts";
 import { project, repository, writeFiles } from "../support/project.ts";
+import { contents, eventually, start } from "../support/running.ts";
 import { build, bundlers, complete, driver, install, setup, tryBuild } from "./bundlers.ts";
 
 const compilerOptions = { strict: true, target: "es2022", module: "preserve", types: [] };

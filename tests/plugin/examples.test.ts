@@ -2,9 +2,9 @@ import { cpSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { buildSchema, graphqlSync } from "graphql";
 import { expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { run, runPython } from "../support/processes.ts";
 import { project, repository } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { bundlers } from "./bundlers.ts";
 
 /** A copy of an example, without what an earlier run left there. */

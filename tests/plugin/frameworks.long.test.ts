@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { blocksIn, contents, eventually, start } from "../cli/running.ts";
 import { run } from "../support/processes.ts";
 import { repository, writeFiles } from "../support/project.ts";
+import { blocksIn, contents, eventually, start } from "../support/running.ts";
 import { complete } from "./bundlers.ts";
 import { count, freePort, offline, textAt } from "./frameworks.ts";
 import { nextApp, nextBuild } from "./next.ts";

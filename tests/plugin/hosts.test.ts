@@ -3,8 +3,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { contents, eventually, start } from "../cli/running.ts";
 import { project, writeFiles } from "../support/project.ts";
+import { contents, eventually, start } from "../support/running.ts";
 import { build, bundleIn, complete, driver, install, runBundle, setup } from "./bundlers.ts";
 import { count } from "./frameworks.ts";
 

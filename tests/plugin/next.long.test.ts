@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
-import { contents } from "../cli/running.ts";
 import { writeFiles } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { count, textAt } from "./frameworks.ts";
 import { followsEdits, leaf, nextApp, nextBuild, nextDev, withGaps } from "./next.ts";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { withTypeferry } from "unplugin-typeferry/next";
 import { expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { runPython } from "../support/processes.ts";
 import { writeFiles } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { count } from "./frameworks.ts";
 import { followsEdits, nextApp, nextBuild, withGaps } from "./next.ts";
 

@@ -1,8 +1,8 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { contents, eventually, start } from "../cli/running.ts";
 import { repository, writeFiles } from "../support/project.ts";
+import { contents, eventually, start } from "../support/running.ts";
 import { complete } from "./bundlers.ts";
 import { count, freePort, offline, textAt } from "./frameworks.ts";
 

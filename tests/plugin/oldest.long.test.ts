@@ -2,8 +2,8 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { project, repository } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { bundlers, complete, driver, installCopy, runBundle, setup } from "./bundlers.ts";
 import { expectPython, installTools, protocol } from "./toolchains.ts";
 

@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { run, runPython } from "../support/processes.ts";
 import { project, repository, writeFiles } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { build, bundlers, complete, install, installCopy, runBundle, setup } from "./bundlers.ts";
 
 const protocol = {

@@ -2,8 +2,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { project } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { build, runBundle, setup } from "./bundlers.ts";
 
 const type = (name) => `export interface ${name} { key: 1 }`;

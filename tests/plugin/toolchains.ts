@@ -2,9 +2,9 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
-import { blocksIn } from "../cli/running.ts";
 import { runPython } from "../support/processes.ts";
 import { project, repository } from "../support/project.ts";
+import { blocksIn } from "../support/running.ts";
 import { install } from "./bundlers.ts";
 
 export const toolchain = (path) => join(repository, "tests/plugin/toolchains/node_modules", path);

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { contents } from "../cli/running.ts";
 import { runCli } from "../support/processes.ts";
 import { project } from "../support/project.ts";
+import { contents } from "../support/running.ts";
 import { build, runBundle, setup, tryBuild } from "./bundlers.ts";
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");

@@ -1,9 +1,9 @@
 import { renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contents, eventually, start } from "../cli/running.ts";
 import { cli } from "../support/processes.ts";
 import { project, writeFiles } from "../support/project.ts";
+import { contents, eventually, start } from "../support/running.ts";
 import { bundleIn, bundlers, driver, setup } from "./bundlers.ts";
 
 const leaf = (key) => `export interface Leaf { ${key}: string }\n`;

@@ -1,6 +1,6 @@
 import { generate } from "@typeferry/pipeline";
 import { expect, test } from "vitest";
-import { expectRuffToPass, mypy, pyright } from "../python/checkers.ts";
+import { expectRuffToPass, mypy, pyright } from "../../packages/emit-python/test/checkers.ts";
 import { project } from "../support/project.ts";
 import { destination, FORMATS, fixture, generateClients } from "./generated.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { blocksIn, contents, shell } from "../cli/running.ts";
 import { python, run } from "../support/processes.ts";
 import { project } from "../support/project.ts";
+import { blocksIn, contents, shell } from "../support/running.ts";
 
 test("the first example of rpc.md prints what the page shows", () => {
   const blocks = blocksIn("docs/rpc.md");
