@@ -74,7 +74,7 @@ export function parseCommandLine(args: string[], known: Record<string, Flag> = f
     ]),
   );
   const line: CommandLine = { inputs: [], values: new Map(), switches: new Map() };
-  // Strict parsing would name no near flag, and words its errors for another kind of program.
+  // Flags are checked here because the errors of strict `parseArgs` suggest no similar flag.
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind === "positional") line.inputs.push(token.value);
     if (token.kind !== "option") continue;

@@ -46,7 +46,7 @@ export function invalidConfig(file: string, why: string): Diagnostic {
   return { severity: "error", code: "invalid-config", message: `Cannot load ${file}: ${why}` };
 }
 
-/** `root` is given where the user may not expect paths to start there. */
+/** With `root`, and no similar name in `near`, the hint says where relative paths start. */
 export function missingInput(input: string, near: string | undefined, root?: string): Diagnostic {
   const message = `Cannot find ${input}.`;
   const hint = near === undefined && root ? { hint: startsIn(root) } : didYouMean(near);

@@ -44,7 +44,7 @@ function packageAround(folder: string): { folder: string; manifest: Manifest } |
   return dirname(folder) === folder ? undefined : packageAround(dirname(folder));
 }
 
-/** What an import may have after the package's name to arrive at `file`. Both start with a dot. */
+/** The package's subpaths that resolve to `file`. They and `file` start with a dot, as in `exports`. */
 function subpathsOf(file: string, { exports, main, module, browser }: Manifest): string[] {
   if (!exports) {
     const isEntry = [main ?? "index", module, browser].flatMap(targetsIn).some((entry) => {

@@ -63,7 +63,8 @@ export class Dependencies {
     let inspects = false;
     const follows = ({ under }: Use): boolean =>
       !under || inspects || (keys.size > 0 && under.every((key) => keys.has(key)));
-    // What one declaration looks into may open more of another, so search until nothing is new.
+    // A key that one declaration looks up can make members of another count, so repeat the search
+    // until it finds no new key.
     for (let before = ""; before !== `${inspects} ${keys.size}`; ) {
       before = `${inspects} ${keys.size}`;
       const reached = new Set([node]);

@@ -38,7 +38,7 @@ export function countUses(
   return { uses, holders: new Set(held.keys()) };
 }
 
-/** What is left once every declaration that holds only finished ones is taken away. */
+/** The declarations that lead to a cycle: those that a topological sort leaves over. */
 function leadingToCycles(held: ReadonlyMap<Declaration, Instance[]>): Set<Declaration> {
   const users = new Map<Declaration, Declaration[]>();
   const waiting = new Map<Declaration, number>();

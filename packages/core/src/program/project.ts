@@ -169,7 +169,8 @@ export class Project {
 
   #create(): void {
     this.log = this.compiler.log = this.#newLog();
-    // A guess that only saves building the program twice.
+    // A file with imports will probably need the standard library. Loading it now saves building
+    // the program twice, and a wrong guess costs only time.
     this.#hasLibrary ||= this.#rootFiles().some((name) =>
       IMPORT.test(this.log.load(name)?.text ?? ""),
     );

@@ -3,12 +3,12 @@ import type { NumberShape } from "../sets/shapes.ts";
 import type { ValueSet } from "../sets/value-set.ts";
 import { UNDECIDED, type Witness, witnessOf } from "./witness.ts";
 
-/** How many multiples are tried in a stretch. One that has no more than these is decided by them. */
+/** How many multiples are tried in an interval. The answer is exact if it holds no more. */
 const MOST_TRIED = 1000;
 
 /**
- * The limits and literals of both sides cut the line into points and open stretches. Inside a
- * stretch, only divisors tell one number from another.
+ * The limits and literals of both sides cut the number line into points and open intervals. Inside
+ * an interval, only divisors tell one number from another.
  */
 export function escapeNumber(
   sender: NumberShape,

@@ -42,7 +42,7 @@ export interface Overlap {
 
 export interface Finding {
   vertex: Vertex;
-  /** The findings of one change have the same, however many types share it. */
+  /** Equal for all findings of one change, so that a change in a shared type is listed once. */
   identity: string;
   message: string;
   location: Location;

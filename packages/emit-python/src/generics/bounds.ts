@@ -31,7 +31,7 @@ export function dropUnprovenBounds(definitions: readonly Definition[], { dialect
     const allowed = allowedBy.get(parameter) ?? new Set(alternatives(parameter.bound).map(keyOf));
     allowedBy.set(parameter, allowed);
     const fits = (part: Expression): boolean => {
-      // To checkers, what Pydantic has in place of `Never` is `None`.
+      // The Pydantic format writes `NoValue` for `never`, which mypy and pyright see as `None`.
       if (keyOf(part) === "Never" && dialect.never !== "Never") return allowed.has("None");
       if (part.kind !== "parameter") return isAllowed(part, allowed);
       const leaning = leaningOn.get(part.parameter) ?? [];

@@ -63,7 +63,7 @@ function dataOf(declaration: Declaration, graph: Graph): Declaration {
 
 const UNKNOWN: Type = { kind: "primitive", name: "unknown" };
 
-/** A constant that keeps of its type only what says whether it is a tuple. */
+/** The constant with `unknown` for its type, except that tuples keep their shape. */
 function untyped(variable: VariableDeclaration): VariableDeclaration {
   const bare = (type: Type): Type =>
     type.kind === "tuple"

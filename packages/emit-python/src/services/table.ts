@@ -19,7 +19,7 @@ import { docOfCall } from "./docstrings.ts";
 import { parameterNames } from "./groups.ts";
 import { richValues, type Step } from "./rich-values.ts";
 
-/** What the clients and the handler all say of one call. */
+/** The Python signature of one call, which the clients and the handler share. */
 export interface Lowered {
   /** Its entry in the service's table. */
   method: Expression;

@@ -17,7 +17,10 @@ export interface Parsed {
   error?: Diagnostic;
 }
 
-/** It goes by the text, so that a fault in another project's file stops no search for a config. */
+/**
+ * Whether the file has `[tool.typeferry]`. The text is searched, not parsed, so that a syntax error
+ * in another project's file does not stop the search for a config.
+ */
 export function hasOurTable(file: string): boolean {
   try {
     return OUR_TABLE.test(readText(file));

@@ -74,7 +74,7 @@ export async function deliver(delivery: Delivery, check: boolean): Promise<Deliv
   return { outputs, diagnostics: notes, ...(obsolete.length > 0 && { removed: obsolete }) };
 }
 
-/** The paths at which something can keep a delivery from being made. */
+/** The paths at which an existing file or folder could make the writing of these outputs fail. */
 export function placesOf({ artifacts, folders }: Delivery): string[] {
   // Standard output changes with each message, also the one that says that a run failed.
   const files = artifacts.flatMap(({ file }) =>

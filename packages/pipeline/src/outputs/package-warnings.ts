@@ -8,7 +8,7 @@ import {
 } from "@typeferry/model";
 import { packageWarnings } from "../diagnostics.ts";
 
-/** A line of the user's, and the name that stands on it. */
+/** A reference in the user's own source: the name that it uses, and where. */
 interface Use {
   name: string;
   location: Location;

@@ -32,7 +32,7 @@ async def serve(
     media_type = headers.get(b"content-type", b"").partition(b";")[0].strip().lower()
     if scope["method"] != "POST":
         return await _refuse(send, 405, "Only POST is taken.")
-    # A page of another site cannot send this type without asking first.
+    # A page of another site needs a CORS preflight to send this content type.
     if media_type != b"application/json":
         return await _refuse(send, 415, "Only application/json is taken.")
     announced = headers.get(b"content-length", b"")

@@ -20,7 +20,7 @@ def load(module: str, user: str) -> Any:
 
 
 def public_url(url: str) -> str:
-    """For messages: without a password or a query, which may hold a secret."""
+    """The URL for messages, without its password or query, which may hold a secret."""
     parts = urlsplit(url)
     host = parts.netloc.rpartition("@")[2]
     return parts._replace(netloc=host, query="", fragment="").geturl()

@@ -78,7 +78,10 @@ export async function setUpEsbuild(build: PluginBuild, options: Options): Promis
   });
 }
 
-/** Each call of `build.resolve` starts from an empty cache, which a whole file name can skip. */
+/**
+ * Resolves a relative path that has its extension. That spares a call of `build.resolve`, which is
+ * slow because each call starts with an empty cache.
+ */
 function plainFile(
   path: string,
   folder: string,

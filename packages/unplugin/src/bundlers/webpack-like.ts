@@ -95,7 +95,7 @@ function placeOutputs(
     const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
     compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
       for (const [name, text] of outputs()?.assets ?? []) {
-        // Minimizers pass over what is marked so, and the bytes stay those of the command.
+        // Minimizers skip an asset marked `minimized`, so it stays as the command would write it.
         compilation.emitAsset(name, new sources.RawSource(text), { minimized: true });
       }
     });

@@ -16,7 +16,7 @@ export interface Instance {
   /** It has a name of its own, such as `PartialUser`, rather than its path. */
   named: boolean;
   parent: Instance | undefined;
-  /** What it is an instance of. Many of one origin on one path mean that it has no end. */
+  /** What it is an instance of. Many ancestors with the same origin mean endless expansion. */
   origin: unknown;
   /** Shared with the ancestors up to the last one whose arguments all come from the source. */
   growth: { instances: number };

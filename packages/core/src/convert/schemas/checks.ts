@@ -29,12 +29,12 @@ const PASSIVE = new Set(
   examples deprecated readOnly writeOnly nullable discriminator errorMessage`.split(/\s+/),
 );
 
-/** They name what a pattern checks, where there is one. */
+/** Keywords that, beside a `pattern`, only name what that pattern already checks. */
 const LABELS = new Set(["format", "contentEncoding", "contentMediaType"]);
 
 export interface Checks {
   constraints: Constraints[];
-  /** The names of those that we cannot hold values to. */
+  /** The names of the checks that no constraint can enforce. */
   unchecked: string[];
 }
 

@@ -36,7 +36,7 @@ interface Place {
   /** Where a check that is lost here is reported. */
   location: Location;
   copy: Copy | undefined;
-  /** Set on a walk that only fills it in, and reports nothing. */
+  /** When set, the walk only fills in this index, and reports nothing. */
   index?: Index;
 }
 

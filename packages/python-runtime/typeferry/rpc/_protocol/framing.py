@@ -47,7 +47,7 @@ class Lines:
         return found
 
     def finish(self) -> list[bytes | Refused]:
-        """The last line may lack its end."""
+        """The last line of the stream may lack its newline."""
         return self.feed(b"\n")
 
     def _keep(self, part: bytes, found: list[bytes | Refused]) -> None:

@@ -77,7 +77,7 @@ def request(key: int | None, method: str, params: object, version_key: bool) -> 
     """A notification, if `key` is None."""
     opening = _opening(method, version_key)
     closing = b"}" if key is None else b',"id":%d}' % key
-    # The standard has no null params.
+    # JSON-RPC 2.0 does not allow `params` to be null.
     if params is ABSENT or params is None:
         return opening + closing
     return b'%b,"params":%b%b' % (opening, encode(params), closing)
