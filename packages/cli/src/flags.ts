@@ -20,7 +20,7 @@ export const flags: Record<string, Flag> = {
   format: {
     short: "f",
     value: "FORMAT",
-    help: "json, model, schema, python or pydantic (json; python for *.py or a folder)",
+    help: "json, model, schema, openrpc, python, pydantic (json; python for *.py, FOLDER/)",
   },
   output: { short: "o", value: "PATH", help: "Writes to a FILE, or a Python package to a FOLDER/" },
   config: { value: "FILE", help: "Reads options from this file" },
