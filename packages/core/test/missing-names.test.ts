@@ -37,6 +37,8 @@ test.each([
   "interface X { [d.nothing]: 1 }",
   "enum X { A = d.Codes.A }",
   "enum X { A = d.Codes.Z }",
+  "type X = { main: { a: d.Alias } } & Record<string, { a: boolean }>",
+  "type X = { a: d.Alias }[] & { a?: string; b: 1 }[]",
   "class X { get a() { return d.make(); } }",
   "class X { toJSON() { return { ...d.make() }; } }",
 ])("%s warns of the name that it depends on", (source) => {

@@ -46,7 +46,8 @@ class _KeyedModel(_Model):
             return result
         cls._publishing.add(cls)
         try:
-            held = {key: publish(it.core_schema) for key, it in cls._key_adapters()}
+            inner = publish.generate_json_schema.generate_inner
+            held = {key: inner(it.core_schema) for key, it in cls._key_adapters()}
         finally:
             cls._publishing.discard(cls)
         own = publish.resolve_ref_schema(result)

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { python, run, runPython } from "../../../tests/support/processes.ts";
 import { writeFiles } from "../../../tests/support/project.ts";
 import { modelOf, modelOfFile } from "../../../tests/support/read.ts";
+import { verdicts } from "../../../tests/validation/verdicts.ts";
 import { expectRuffToPass, mypy, pyright } from "./checkers.ts";
 import { expectVerdicts, fixtures, generate, script } from "./samples.ts";
 
@@ -106,4 +107,12 @@ class Mine(StepNext):
     own: int
 assert Plan(first=Mine(own=1)).model_dump_json() == '{"first":{"stepType":"next","own":1}}'`;
   runPython(code, { cwd: generate(pydantic, { main }, { style: "pythonic" }) });
+});
+
+test("the published schema keeps a numeric literal under a key pattern", () => {
+  const model = modelOf("export interface Root { a: null; [key: `data-${string}`]: -1 }");
+  const values = [-1, 1].map((each) => ({ a: null, "data-y": each }));
+  expect(
+    verdicts([{ validator: "published", output: pydantic.emit(model, {}).text, values }]),
+  ).toEqual([[true, false]]);
 });

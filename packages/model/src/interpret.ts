@@ -5,7 +5,8 @@ import { rewriteMembers } from "./rewrite.ts";
 import { applyTypeTags, makeNumbersWhole } from "./tags/apply-tags.ts";
 import { rewriteDocumentation } from "./tags/documentation.ts";
 import { removeHidden } from "./tags/hidden.ts";
-import { hidingTagIn } from "./tags/schema-tags.ts";
+import { hidingTagIn, mentionsSchemaTag } from "./tags/schema-tags.ts";
+import { forEachType } from "./traverse.ts";
 import type { Declaration, Documentation, Location, Model } from "./types.ts";
 
 /** The settings of an output that change what its types mean. */
@@ -56,8 +57,10 @@ function applySettings(source: Model, options: MeaningOptions, prose: boolean): 
   let model = schemaTags ? removeHidden(source) : source;
   if (numbers === "integer")
     model = { ...model, declarations: makeNumbersWhole(model.declarations) };
-  model = normalize({ ...model, declarations: applyTypeTags(model, honoured, warn) });
-  if (schemaTags === undefined) {
+  const isTagged = source.declarations.some(mayHaveSchemaTags);
+  if (isTagged) model = { ...model, declarations: applyTypeTags(model, honoured, warn) };
+  model = normalize(model);
+  if (isTagged && schemaTags === undefined) {
     // The tags in a dependency are not the user's to honour, unless it is what they convert.
     const isInstalled = (file: string): boolean => file.includes("node_modules/");
     const convertsPackage = source.sources.some(isInstalled);
@@ -74,6 +77,19 @@ function applySettings(source: Model, options: MeaningOptions, prose: boolean): 
   }
   if (prose) model = { ...model, declarations: rewriteDocumentation(model.declarations) };
   return { model, diagnostics: [...found.values()] };
+}
+
+/** Looking costs much less than the passes that rewrite, and most models have no such tag. */
+function mayHaveSchemaTags(declaration: Declaration): boolean {
+  const isTagged = ({ description }: Documentation): boolean => mentionsSchemaTag(description);
+  let found =
+    isTagged(declaration) || ("members" in declaration && declaration.members.some(isTagged));
+  forEachType(declaration, (type) => {
+    found ||=
+      type.constraints?.tags !== undefined ||
+      (type.kind === "object" && type.members.some(isTagged));
+  });
+  return found;
 }
 
 function hidingTags(declarations: Declaration[]): [tag: string, location: Location][] {

@@ -56,11 +56,15 @@ export class Dependencies {
     return [...reached].flatMap((each) => this.#usesOf(each).queries);
   }
 
-  /** The nearest name that does not resolve, among those that the meaning of `node` depends on. */
-  missingName(node: Node): Node | undefined {
-    if (!(this.#summary(node) & Has.MissingName)) return undefined;
+  /**
+   * The nearest name that does not resolve, among those that the meaning of `node` depends on.
+   * With `everyMember`, those in the types of its members count too.
+   */
+  missingName(node: Node, everyMember = false): Node | undefined {
+    if (!((everyMember ? this.#deep(node) : this.#summary(node)) & Has.MissingName))
+      return undefined;
     const keys = new Set<string>();
-    let inspects = false;
+    let inspects = everyMember;
     const follows = ({ under }: Use): boolean =>
       !under || inspects || (keys.size > 0 && under.every((key) => keys.has(key)));
     // A key that one declaration looks up can make members of another count, so repeat the search

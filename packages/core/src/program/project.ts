@@ -20,7 +20,9 @@ import { compilerOptions, withBundlerResolution } from "./options.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 const MANY_FILES = 8;
-const IMPORT = /^(?:import|export)\b[^\n=]*["']|^} from |^\/\/\/ *<reference/m;
+/** An import, a reference, or the declaration of a module, which makes a file a script. */
+const NEEDS_LIBRARY =
+  /^(?:import|export)\b[^\n=]*["']|^} from |^\/\/\/ *<reference|^declare module /m;
 
 /** What a program is made of. */
 export interface ProjectSpec {
@@ -172,7 +174,7 @@ export class Project {
     // A file with imports will probably need the standard library. Loading it now saves building
     // the program twice, and a wrong guess costs only time.
     this.#hasLibrary ||= this.#rootFiles().some((name) =>
-      IMPORT.test(this.log.load(name)?.text ?? ""),
+      NEEDS_LIBRARY.test(this.log.load(name)?.text ?? ""),
     );
     const configuration = this.#configuration();
     const snapshot = this.compiler.api.createSnapshot({

@@ -77,6 +77,8 @@ export const typingDialect: Dialect = {
     return restTuple(items, rest);
   },
 
+  tupleLengths: union,
+
   union,
 
   enumBases: (bases) => bases,

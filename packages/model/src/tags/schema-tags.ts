@@ -4,8 +4,14 @@ const NOTES = /^TJS-(?:description|title|default|examples?|deprecated)$/;
 const HIDING = /^(?:TJS-)?(?:hidden|ignore|internal)$/;
 const TYPING =
   /^(?:asType|nullable|m(?:in|ax)Properties|additionalProperties|items(?:\..+)?|TJS-.+)$/;
+const ANY = /@(?:asType|nullable|m(?:in|ax)Prop|additionalProp|items|TJS-|hidden|ignore|internal)/;
 /** These stand alone, so that what follows them is prose unless it is their value. */
 const FLAGS = /^(?:TJS-)?(?:nullable|additionalProperties|hidden|ignore|internal)$|uniqueItems$/;
+
+/** A quick test that is true of every comment with such a tag, and of few others. */
+export function mentionsSchemaTag(comment: string | undefined): comment is string {
+  return comment !== undefined && ANY.test(comment);
+}
 
 /** Whether a schema generator's tag changes the type that it stands on. */
 export function isTypeTag(name: string): boolean {
@@ -31,6 +37,7 @@ export function splitValue({ name, text }: BlockTag): { value: string; prose: st
 
 /** The tags in a comment that change its type under `schemaTags`, each with its value as written. */
 export function typeTagsIn(comment: string): Record<string, string> | undefined {
+  if (!mentionsSchemaTag(comment)) return undefined;
   const tags = splitTags(comment).tags.filter(({ name }) => isTypeTag(name));
   if (tags.length === 0) return undefined;
   return Object.fromEntries(tags.map((tag) => [tag.name, splitValue(tag).value]));
@@ -38,7 +45,7 @@ export function typeTagsIn(comment: string): Record<string, string> | undefined 
 
 /** The tag in a comment that leaves out what it stands on. `@internal` is the weakest. */
 export function hidingTagIn(comment: string | undefined): string | undefined {
-  if (!comment?.includes("@")) return undefined;
+  if (!mentionsSchemaTag(comment)) return undefined;
   const tags = splitTags(comment).tags.filter(
     (tag) => isHidingTag(tag.name) && splitValue(tag).value !== "false",
   );

@@ -2,6 +2,7 @@ import type { Type } from "@typeferry/model";
 import { type Type as CheckerType, IndexKind, TypeFlags } from "typescript/sync";
 import { inexactIntersection } from "../../diagnostics.ts";
 import { primitive } from "../written/type.ts";
+import { checkDependencies } from "./evaluate.ts";
 import { convertLists, isList } from "./list.ts";
 import { convertObject } from "./object.ts";
 import type { Site } from "./site.ts";
@@ -85,6 +86,8 @@ export function withoutImplied(site: Site, types: readonly CheckerType[]): Check
  */
 function implies(site: Site, narrow: CheckerType, wide: CheckerType, depth = 0): boolean {
   const { checker } = site;
+  // A name that is not found takes anything, and would leave no trace once it is dropped.
+  if (wide.isErrorType()) checkDependencies(site.context, site.node, { inspects: true });
   if (narrow === wide || wide.flags & TypeFlags.AnyOrUnknown || isAnyJson(site, wide)) return true;
   if (narrow.flags & TypeFlags.Any || depth > 4) return false;
   if (narrow.isUnionType()) {

@@ -39,9 +39,9 @@ export function evaluate(context: Context, node: Node): Type {
 export function checkDependencies(
   { compilation, dependencies }: Context,
   node: Node,
-  at: Node = node,
+  { at = node, inspects = false }: { at?: Node; inspects?: boolean } = {},
 ): void {
-  const name = dependencies.missingName(node);
+  const name = dependencies.missingName(node, inspects);
   if (!name) return;
   const text = String(scalarOf(name) ?? compilation.source(name).written(name));
   compilation.unresolved.add(text);
@@ -71,7 +71,7 @@ export function inferReturn(context: Context, declaration: Node): Type {
   const isData =
     declaration.kind === SyntaxKind.GetAccessor || (name as { text?: string }).text === "toJSON";
   if (!isData) return type;
-  if (type.kind !== "unresolved") checkDependencies(context, declaration, name);
+  if (type.kind !== "unresolved") checkDependencies(context, declaration, { at: name });
   return trackConstraints(site, type, "result");
 }
 
