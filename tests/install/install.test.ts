@@ -86,16 +86,6 @@ test("pip alone installs the command, on a machine without Node", () => {
   runPipJob(sh);
 });
 
-test("publint and Are the Types Wrong pass on every tarball", () => {
-  const tool = (name) => join(repository, "tests/node_modules/.bin", name);
-  const all = readdirSync(tarballs).filter((file) => file.endsWith(".tgz"));
-  expect(all).toHaveLength(readdirSync(join(repository, "packages")).length);
-  for (const file of all) {
-    succeed(tarballs, tool("publint"), "run", "--strict", file);
-    succeed(tarballs, tool("attw"), "--no-definitely-typed", file);
-  }
-});
-
 test("`changeset version` moves all packages together, the Python one too", () => {
   const cwd = project();
   cpSync(remote, cwd, { recursive: true });

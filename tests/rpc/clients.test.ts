@@ -169,6 +169,17 @@ print(ApiClient(Stdio([sys.executable, "-S", "-c", sys.argv[1]])).ping())`;
   expect(stdout.trim() + stderr).toBe("pong");
 });
 
+test("a package with a service offers the types inside its params", () => {
+  const cwd = project({
+    "api.ts": `import type { Mode } from "./mode";
+export interface Trip { mode: Mode } export interface Api { plan(trip: Trip): void }`,
+    "mode.ts": 'export enum Mode { ByBike = "bike" }',
+  });
+  runCli(["api.ts", "-o", "fleet/", "--service", "Api", "--runtime"], { cwd });
+  const script = "from fleet import Mode, Trip; print(Trip(mode=Mode.BY_BIKE)['mode'].value)";
+  expect(run(python, ["-c", script], { cwd })).toMatchObject({ stdout: "bike\n", stderr: "" });
+});
+
 test.each(FORMATS)("in %s, a package has the clients too, also inside the user's own", (format) => {
   const cwd = project({
     "api.ts": `import type { Order } from "./order";

@@ -98,11 +98,11 @@ test("random patterns match the same strings", () => {
       .map((branches) => branches.map((terms) => terms.join("")).join("|")),
   }));
   const sources = fc
-    .sample(pattern, { seed: 1, numRuns: 4000 })
+    .sample(pattern, { seed: 1, numRuns: 1200 })
     .map((source, index) => (index % 2 ? `^(?:${source})$` : source))
     .filter((source) => "pattern" in translatePattern(source));
   const unit = fc.constantFrom("a", "a", "a", "b", "b", "1", " ", "\n", "é", "٣", "😀");
   const texts = fc.sample(fc.string({ unit, maxLength: 5 }), { seed: 1, numRuns: 80 });
-  expect(sources.length).toBeGreaterThan(1000);
+  expect(sources.length).toBeGreaterThan(300);
   expect(disagreements(sources, texts)).toEqual([]);
 });

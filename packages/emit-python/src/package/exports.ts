@@ -23,12 +23,14 @@ export function offeredAtTop(
   );
   const qualified = new Set(model.qualified);
   const inputs = new Set(model.sources);
+  // To make a call, one needs every type inside its params.
+  const hasServices = modules.some(({ definitions }) => definitions.some(isOfService));
   const candidates = modules.flatMap((module) => {
     if (module.isNamespace && !model.narrowed) return [];
     const types = new Set(module.declarations.filter(isType).map(qualifiedName));
     const offered = new Set(
       module.declarations
-        .filter((each) => roots.has(each.id))
+        .filter((each) => roots.has(each.id) || (hasServices && !each.namespace))
         .filter((each) => model.narrowed || !isType(each) || !types.has(each.namespace?.[0] ?? ""))
         .map(({ id }) => id),
     );
@@ -48,6 +50,7 @@ export function offeredAtTop(
     const { module } = definition.unit as File;
     if (module.path.length === 0 || isOfService(outer)) return 0;
     return (
+      (roots.has(idOf(outer)) ? 0 : 16) +
       (outer === definition ? 1 : 9) +
       (qualified.has(idOf(outer)) ? 4 : 0) +
       (renamed.has(idOf(outer)) ? 2 : 0) +
