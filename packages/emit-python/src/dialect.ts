@@ -79,8 +79,6 @@ export interface Dialect {
   keyedDict(dict: Expression, pattern: Expression, site: UseSite): Expression;
   /** A tuple whose item at `rest` repeats. */
   restTuple(items: Expression[], rest: number, site: UseSite): Expression;
-  /** The tuples that one with optional items stands for, given the shortest first. */
-  tupleLengths(tuples: Expression[]): Expression;
   /** The union of `lowered`, which holds one expression for each of `members`. */
   union(lowered: Expression[], members: Type[], site: UseSite): Expression;
   enumBases(bases: Expression[], holdsNumbers: boolean): Expression[];

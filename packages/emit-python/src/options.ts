@@ -118,10 +118,12 @@ export function resolveTarget(
     minor,
     extensions,
     backports: minor >= 11 || extensions,
-    // From 3.11, faithful output needs no package unless it is asked to.
+    // From 3.11, faithful output needs no package unless it is asked to. The last
+    // `typing_extensions` for 3.7 lacks the keyword.
     extraItems:
       minor >= 15 ||
-      (options.typingExtensions ?? (pythonic || (minor < 11 && !options.placements))),
+      (minor >= 8 &&
+        (options.typingExtensions ?? (pythonic || (minor < 11 && !options.placements)))),
     typeSyntax: minor >= 12 && !needsOldSyntax,
     parameterDefaults: minor >= 13 || dialect.needsDeclaredDefaults || (minor < 11 && extensions),
     readonly,

@@ -1,5 +1,5 @@
 import { forEachChild, type TupleType, type Type } from "@typeferry/model";
-import { ELLIPSIS, subscript, text } from "../syntax/build.ts";
+import { ELLIPSIS, subscript, text, union } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { nest, step, type UseSite } from "./context.ts";
 import { hoistAlias } from "./hoisting.ts";
@@ -19,10 +19,9 @@ export function lowerTuple(type: TupleType, site: UseSite): Expression {
     element.optional ? [fixed(items.slice(0, index))] : [],
   );
   const rest = elements.findIndex((element) => element.rest);
-  const { dialect } = site.context;
-  if (rest < 0) return dialect.tupleLengths([...shorter, fixed(items)]);
+  if (rest < 0) return union([...shorter, fixed(items)]);
   if (items.length === 1) return subscript("tuple", [...items, ELLIPSIS]);
-  return dialect.tupleLengths([...shorter, dialect.restTuple(items, rest, site)]);
+  return union([...shorter, site.context.dialect.restTuple(items, rest, site)]);
 }
 
 function fixed(items: Expression[]): Expression {

@@ -77,8 +77,6 @@ export const typingDialect: Dialect = {
     return restTuple(items, rest);
   },
 
-  tupleLengths: union,
-
   union,
 
   enumBases: (bases) => bases,

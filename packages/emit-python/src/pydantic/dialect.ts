@@ -13,7 +13,6 @@ import {
   union,
 } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { contains } from "../syntax/walk.ts";
 import { finishModels } from "./finishing.ts";
 import { helperNames, printHelpers } from "./helpers.ts";
 import { inheritModels } from "./inheritance.ts";
@@ -98,12 +97,6 @@ export const pydanticDialect: Dialect = {
   },
 
   restTuple: (items, rest) => annotated(restTuple(items, rest), [call("_Rest", [scalar(rest)])]),
-
-  // To dump a model with typed extra keys, Pydantic falls back on the first tuple, and warns if that is too short.
-  tupleLengths: (tuples) => {
-    const holdsClass = tuples.some((each) => contains(each, ({ kind }) => kind === "reference"));
-    return union(holdsClass ? tuples.toReversed() : tuples);
-  },
 
   union: pydanticUnion,
 
