@@ -202,7 +202,8 @@ test("webpack leaves the page alone when no module changes", async () => {
   const unchanged = tab.waitForEvent("console", (each) => each.text().includes("Nothing changed"));
   writeFiles(cwd, { "src/other.ts": "export type Second = 1;" });
   await unchanged;
-  expect([loads, log()]).toEqual([0, expect.stringContaining("compiled")]);
+  await eventually(() => expect(log()).toContain("compiled"));
+  expect(loads).toBe(0);
   await stop();
 });
 

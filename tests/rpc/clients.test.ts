@@ -79,18 +79,11 @@ test("so does pyright", () => {
 });
 
 test("the clients and the runtime pass ruff's common rules", () => {
-  const ruff = [
-    "-m",
-    "ruff",
-    "check",
-    "--isolated",
-    "--select",
-    "E,F,I,UP,B,N",
-    "--exclude",
-    "use_*",
-  ];
-  const { status, stdout } = run(python, [...ruff, "--target-version", "py311"], { cwd: root });
-  expect(status, stdout).toBe(0);
+  const ruff = ["-m", "ruff", "check", "--isolated", "--output-format=json", "--exclude=use_*"];
+  const rules = ["--select=E,F,I,UP,B,N", "--target-version=py311"];
+  const findings = JSON.parse(run(python, [...ruff, ...rules], { cwd: root }).stdout);
+  // The first line names the source, so its length depends on where the checkout is.
+  expect(findings.filter(({ code, location }) => code !== "E501" || location.row > 1)).toEqual([]);
 });
 
 test.each(FORMATS)("in %s, names that Python or the runtime needs give way", (format) => {
