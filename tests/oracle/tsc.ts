@@ -19,6 +19,14 @@ const SYNTAX = /^(100\d|101\d|1109|1110|1128|1131|1434)$/;
  */
 const JSON_OBJECT = "interface JsonObject { valueOf(): object; [Symbol.iterator]?: never }";
 
+/**
+ * A `Record` that is a JSON object. Under the index signature of an intersection the compiler skips
+ * a check that it makes everywhere else, so the `Listed` keys are also properties.
+ */
+const JSON_RECORD = `
+type JsonRecord<K extends PropertyKey, V, Listed extends string> =
+  Record<K, V> & { [P in Listed]?: V } & JsonObject;`;
+
 /** `A & B`, where a branded primitive or array under a key of both is that primitive or array. */
 const UNBRANDED = `
 type Unbranded<A, B, Both = A & B> = {
@@ -99,7 +107,9 @@ export function expectedVerdicts(samples) {
     const forOracle = render(sample, "oracle", sample.values);
     // Single modules share a program, and so one declaration of the global.
     const json =
-      sample.setup || sample === firstModule ? { "src/json.d.ts": JSON_OBJECT + UNBRANDED } : {};
+      sample.setup || sample === firstModule
+        ? { "src/json.d.ts": JSON_OBJECT + JSON_RECORD + UNBRANDED }
+        : {};
     const files = { ...forOracle.files, ...json };
     return [
       {

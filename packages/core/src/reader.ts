@@ -28,6 +28,8 @@ interface Part {
   project: Project;
   /** How many names and modules were not found. */
   unresolved: number;
+  /** The files whose declarations were looked at. */
+  touched: ReadonlySet<string>;
 }
 
 /**
@@ -153,7 +155,10 @@ function readGroup(
       request,
       index,
     );
-    if (part.unresolved < best.unresolved) best = part;
+    // Other export conditions can swap a file that was found for one with other types.
+    const swapsFiles =
+      fallback.asBundler && [...best.touched].some((name) => !part.touched.has(name));
+    if (part.unresolved < best.unresolved && !swapsFiles) best = part;
     if (best.unresolved === 0) break;
   }
   return best;
@@ -163,7 +168,7 @@ function readIn(project: Project, group: Group, request: ReadRequest, index: num
   const inputs = [...group.keys()];
   const lenient = request.lenient ?? false;
   const early = textProblems(project, inputs, [], lenient);
-  if (hasErrors(early)) return { diagnostics: early, project, unresolved: 0 };
+  if (hasErrors(early)) return { diagnostics: early, project, unresolved: 0, touched: new Set() };
   const compilation = new Compilation(project, inputs, request, index);
   let converted: Converted | undefined;
   try {
@@ -175,7 +180,8 @@ function readIn(project: Project, group: Group, request: ReadRequest, index: num
   const problems = textProblems(project, inputs, compilation.touched, lenient);
   const diagnostics = [...problems, ...compilation.diagnostics];
   if (!lenient) diagnostics.push(...missingTypes(project));
-  return { converted, diagnostics, project, unresolved: compilation.unresolved.size };
+  const { unresolved, touched } = compilation;
+  return { converted, diagnostics, project, unresolved: unresolved.size, touched };
 }
 
 function conclude({ sources, tsconfigs, sought }: Inputs, parts: Part[]): ReadResult {

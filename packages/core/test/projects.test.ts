@@ -261,3 +261,15 @@ test("an import with no extension is found under nodenext, where only a bundler 
   };
   expect(outline(files)).toEqual({ A: "{b: B}", B: "{n: string | null}" });
 });
+
+test("a bundler's resolution is not taken where it would swap a file that Node's finds", () => {
+  const exports = { import: { types: "./import.d.ts" }, require: { types: "./require.d.ts" } };
+  const files = {
+    "main.cts": uses("dual"),
+    "node_modules/dual/package.json": JSON.stringify({ exports }),
+    "node_modules/dual/require.d.ts": 'export type B = { right: import("gone").Gone };',
+    "node_modules/dual/import.d.ts": "export type B = { wrong: 1 };",
+    "tsconfig.json": tsconfig({ module: "nodenext" }),
+  };
+  expect(outline(files).B).toContain("right");
+});

@@ -79,6 +79,8 @@ export interface Dialect {
   keyedDict(dict: Expression, pattern: Expression, site: UseSite): Expression;
   /** A tuple whose item at `rest` repeats. */
   restTuple(items: Expression[], rest: number, site: UseSite): Expression;
+  /** `lengths` is the union of tuples that stands for one with optional items. */
+  optionalTuple(lengths: Expression, type: Type, site: UseSite): Expression;
   /** The union of `lowered`, which holds one expression for each of `members`. */
   union(lowered: Expression[], members: Type[], site: UseSite): Expression;
   enumBases(bases: Expression[], holdsNumbers: boolean): Expression[];

@@ -116,3 +116,20 @@ test("the published schema keeps a numeric literal under a key pattern", () => {
     verdicts([{ validator: "published", output: pydantic.emit(model, {}).text, values }]),
   ).toEqual([[true, false]]);
 });
+
+test("a union of tuples dumps a subclass, or typed extra keys, with no warning", () => {
+  const tuples = modelOf(`
+    export interface Animal { name: string }
+    export interface Dog extends Animal { breed: string }
+    export interface Tally { total: number; [key: string]: number }
+    export interface Pen { first: [Animal?]; second: [] | [Tally, 1] | [Tally[]] }`);
+  const cwd = generate(pydantic, { tuples }, { style: "pythonic" });
+  const code = `
+from tuples import Dog, Pen, Tally
+pen = Pen(first=(Dog(name="n", breed="b"),), second=([Tally(total=1)],))
+print(pen.model_dump_json(warnings="error"))`;
+  expect(JSON.parse(runPython(code, { cwd }))).toEqual({
+    first: [{ name: "n", breed: "b" }],
+    second: [[{ total: 1 }]],
+  });
+});

@@ -24,6 +24,19 @@ export const overlaps = {
     const [first, second] = parts.map((part) => jsonObject(part.text, scope));
     return list(`(${first}[] & ${second}[])`, merged("", parts));
   }),
+  anyOverlap: production(["type"], ([item], scope, n) => {
+    const [make, value] = variant(n >> 1, [
+      [(text) => `{ loose: ${text} }`, (random) => ({ loose: item.value(random) })],
+      [(text) => `${text}[]`, (random) => [item.value(random)]],
+      [(text) => `[${text}]`, (random) => [item.value(random)]],
+      [
+        (text) => jsonObject(`Record<string, ${text}>`, scope),
+        (random) => ({ a: item.value(random) }),
+      ],
+    ]);
+    const operands = [make("any"), make(item.text)];
+    return type(`(${(n % 2 ? operands : operands.toReversed()).join(" & ")})`, value);
+  }),
   refinedArray: production(["type"], ([item], scope, n) => {
     const text = variant(n, [
       () => `(${item.text}[] & { length: 2 })`,

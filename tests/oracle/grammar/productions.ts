@@ -168,10 +168,19 @@ const containers = {
     return either(`(${members.map((member) => member.text).join(" | ")})`, members);
   }),
   record: production(["type"], ([item], scope, n) => {
-    const key = variant(n, ["string", "string", "number", "`data-${string}`"]);
-    const record = jsonObject(`Record<${key}, ${item.text}>`, scope);
+    const keys = ["a", "1", "01", "1.5", "data-x"];
+    const [key, covered] = variant(n, [
+      ["string", keys],
+      ["string", keys],
+      ["number", ["1", "1.5"]],
+      ["`data-${string}`", ["data-x"]],
+    ]);
+    const record = scope.differently(
+      `Record<${key}, ${item.text}>`,
+      `JsonRecord<${key}, ${item.text}, ${covered.map((each) => json(each)).join(" | ")}>`,
+    );
     const text = n % 8 === 0 ? scope.differently(`Map<string, ${item.text}>`, record) : record;
-    return entries(text, ["a", "1", "01", "1.5", "data-x"], item);
+    return entries(text, keys, item);
   }),
   indexed: production(["flat", "scalar"], ([named, item], scope, n) => {
     const index = `[key: ${variant(n, ["string", "number", "`data-${string}`"])}]: ${item.text};`;

@@ -19,9 +19,10 @@ export function lowerTuple(type: TupleType, site: UseSite): Expression {
     element.optional ? [fixed(items.slice(0, index))] : [],
   );
   const rest = elements.findIndex((element) => element.rest);
-  if (rest < 0) return union([...shorter, fixed(items)]);
-  if (items.length === 1) return subscript("tuple", [...items, ELLIPSIS]);
-  return union([...shorter, site.context.dialect.restTuple(items, rest, site)]);
+  if (rest === 0 && items.length === 1) return subscript("tuple", [...items, ELLIPSIS]);
+  const { dialect } = site.context;
+  const longest = rest < 0 ? fixed(items) : dialect.restTuple(items, rest, site);
+  return isUnion ? dialect.optionalTuple(union([...shorter, longest]), type, site) : longest;
 }
 
 function fixed(items: Expression[]): Expression {

@@ -69,6 +69,8 @@ export const typingDialect: Dialect = {
     return withMetadata(dict, metadata, site);
   },
 
+  optionalTuple: (lengths) => lengths,
+
   restTuple(items, rest, { context, location }) {
     if (!context.target.backports) {
       context.warn(lostWithoutExtensions("a tuple with a rest element", location));

@@ -19,6 +19,7 @@ import { inheritModels } from "./inheritance.ts";
 import { limited, published } from "./limits.ts";
 import { countKeys, fillModel } from "./models.ts";
 import { encodable } from "./strings.ts";
+import { dumpedByValue } from "./tuples.ts";
 import { pydanticUnion } from "./unions.ts";
 
 const PRIMITIVES = {
@@ -98,7 +99,15 @@ export const pydanticDialect: Dialect = {
 
   restTuple: (items, rest) => annotated(restTuple(items, rest), [call("_Rest", [scalar(rest)])]),
 
-  union: pydanticUnion,
+  optionalTuple: (lengths, type, site) => dumpedByValue(lengths, [type], site),
+
+  union(lowered, members, site) {
+    const whole = pydanticUnion(lowered, members, site);
+    const tuples = members
+      .flatMap((member) => site.context.graph.alternatives(member))
+      .filter(({ kind }) => kind === "tuple");
+    return tuples.length > 1 ? dumpedByValue(whole, tuples, site) : whole;
+  },
 
   enumBases: (bases, holdsNumbers) => (holdsNumbers ? [symbol("_ExactEnum"), ...bases] : bases),
 

@@ -1,5 +1,5 @@
 import type { Type } from "@typeferry/model";
-import { type Type as CheckerType, IndexKind, TypeFlags } from "typescript/sync";
+import { type Type as CheckerType, type IndexInfo, IndexKind, TypeFlags } from "typescript/sync";
 import { inexactIntersection } from "../../diagnostics.ts";
 import { primitive } from "../written/type.ts";
 import { checkDependencies } from "./evaluate.ts";
@@ -64,6 +64,8 @@ export function convertConjunction(site: Site, types: readonly CheckerType[]): T
 export const PATTERNS: TypeFlags = TypeFlags.TemplateLiteral | TypeFlags.StringMapping;
 export const OBJECTS: TypeFlags = TypeFlags.Object | TypeFlags.NonPrimitive;
 
+export const isAny = ({ flags }: CheckerType): boolean => (flags & TypeFlags.Any) !== 0;
+
 export function inexact(site: Site, wider: CheckerType): Type {
   const { compilation } = site.context;
   compilation.report(inexactIntersection(compilation.locate(site.node)));
@@ -89,7 +91,7 @@ function implies(site: Site, narrow: CheckerType, wide: CheckerType, depth = 0):
   // A name that is not found takes anything, and would leave no trace once it is dropped.
   if (wide.isErrorType()) checkDependencies(site.context, site.node, { inspects: true });
   if (narrow === wide || wide.flags & TypeFlags.AnyOrUnknown || isAnyJson(site, wide)) return true;
-  if (narrow.flags & TypeFlags.Any || depth > 4) return false;
+  if (isAny(narrow) || depth > 4) return false;
   if (narrow.isUnionType()) {
     const present = narrow.getTypes().filter(({ flags }) => !(flags & TypeFlags.Undefined));
     return present.every((member) => implies(site, member, wide, depth));
@@ -97,14 +99,19 @@ function implies(site: Site, narrow: CheckerType, wide: CheckerType, depth = 0):
   if (!checker.isTypeAssignableTo(narrow, wide)) return false;
   if (!withoutBrand(narrow).some(({ flags }) => flags & OBJECTS)) return true;
   if (wide.isUnionType()) return wide.getTypes().some((each) => implies(site, narrow, each, depth));
+  if (wide.isIntersectionType())
+    return wide.getTypes().every((each) => implies(site, narrow, each, depth));
   const fits = (own: CheckerType | undefined, wanted: CheckerType): boolean =>
     implies(site, own ?? checker.getUnknownType(), wanted, depth + 1);
   if (isList(site, wide)) {
     const item = checker.getIndexTypeOfType(wide, IndexKind.Number) as CheckerType;
-    const isPlain = membersOf(item).every(
-      ({ flags }) => !(flags & (OBJECTS | TypeFlags.Intersection)),
-    );
-    return isPlain || (!wide.isTupleType() && fits(narrow.getNumberIndexType(), item));
+    const own = narrow.getNumberIndexType();
+    if (!wide.isTupleType()) return fits(own, item);
+    const isPlain = checker
+      .getTypeArguments(wide)
+      .flatMap(membersOf)
+      .every(({ flags }) => !(flags & (OBJECTS | TypeFlags.Intersection)));
+    return isPlain && own !== undefined && !isAny(own);
   }
   const wanted = wide.getProperties();
   const types = wanted.length > 0 ? checker.getTypeOfSymbol(wanted) : [];
@@ -118,6 +125,21 @@ function implies(site: Site, narrow: CheckerType, wide: CheckerType, depth = 0):
         fits(narrow.getIndexInfos().find((own) => own.keyType === keyType)?.valueType, valueType),
       )
   );
+}
+
+/** The compiler compares an interface that adds nothing to its one base as that base. */
+export function comparedAs(type: CheckerType): CheckerType {
+  if (!type.isClassOrInterface() || type.getSymbol()?.getMembers().size) return type;
+  const [base, ...others] = type.getBaseTypes() ?? [];
+  return base && others.length === 0 ? comparedAs(base) : type;
+}
+
+/** Merged with `any`, an operand's index signature is lost, although its values must still fit it. */
+export function enforcedIndexes(type: CheckerType): readonly IndexInfo[] {
+  const merged = type.getIndexInfos();
+  if (!type.isIntersectionType() || !merged.some(({ valueType }) => isAny(valueType)))
+    return merged;
+  return type.getTypes().flatMap((part) => part.getIndexInfos());
 }
 
 /** `type Json = string | number | boolean | null | Json[] | { [key: string]: Json }` */

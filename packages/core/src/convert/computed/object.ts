@@ -9,7 +9,7 @@ import {
 } from "typescript/sync";
 import { document } from "../comments/documentation.ts";
 import { primitive } from "../written/type.ts";
-import { convertConjunction, withoutBrand } from "./conjunction.ts";
+import { convertConjunction, enforcedIndexes, withoutBrand } from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { prefetchObjects } from "./prefetch.ts";
 import { convertProperties, ownNode } from "./property.ts";
@@ -23,7 +23,7 @@ export function convertObject(site: Site, ...types: CheckerType[]): Type {
   if (site.open && types.some(isGenericMapping)) return context.gap("generic", site.node);
   prefetchObjects(context, types);
   const symbols = types.flatMap((type) => type.getProperties());
-  const indexes = types.flatMap((type) => type.getIndexInfos());
+  const indexes = types.flatMap(enforcedIndexes);
   const calls = types.flatMap((type) => type.getCallSignatures());
   const constructs = types.flatMap((type) => type.getConstructSignatures());
   for (const type of types) {
@@ -129,7 +129,7 @@ function isImplied(index: IndexInfo, all: readonly IndexInfo[]): boolean {
   );
 }
 
-function convertIndex(site: Site, index: IndexInfo, all: readonly IndexInfo[]): Member[] {
+export function convertIndex(site: Site, index: IndexInfo, all: readonly IndexInfo[]): Member[] {
   const alike = all.filter(({ keyType }) => keyType === index.keyType);
   if (alike[0] !== index) return [];
   const { compilation } = site.context;

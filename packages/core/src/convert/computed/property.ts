@@ -14,7 +14,13 @@ import { flagsOf } from "../../binder/file-scope.ts";
 import { constraintLost } from "../../diagnostics.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { readType } from "../written/type.ts";
-import { convertConjunction, withoutBrand, withoutImplied } from "./conjunction.ts";
+import {
+  comparedAs,
+  convertConjunction,
+  isAny,
+  withoutBrand,
+  withoutImplied,
+} from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { isList } from "./list.ts";
 import { convertSignature } from "./signature.ts";
@@ -75,7 +81,9 @@ export function convertProperties(
       declared,
       type: types[index] as CheckerType,
       clashing: mayClash(site, types[index] as CheckerType, parts)
-        ? parts.flatMap((part) => site.checker.getTypeOfPropertyOfType(part, symbol.name) ?? [])
+        ? parts
+            .flatMap((part) => withoutBrand(comparedAs(part)))
+            .flatMap((part) => site.checker.getTypeOfPropertyOfType(part, symbol.name) ?? [])
         : [],
       written,
       limits: [
@@ -95,7 +103,7 @@ interface Found {
   declared: PropertyDeclaration[];
   type: CheckerType;
   written: ReadonlyMap<Node, CheckerType>;
-  /** Its type in each operand, where their intersection looks like a brand. */
+  /** Its type in each operand, where their intersection may hide one. */
   clashing: readonly CheckerType[];
   /** Other types that its value must have. */
   limits: readonly CheckerType[];
@@ -197,13 +205,16 @@ function isAsWritten(
   return isSame && !site.context.generics.mentionsParameter(annotation);
 }
 
-/** In `{ a: string } & { a: { b: 1 } }` the checker gives `a` a type that is no brand, but empty. */
+/**
+ * Whether the checker's type for a key of an intersection may hide what an operand demands. In
+ * `{ a: string } & { a: any }` it is `any`, and with `{ a: { b: 1 } }` it looks like a brand.
+ */
 function mayClash(site: Site, type: CheckerType, parts: readonly CheckerType[]): boolean {
   const isBranded = (member: CheckerType): boolean =>
     member.isIntersectionType() &&
     (withoutBrand(member).length < member.getTypes().length ||
       new Set(member.getTypes().map((part) => isList(site, part))).size > 1);
-  return parts.length > 1 && membersOf(type).some(isBranded);
+  return parts.length > 1 && (isAny(type) || membersOf(type).some(isBranded));
 }
 
 function covers({ checker }: Site, { keyType }: IndexInfo, name: string): boolean {

@@ -16,7 +16,7 @@ import { isAlias } from "../../binder/typedefs.ts";
 import { mergesWithLibrary } from "../../diagnostics.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { checkDependencies } from "../computed/evaluate.ts";
-import { inheritedThis } from "../computed/inherited-this.ts";
+import { redeclaredFromIntersection } from "../computed/inherited.ts";
 import { isIntegerAlias } from "../constraints/marks.ts";
 import type { Context } from "../context.ts";
 import { assignedProperties, refuseBrokenTag } from "./jsdoc.ts";
@@ -113,7 +113,7 @@ function readInterface(context: Context, entity: Entity, header: Header): Interf
     ...(typeParameters && { typeParameters }),
     ...(bases.length > 0 && { extends: bases }),
     members: own.concat(
-      inheritedThis(context, entity.nodes[0], heritage, own),
+      redeclaredFromIntersection(context, entity.nodes[0], heritage, own),
       assignedProperties(context, entity.nodes[0]),
     ),
   };
