@@ -117,6 +117,14 @@ test("the published schema keeps a numeric literal under a key pattern", () => {
   ).toEqual([[true, false]]);
 });
 
+test("the published schema takes null beside a fraction, under an alias", () => {
+  const { text } = pydantic.emit(modelOf('export interface Root { "a-b": 1.5 | null }'), {});
+  const values = [null, 1.5, 2].map((each) => ({ "a-b": each }));
+  expect(verdicts([{ validator: "published", output: text, values }])).toEqual([
+    [true, true, false],
+  ]);
+});
+
 test("a union of tuples dumps a subclass, or typed extra keys, with no warning", () => {
   const tuples = modelOf(`
     export interface Animal { name: string }

@@ -33,6 +33,9 @@ export function literalsThat(test, examples, scope) {
 /** An object type needs a JSON object, and is spared the weak-type check: see tsc.ts. */
 export const jsonObject = (text, scope) => scope.differently(text, `(${text} & JsonObject)`);
 
+/** Of the object types, only `{}` does not. An interface does, even if it has no members. */
+export const needsObject = ({ keys, isInterface }) => keys?.length > 0 || isInterface === true;
+
 /**
  * Of two objects. A key that both have may become `string & { a: 1 }`, which a mapped type hands on
  * as a brand. The oracle reads it as one in a sample that has `readsBrands`.

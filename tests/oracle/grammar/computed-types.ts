@@ -7,6 +7,7 @@ import {
   list,
   mapped,
   merged,
+  needsObject,
   object,
   production,
   property,
@@ -74,7 +75,7 @@ export const binders = {
       const member = property("item", { ...actual, text: "T" }, n >> 2);
       const own = object([member]);
       const base = scope.name();
-      const other = inner.keys.length > 0 ? jsonObject(`${base}<T>`, scope) : `${base}<T>`;
+      const other = needsObject(inner) ? jsonObject(`${base}<T>`, scope) : `${base}<T>`;
       scope.declare(`type ${base}<T> = ${inner.text};`);
       scope.declare(
         n % 2

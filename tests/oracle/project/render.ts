@@ -3,6 +3,7 @@ import {
   extendable,
   jsonObject,
   merged,
+  needsObject,
   object,
   property,
   variant,
@@ -81,7 +82,7 @@ function build(node, scope) {
   const own = withHelpers(scope);
   const parts = () => node.parts.map((part) => build(part, scope));
   const built = bind ? bind(node.parts, own, node.n) : make(parts(), own, node.n);
-  const isObject = node.nonterminal === "type" && built.keys?.length > 0;
+  const isObject = node.nonterminal === "type" && needsObject(built);
   return isObject ? { text: jsonObject(built.text, scope), value: built.value } : built;
 }
 
@@ -93,10 +94,11 @@ function buildElsewhere({ placement, ...node }, scope) {
     const inner = withHelpers({ ...scope, ...there, self: undefined });
     built = build(node, inner);
     const isInterface = node.nonterminal === "object" && placement.n % 5 < 2;
-    const declaration = (name, keyword = isInterface ? "interface" : "type") =>
-      keyword === "type"
-        ? `type ${own.applied(name)} = ${built.text};`
-        : `interface ${own.applied(name)} extends ${extendable(built, inner)} {}`;
+    const declaration = (name, keyword = isInterface ? "interface" : "type") => {
+      if (keyword === "type") return `type ${own.applied(name)} = ${built.text};`;
+      built = { ...built, isInterface: true };
+      return `interface ${own.applied(name)} extends ${extendable(built, inner)} {}`;
+    };
     return { declaration };
   };
   fill.member = () => {

@@ -36,6 +36,8 @@ export class Context {
   readonly schemas: SchemaUses = new SchemaUses(this);
   /** The interfaces that stand for large intersections, by the checker's id. */
   readonly derived: Map<number, InterfaceDeclaration> = new Map();
+  /** The interfaces that are known to descend from no intersection. */
+  readonly plainAncestors: Set<Entity> = new Set();
   /** How many written types enclose the one being read. */
   depth = 0;
   /** Set while reading only for display, which reaches nothing. */

@@ -32,10 +32,14 @@ export function liftMetadata(type: Expression): Expression {
   const [first, second, ...others] = type.kind === "union" ? type.items : [];
   if (!first || !second || !isSymbol(second, "None") || others.length > 0) return type;
   const [held, ...metadata] = argumentsOf(first, "Annotated") ?? [];
-  const isSafe = metadata.every(
-    (each) => isSymbol(each, "_CLOSEST") || (each.kind === "call" && NULL_SAFE.has(each.head)),
-  );
-  return held && isSafe ? annotated(union([held, NONE]), metadata) : type;
+  return held && metadata.every(isNullSafe) ? annotated(union([held, NONE]), metadata) : type;
+}
+
+function isNullSafe(metadata: Expression): boolean {
+  if (metadata.kind !== "call") return isSymbol(metadata, "_CLOSEST");
+  // In the published schema, `enum` is the one limit that binds values of every kind.
+  const lists = metadata.items.some((each) => each.kind === "labelled" && each.label === "enum=");
+  return NULL_SAFE.has(metadata.head) && !lists;
 }
 
 /** Moves an `Annotated` out to a private alias. One that is generic stays. */

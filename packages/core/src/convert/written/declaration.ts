@@ -16,7 +16,7 @@ import { isAlias } from "../../binder/typedefs.ts";
 import { mergesWithLibrary } from "../../diagnostics.ts";
 import { constrain, document } from "../comments/documentation.ts";
 import { checkDependencies } from "../computed/evaluate.ts";
-import { redeclaredFromIntersection } from "../computed/inherited.ts";
+import { basesOf, redeclaredFromIntersection } from "../computed/inherited.ts";
 import { isIntegerAlias } from "../constraints/marks.ts";
 import type { Context } from "../context.ts";
 import { assignedProperties, refuseBrokenTag } from "./jsdoc.ts";
@@ -98,9 +98,7 @@ function readAlias(context: Context, entity: Entity, header: Header): AliasDecla
 function readInterface(context: Context, entity: Entity, header: Header): InterfaceDeclaration {
   const nodes = entity.nodes as Node[] as (ast.InterfaceDeclaration | ast.ClassDeclaration)[];
   const typeParameters = readTypeParameters(context, typeParametersOf(entity));
-  const heritage = nodes
-    .flatMap(({ heritageClauses }) => (heritageClauses ? [...heritageClauses] : []))
-    .flatMap(({ token, types }) => (token === SyntaxKind.ExtendsKeyword ? [...types] : []));
+  const heritage = basesOf(entity);
   const bases = heritage.map((base) => readType(context, base));
   const own = readMembers(
     context,
