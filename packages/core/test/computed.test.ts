@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { project, repository } from "../../../tests/support/project.ts";
-import { modelOf, modelOfFile } from "../../../tests/support/read.ts";
+import { modelOf, modelOfFile, readSource } from "../../../tests/support/read.ts";
 import { outline, outlineOf } from "./outline.ts";
 
 const PRELUDE = `type integer = number; type Status = "z" | "a" | "m"; enum Color { R = "r", G = "g", B = "b" }
@@ -128,4 +128,10 @@ test("`this` is the interface that extends an intersection", () => {
   const source =
     "interface A { next?: this } type B = A & { b: 1 }; interface C extends B { c: 1 }";
   expect(outline(source)).toMatchObject({ B: "{next?: B; b: 1}", C: "extends B {c: 1; next?: C}" });
+});
+
+test("a key that is both a type of the platform and another object is a warning", () => {
+  const codes = (type) => readSource(`export type A = ${type}`).diagnostics.map(({ code }) => code);
+  expect(codes("{ a?: { at?: 1 } } & { a: Set<string> }")).toEqual(["inexact-intersection"]);
+  expect(codes("{ a: Date & { brand: 1 } } & { a: Date }")).toEqual([]);
 });

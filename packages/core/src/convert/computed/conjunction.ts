@@ -47,6 +47,8 @@ export function convertConjunction(site: Site, types: readonly CheckerType[]): T
   }
   const lists = parts.filter((part) => isList(site, part));
   const objects = parts.filter((part) => !lists.includes(part) && part.flags & TypeFlags.Object);
+  const platform = objects.find((part) => isPlatform(site, part));
+  if (platform) return inexact(site, platform);
   const key = parts.map(({ id }) => id).join("&");
   if (lists.length === 0)
     return site.context.instances.keyed(site, key, "plain", (inner) =>
@@ -65,6 +67,13 @@ export const PATTERNS: TypeFlags = TypeFlags.TemplateLiteral | TypeFlags.StringM
 export const OBJECTS: TypeFlags = TypeFlags.Object | TypeFlags.NonPrimitive;
 
 export const isAny = ({ flags }: CheckerType): boolean => (flags & TypeFlags.Any) !== 0;
+
+/** A type of the platform, of which we could only list the methods. An `Error` is data. */
+export function isPlatform({ context }: Site, type: CheckerType): boolean {
+  const symbol = type.getSymbol();
+  if (!symbol || symbol.name.endsWith("Error")) return false;
+  return context.names.ofSymbol(symbol).kind === "library";
+}
 
 export function inexact(site: Site, wider: CheckerType): Type {
   const { compilation } = site.context;
@@ -91,6 +100,7 @@ function implies(site: Site, narrow: CheckerType, wide: CheckerType, depth = 0):
   // A name that is not found takes anything, and would leave no trace once it is dropped.
   if (wide.isErrorType()) checkDependencies(site.context, site.node, { inspects: true });
   if (narrow === wide || wide.flags & TypeFlags.AnyOrUnknown || isAnyJson(site, wide)) return true;
+  if (narrow.isIntersectionType() && narrow.getTypes().includes(wide)) return true;
   if (isAny(narrow) || depth > 4) return false;
   if (narrow.isUnionType()) {
     const present = narrow.getTypes().filter(({ flags }) => !(flags & TypeFlags.Undefined));

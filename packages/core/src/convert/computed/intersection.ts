@@ -1,7 +1,7 @@
 import type { Type } from "@typeferry/model";
 import { type IntersectionType, TypeFlags } from "typescript/sync";
 import { primitive } from "../written/type.ts";
-import { OBJECTS, PATTERNS } from "./conjunction.ts";
+import { isPlatform, OBJECTS, PATTERNS } from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { asInheritance } from "./inheritance.ts";
 import { convertLists, isList } from "./list.ts";
@@ -23,12 +23,7 @@ export function convertIntersection(site: Site, type: IntersectionType): Type {
   const lists = parts.filter((part) => isList(site, part));
   const objects = parts.filter((part) => !lists.includes(part) && part.flags & TypeFlags.Object);
   if (lists.length > 0) return convertLists(site, lists, objects);
-  // `Error & { code: string }` is data. Of the platform's other types we could only list the methods.
-  const platform = parts.find((part) => {
-    const symbol = part.getSymbol();
-    const isLibrary = symbol && context.names.ofSymbol(symbol).kind === "library";
-    return isLibrary && !symbol.name.endsWith("Error");
-  });
+  const platform = parts.find((part) => isPlatform(site, part));
   return platform
     ? convert(site, platform)
     : (asInheritance(site, type) ?? context.instances.object(site, type));

@@ -18,6 +18,7 @@ import {
   comparedAs,
   convertConjunction,
   isAny,
+  isPlatform,
   withoutBrand,
   withoutImplied,
 } from "./conjunction.ts";
@@ -213,7 +214,8 @@ function mayClash(site: Site, type: CheckerType, parts: readonly CheckerType[]):
   const isBranded = (member: CheckerType): boolean =>
     member.isIntersectionType() &&
     (withoutBrand(member).length < member.getTypes().length ||
-      new Set(member.getTypes().map((part) => isList(site, part))).size > 1);
+      new Set(member.getTypes().map((part) => isList(site, part))).size > 1 ||
+      member.getTypes().some((part) => !isList(site, part) && isPlatform(site, part)));
   return parts.length > 1 && (isAny(type) || membersOf(type).some(isBranded));
 }
 
