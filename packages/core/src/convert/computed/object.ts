@@ -48,7 +48,10 @@ export function convertObject(site: Site, ...types: CheckerType[]): Type {
       (each): Member => ({ kind: "construct", signature: convertSignature(site, each), location }),
     ),
   ];
-  const isEmpty = members.length === 0 && symbols.length === 0;
+  // An interface needs a JSON object even if it has no members, however it was reached.
+  const isDeclared = (part: CheckerType): boolean =>
+    part.isClassOrInterface() || part.isTypeReference();
+  const isEmpty = members.length === 0 && symbols.length === 0 && !parts.some(isDeclared);
   const needsObject = parts.some(({ flags }) => flags & TypeFlags.NonPrimitive);
   return isEmpty ? primitive(needsObject ? "object" : "nonNull") : { kind: "object", members };
 }
