@@ -130,6 +130,10 @@ test("`this` is the interface that extends an intersection", () => {
   expect(outline(source)).toMatchObject({ B: "{next?: B; b: 1}", C: "extends B {c: 1; next?: C}" });
 });
 
+test("a key that is both a string and a Date is a string", () => {
+  expect(outline("export type A = { a: string } & { a: Date }").A).toBe("{a: string}");
+});
+
 test("a key that is both a type of the platform and another object is a warning", () => {
   const codes = (type) => readSource(`export type A = ${type}`).diagnostics.map(({ code }) => code);
   expect(codes("{ a?: { at?: 1 } } & { a: Set<string> }")).toEqual(["inexact-intersection"]);

@@ -133,7 +133,8 @@ def _expect(what: str) -> GetPydanticSchema:
             handler(source),
             "union_type",
             custom_error_message=f"Input should be {what}",
-        )
+        ),
+        lambda schema, publish: publish(schema["schema"]),
     )
 
 

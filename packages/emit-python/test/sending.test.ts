@@ -125,6 +125,13 @@ test("the published schema takes null beside a fraction, under an alias", () => 
   ]);
 });
 
+test("the published schema holds where Python collapses a union of equal members", () => {
+  const { text } = pydantic.emit(modelOf("type One = 1; export type Root = 1 | One"), {});
+  expect(verdicts([{ validator: "published", output: text, values: [1, 2] }])).toEqual([
+    [true, false],
+  ]);
+});
+
 test("a union of tuples dumps a subclass, or typed extra keys, with no warning", () => {
   const tuples = modelOf(`
     export interface Animal { name: string }

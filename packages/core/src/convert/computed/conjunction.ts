@@ -4,7 +4,7 @@ import { inexactIntersection } from "../../diagnostics.ts";
 import { primitive } from "../written/type.ts";
 import { checkDependencies } from "./evaluate.ts";
 import { convertLists, isList } from "./list.ts";
-import { convertObject } from "./object.ts";
+import { convertObject, toJsonResult } from "./object.ts";
 import type { Site } from "./site.ts";
 import { convertTemplate } from "./template.ts";
 import { convertOptional, membersOf, unionOf } from "./union.ts";
@@ -34,7 +34,9 @@ export function convertConjunction(site: Site, types: readonly CheckerType[]): T
   if (parts.some(({ flags }) => flags & TypeFlags.Instantiable & ~PATTERNS))
     return site.context.gap("generic", site.node);
   if (!parts.every(isObject)) {
-    const scalars = withoutImplied(site, parts);
+    // Beside a scalar, a `Date` counts as the string that it travels as.
+    const sent = parts.map((part) => (isObject(part) && toJsonResult(site, part)) || part);
+    const scalars = withoutImplied(site, sent);
     const [one] = scalars as [CheckerType];
     const isOne = scalars.every(
       (each) =>

@@ -58,6 +58,11 @@ export function convertObject(site: Site, ...types: CheckerType[]): Type {
 
 /** What a type's `toJSON` returns, unless that says nothing. */
 export function wireOf(site: Site, type: CheckerType): Type | undefined {
+  const returned = toJsonResult(site, type);
+  return returned && convert(site, returned);
+}
+
+export function toJsonResult(site: Site, type: CheckerType): CheckerType | undefined {
   if (!type.getProperties().some(({ name }) => name === "toJSON")) return undefined;
   const [signature] =
     site.checker.getTypeOfPropertyOfType(type, "toJSON")?.getCallSignatures() ?? [];
@@ -68,7 +73,7 @@ export function wireOf(site: Site, type: CheckerType): Type | undefined {
     returned.flags & (TypeFlags.AnyOrUnknown | TypeFlags.TypeParameter)
   )
     return undefined;
-  return convert(site, returned);
+  return returned;
 }
 
 const SCALAR_METHODS = { string: "charCodeAt", number: "toPrecision" } as const;
