@@ -110,7 +110,7 @@ export class FileLog {
     const last = this.#last;
     if (last?.name === name && last.stamp === stamp && known) return last.loaded;
     const loaded = this.#read(name, known?.stamp ?? stamp);
-    this.#last = { name, stamp, loaded };
+    if (this.#entries.has(name)) this.#last = { name, stamp, loaded };
     return loaded;
   }
 
