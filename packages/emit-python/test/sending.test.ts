@@ -148,3 +148,14 @@ print(pen.model_dump_json(warnings="error"))`;
     second: [[{ total: 1 }]],
   });
 });
+
+test("a generic alias of tuples may hold itself", () => {
+  const model = modelOf(`
+    export type Chain<T> = [] | [string, Chain<T>];
+    export type Deeper<T> = [number, Deeper<T[]>?];
+    export type Root = [Chain<number>] | [Deeper<string>, 1];`);
+  const values = [[["a", []]], [[1, [2]], 1], [[1]], [[1, ["a"]], 1]];
+  expect(
+    verdicts([{ validator: "pydantic", output: pydantic.emit(model, {}).text, values }]),
+  ).toEqual([[true, true, false, false]]);
+});

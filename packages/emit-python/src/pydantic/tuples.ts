@@ -1,4 +1,4 @@
-import type { Graph, Type } from "@typeferry/model";
+import { forEachChild, type Graph, type Type } from "@typeferry/model";
 import type { UseSite } from "../lower/context.ts";
 import { subscript } from "../syntax/build.ts";
 import type { Expression } from "../syntax/tree.ts";
@@ -12,13 +12,15 @@ export function dumpedByValue(union: Expression, tuples: Type[], site: UseSite):
   return mayHoldModel(tuples, site.context.graph) ? subscript("SerializeAsAny", [union]) : union;
 }
 
+/** Aliases are read as declared. Applying the arguments of a recursive one would never end. */
 function mayHoldModel(types: Type[], graph: Graph): boolean {
   const reached = new Set(types);
   for (const type of reached) {
-    if (type.kind === "parameter" || graph.membersOf(type)) return true;
-    const items = type.kind === "tuple" ? type.elements.map((each) => each.type) : [];
-    for (const item of type.kind === "array" ? [type.element] : items)
-      for (const each of graph.alternatives(item)) reached.add(each);
+    if (["parameter", "object", "this"].includes(type.kind)) return true;
+    const target = type.kind === "reference" ? graph.get(type.id) : undefined;
+    if (target?.kind === "interface") return true;
+    if (target?.kind === "alias") reached.add(target.type);
+    forEachChild(type, (child) => void reached.add(child));
   }
   return false;
 }
