@@ -28,8 +28,6 @@ interface Part {
   project: Project;
   /** How many names and modules were not found. */
   unresolved: number;
-  /** The files whose declarations were looked at. */
-  touched: ReadonlySet<string>;
 }
 
 /**
@@ -149,16 +147,13 @@ function readGroup(
   const spec = request.lenient ? { ...whole, members: [], entries: group } : whole;
   let best = readIn(projects.open(spec), group, request, index);
   for (const fallback of best.unresolved > 0 ? fallbacksFor(best.project) : []) {
-    const part = readIn(
-      projects.open({ ...best.project.spec, ...fallback }),
-      group,
-      request,
-      index,
-    );
+    const project = projects.open({ ...best.project.spec, ...fallback });
     // Other export conditions can swap a file that was found for one with other types.
     const swapsFiles =
-      fallback.asBundler && [...best.touched].some((name) => !part.touched.has(name));
-    if (part.unresolved < best.unresolved && !swapsFiles) best = part;
+      fallback.asBundler && best.project.sourceNames.some((name) => !project.log.records.has(name));
+    if (swapsFiles) continue;
+    const part = readIn(project, group, request, index);
+    if (part.unresolved < best.unresolved) best = part;
     if (best.unresolved === 0) break;
   }
   return best;
@@ -168,7 +163,7 @@ function readIn(project: Project, group: Group, request: ReadRequest, index: num
   const inputs = [...group.keys()];
   const lenient = request.lenient ?? false;
   const early = textProblems(project, inputs, [], lenient);
-  if (hasErrors(early)) return { diagnostics: early, project, unresolved: 0, touched: new Set() };
+  if (hasErrors(early)) return { diagnostics: early, project, unresolved: 0 };
   const compilation = new Compilation(project, inputs, request, index);
   let converted: Converted | undefined;
   try {
@@ -180,8 +175,7 @@ function readIn(project: Project, group: Group, request: ReadRequest, index: num
   const problems = textProblems(project, inputs, compilation.touched, lenient);
   const diagnostics = [...problems, ...compilation.diagnostics];
   if (!lenient) diagnostics.push(...missingTypes(project));
-  const { unresolved, touched } = compilation;
-  return { converted, diagnostics, project, unresolved: unresolved.size, touched };
+  return { converted, diagnostics, project, unresolved: compilation.unresolved.size };
 }
 
 function conclude({ sources, tsconfigs, sought }: Inputs, parts: Part[]): ReadResult {

@@ -273,3 +273,18 @@ test("a bundler's resolution is not taken where it would swap a file that Node's
   };
   expect(outline(files).B).toContain("right");
 });
+
+test("nor where only the checker reads the file that would be swapped", () => {
+  const exports = { import: { types: "./import.d.ts" }, require: { types: "./require.d.ts" } };
+  const files = {
+    "main.ts": `import { f } from "dual"; import type { L } from "esm";
+      export interface A { b: ReturnType<typeof f>; l: L }`,
+    "node_modules/dual/package.json": JSON.stringify({ exports }),
+    "node_modules/dual/require.d.ts": 'export function f(): "right";',
+    "node_modules/dual/import.d.ts": 'export function f(): "wrong";',
+    "node_modules/esm/package.json": JSON.stringify({ exports: { import: exports.import } }),
+    "node_modules/esm/import.d.ts": "export type L = 1;",
+    "tsconfig.json": tsconfig({ module: "nodenext" }),
+  };
+  expect(outline(files).A).toContain("right");
+});

@@ -51,6 +51,10 @@ class _KeyedModel(_Model):
         finally:
             cls._publishing.discard(cls)
         own = publish.resolve_ref_schema(result)
+        every = own.get("additionalProperties")
+        if isinstance(every, dict):
+            # That keyword skips the keys that match a pattern.
+            held = {key: {"allOf": [it, every]} for key, it in held.items()}
         if held.pop(None, None) is not None:
             own["additionalProperties"] = False
         own["patternProperties"] = held

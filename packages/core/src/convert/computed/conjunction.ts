@@ -17,18 +17,40 @@ const MOST_COMBINATIONS = 2000;
  * beside it (`{ a: A } & Record<string, B>`), and that of an item of several lists.
  */
 export function convertConjunction(site: Site, types: readonly CheckerType[]): Type {
+  return distribute(site, types, convertCombination);
+}
+
+/** Converts each way to take one member from every union in `types`, and unites the results. */
+function distribute(
+  site: Site,
+  types: readonly CheckerType[],
+  convertOne: (site: Site, combination: CheckerType[]) => Type,
+): Type {
   const needed = withoutImplied(site, types);
   const [first = types[0] as CheckerType] = needed;
   if (needed.length <= 1) return convertOptional(site, first);
-  if (needed.some((type) => type.isUnionType())) {
-    const count = needed.reduce((product, type) => product * membersOf(type).length, 1);
-    if (count > MOST_COMBINATIONS) return inexact(site, first);
-    const at = needed.findIndex((type) => type.isUnionType());
-    const members = membersOf(needed[at] as CheckerType).map((member) =>
-      convertConjunction(site, needed.with(at, member)),
-    );
-    return unionOf([...new Map(members.map((each) => [JSON.stringify(each), each])).values()]);
-  }
+  const at = needed.findIndex((type) => type.isUnionType());
+  if (at < 0) return convertOne(site, needed);
+  const count = needed.reduce((product, type) => product * membersOf(type).length, 1);
+  if (count > MOST_COMBINATIONS) return inexact(site, first);
+  const members = membersOf(needed[at] as CheckerType).map((member) =>
+    distribute(site, needed.with(at, member), convertOne),
+  );
+  return unionOf([...new Map(members.map((each) => [JSON.stringify(each), each])).values()]);
+}
+
+function convertScalars(site: Site, scalars: CheckerType[]): Type {
+  const [one] = scalars as [CheckerType];
+  const isOne = scalars.every(
+    (each) => each.isLiteralType() && one.isLiteralType() && each.value === one.value,
+  );
+  if (isOne) return convertOptional(site, one);
+  return scalars.every(({ flags }) => flags & PATTERNS)
+    ? (convertTemplate(scalars) ?? site.context.gap("generic", site.node))
+    : primitive("never");
+}
+
+function convertCombination(site: Site, needed: CheckerType[]): Type {
   const parts = needed.flatMap(withoutBrand);
   const isObject = ({ flags }: CheckerType): boolean => (flags & OBJECTS) !== 0;
   if (parts.some(({ flags }) => flags & TypeFlags.Instantiable & ~PATTERNS))
@@ -36,16 +58,7 @@ export function convertConjunction(site: Site, types: readonly CheckerType[]): T
   if (!parts.every(isObject)) {
     // Beside a scalar, a `Date` counts as the string that it travels as.
     const sent = parts.map((part) => (isObject(part) && toJsonResult(site, part)) || part);
-    const scalars = withoutImplied(site, sent);
-    const [one] = scalars as [CheckerType];
-    const isOne = scalars.every(
-      (each) =>
-        each === one || (each.isLiteralType() && one.isLiteralType() && each.value === one.value),
-    );
-    if (isOne) return convertOptional(site, one);
-    return scalars.every(({ flags }) => flags & PATTERNS)
-      ? (convertTemplate(scalars) ?? site.context.gap("generic", site.node))
-      : primitive("never");
+    return distribute(site, sent, convertScalars);
   }
   const lists = parts.filter((part) => isList(site, part));
   const objects = parts.filter((part) => !lists.includes(part) && part.flags & TypeFlags.Object);
@@ -151,7 +164,7 @@ export function enforcedIndexes(type: CheckerType): readonly IndexInfo[] {
   const merged = type.getIndexInfos();
   if (!type.isIntersectionType() || !merged.some(({ valueType }) => isAny(valueType)))
     return merged;
-  return type.getTypes().flatMap((part) => part.getIndexInfos());
+  return type.getTypes().flatMap((part) => enforcedIndexes(comparedAs(part)));
 }
 
 /** `type Json = string | number | boolean | null | Json[] | { [key: string]: Json }` */

@@ -5,14 +5,14 @@ import {
   type PropertyDeclaration,
   SyntaxKind,
 } from "typescript/ast";
-import type { Symbol as CheckerSymbol, Type as CheckerType } from "typescript/sync";
+import type { Symbol as CheckerSymbol, Type as CheckerType, NodeHandle } from "typescript/sync";
 import type { Entity } from "../../binder/file-scope.ts";
 import { referenceName } from "../../binder/generics.ts";
 import { isAlias } from "../../binder/typedefs.ts";
 import type { Context } from "../context.ts";
-import { comparedAs, enforcedIndexes, isAny } from "./conjunction.ts";
+import { comparedAs, enforcedIndexes, isAny, withoutBrand } from "./conjunction.ts";
 import { convertIndex } from "./object.ts";
-import { annotationOf, convertProperties, ownNode } from "./property.ts";
+import { convertProperties, ownNode } from "./property.ts";
 import { isInGeneric, type Site, siteAt } from "./site.ts";
 
 /**
@@ -34,17 +34,31 @@ export function redeclaredFromIntersection(
   const site = siteAt(context, node, isInGeneric(node));
   const [type] = types.atNodes([node]) as [CheckerType];
   const isItsBase = comparedAs(type) !== type;
-  const becomesAny = (symbol: CheckerSymbol): boolean =>
-    !isItsBase && symbol.declarations.length > 1 && types.ofSymbols([symbol]).every(isAny);
-
   const declared = new Set(own.map((member) => "name" in member && member.name));
-  const symbols = type
-    .getProperties()
-    .filter((each) => !declared.has(each.name) && (holdsThis(site, each) || becomesAny(each)));
+  const inherited = type.getProperties().filter(({ name }) => !declared.has(name));
+  const inheritedTypes = isItsBase ? [] : types.ofSymbols(inherited);
+  const becomesAny = ({ name }: CheckerSymbol, now: CheckerType | undefined): boolean =>
+    now !== undefined &&
+    isAny(now) &&
+    intersections.some((each) =>
+      withoutBrand(each).some((part) => {
+        const before = site.checker.getTypeOfPropertyOfType(part, name);
+        return before && !isAny(before);
+      }),
+    );
+  const symbols = inherited.filter(
+    (each, at) =>
+      each.declarations.some((handle) => holdsThis(site, handle)) ||
+      becomesAny(each, inheritedTypes[at]),
+  );
+  const operandIndexes = intersections
+    .flatMap(withoutBrand)
+    .flatMap((each) => each.getIndexInfos());
   const redeclaresIndexes =
     !isItsBase &&
     !own.some(({ kind }) => kind === "index") &&
-    intersections.some((each) => enforcedIndexes(each).length > each.getIndexInfos().length);
+    (operandIndexes.some(({ declaration }) => holdsThis(site, declaration)) ||
+      intersections.some((each) => enforcedIndexes(each).length > each.getIndexInfos().length));
   const indexes = redeclaresIndexes ? type.getIndexInfos() : [];
   return [
     ...convertProperties(site, symbols),
@@ -84,14 +98,18 @@ export function basesOf({ nodes }: Entity): Node[] {
     .flatMap(({ token, types }) => (token === SyntaxKind.ExtendsKeyword ? [...types] : []));
 }
 
-function holdsThis(site: Site, { declarations }: CheckerSymbol): boolean {
-  return declarations.some((handle) => {
-    const property = ownNode(site, handle) as PropertyDeclaration | undefined;
-    const annotation = property && annotationOf(property);
-    return annotation && mentionsThis(annotation);
-  });
+/** Whether the type of a property or an index signature mentions `this`, or may be inferred from it. */
+function holdsThis(site: Site, handle: NodeHandle<Node> | undefined): boolean {
+  const member = ownNode(site, handle) as PropertyDeclaration | undefined;
+  const source = member && !isMethod(member) && (member.type ?? member.initializer);
+  return source ? mentionsThis(source) : false;
+}
+
+function isMethod({ kind }: Node): boolean {
+  return kind === SyntaxKind.MethodSignature || kind === SyntaxKind.MethodDeclaration;
 }
 
 function mentionsThis(node: Node): boolean {
-  return node.kind === SyntaxKind.ThisType || (node.forEachChild(mentionsThis) ?? false);
+  const isThis = node.kind === SyntaxKind.ThisType || node.kind === SyntaxKind.ThisKeyword;
+  return isThis || (node.forEachChild(mentionsThis) ?? false);
 }

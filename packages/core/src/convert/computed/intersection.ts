@@ -1,7 +1,7 @@
 import type { Type } from "@typeferry/model";
 import { type IntersectionType, TypeFlags } from "typescript/sync";
 import { primitive } from "../written/type.ts";
-import { isPlatform, OBJECTS, PATTERNS } from "./conjunction.ts";
+import { convertConjunction, isPlatform, OBJECTS, PATTERNS } from "./conjunction.ts";
 import { convert } from "./convert.ts";
 import { asInheritance } from "./inheritance.ts";
 import { convertLists, isList } from "./list.ts";
@@ -24,7 +24,10 @@ export function convertIntersection(site: Site, type: IntersectionType): Type {
   const objects = parts.filter((part) => !lists.includes(part) && part.flags & TypeFlags.Object);
   if (lists.length > 0) return convertLists(site, lists, objects);
   const platform = parts.find((part) => isPlatform(site, part));
-  return platform
-    ? convert(site, platform)
-    : (asInheritance(site, type) ?? context.instances.object(site, type));
+  if (!platform) return asInheritance(site, type) ?? context.instances.object(site, type);
+  // Every object is an `Object`, so that one has no JSON form to put before the others'.
+  const others = parts.filter((part) => part !== platform);
+  return platform.getSymbol()?.name === "Object"
+    ? convertConjunction(site, others)
+    : convert(site, platform);
 }
