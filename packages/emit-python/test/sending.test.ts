@@ -159,3 +159,11 @@ test("a generic alias of tuples may hold itself", () => {
     verdicts([{ validator: "pydantic", output: pydantic.emit(model, {}).text, values }]),
   ).toEqual([[true, true, false, false]]);
 });
+
+test("the published schema holds a key that matches a pattern to the string signature too", () => {
+  const model = modelOf("export type Root = Record<number, string | 1> & Record<string, string>");
+  const values = [{ 1: "a" }, { 1: 1 }];
+  expect(
+    verdicts([{ validator: "published", output: pydantic.emit(model, {}).text, values }]),
+  ).toEqual([[true, false]]);
+});

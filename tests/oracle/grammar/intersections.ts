@@ -30,7 +30,7 @@ export const overlaps = {
       [(text) => `${text}[]`, (random) => [item.value(random)]],
       [(text) => `[${text}]`, (random) => [item.value(random)]],
       [
-        (text) => jsonObject(`Record<string, ${text}>`, scope),
+        (text) => scope.differently(`Record<string, ${text}>`, `JsonRecord<string, ${text}, "a">`),
         (random) => ({ a: item.value(random) }),
       ],
     ]);

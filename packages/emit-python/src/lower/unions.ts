@@ -14,6 +14,8 @@ import { type Context, nest, step, type UseSite } from "./context.ts";
 import { holds } from "./parameters.ts";
 import { lowerType } from "./types.ts";
 
+const EMPTY = ["null", "undefined", "void", "never"];
+
 export function lowerUnion(type: UnionType, site: UseSite): Expression {
   const members = flatten(type.members);
   const literals = members.filter(isBareLiteral);
@@ -42,15 +44,22 @@ function isBareLiteral(type: Type): type is LiteralType {
 function emptyBehind(member: Type, site: UseSite): Expression | undefined {
   const { graph, declared, shapes } = site.context;
   if (member.kind !== "reference" || declared.get(member.id)?.kind !== "alias") return undefined;
-  const behind = graph.resolve(member);
-  if (behind.kind === "union" && behind.members.length > 3) return undefined;
-  const names = (behind.kind === "union" ? behind.members : [behind]).map((each) =>
-    each.kind === "primitive" ? each.name : each.kind,
-  );
-  const isEmpty = names.every((name) => ["null", "undefined", "void", "never"].includes(name));
-  if (!isEmpty || shapes.mapped(graph.get(member.id))) return undefined;
-  const isNone = (name: string): boolean => name === "null" || (site.inCode && name !== "never");
-  return names.some(isNone) ? NONE : NEVER;
+  const isData = (type: Type): boolean => {
+    const behind = graph.resolve(type);
+    return behind.kind === "primitive" ? !EMPTY.includes(behind.name) : behind.kind !== "union";
+  };
+  let isNone = false;
+  const reached = new Set<Type>([member]);
+  for (const type of reached) {
+    const behind = graph.resolve(type);
+    const members = behind.kind === "union" ? behind.members : [];
+    if (isData(behind) || members.some(isData)) return undefined;
+    if (type.kind === "reference" && shapes.mapped(graph.get(type.id))) return undefined;
+    for (const each of members) reached.add(each);
+    if (behind.kind === "primitive")
+      isNone ||= behind.name === "null" || (site.inCode === true && behind.name !== "never");
+  }
+  return isNone ? NONE : NEVER;
 }
 
 /** What tells the inline objects of a union apart in their names: their tags, or their order. */

@@ -5,6 +5,7 @@ import {
   type Type as CheckerType,
   CheckFlags,
   type IndexInfo,
+  type IntersectionType,
   type NodeHandle,
   type Signature,
   SymbolFlags,
@@ -26,7 +27,7 @@ import { convert } from "./convert.ts";
 import { isList } from "./list.ts";
 import { convertSignature } from "./signature.ts";
 import { inside, type Site } from "./site.ts";
-import { convertOptional, membersOf } from "./union.ts";
+import { convertOptional, membersOf, unionOf } from "./union.ts";
 
 /** The node behind a handle, unless it is the platform's, whose files are too large to fetch. */
 export function ownNode<T extends Node>(
@@ -146,7 +147,8 @@ function convertProperty(site: Site, found: Found): Member[] {
   const annotation = source && annotationOf(source);
   const resolved = (): Type => (optional ? convertOptional(site, type) : convert(site, type));
   const own =
-    narrowed(site, found) ?? (annotation ? readType(site.context, annotation) : resolved());
+    narrowed(site, found) ??
+    (annotation ? readType(site.context, annotation) : (unmerged(site, found) ?? resolved()));
   const property: Property = {
     kind: "property",
     name: symbol.name,
@@ -211,12 +213,17 @@ function isAsWritten(
  * `{ a: string } & { a: any }` it is `any`, and with `{ a: { b: 1 } }` it looks like a brand.
  */
 function mayClash(site: Site, type: CheckerType, parts: readonly CheckerType[]): boolean {
-  const isBranded = (member: CheckerType): boolean =>
-    member.isIntersectionType() &&
-    (withoutBrand(member).length < member.getTypes().length ||
-      new Set(member.getTypes().map((part) => isList(site, part))).size > 1 ||
-      member.getTypes().some((part) => !isList(site, part) && isPlatform(site, part)));
-  return parts.length > 1 && (isAny(type) || membersOf(type).some(isBranded));
+  return parts.length > 1 && (isAny(type) || membersOf(type).some((each) => isBranded(site, each)));
+}
+
+/** Whether an intersection has an object beside a scalar, a list or a type of the platform. */
+function isBranded(site: Site, type: CheckerType): boolean {
+  return (
+    type.isIntersectionType() &&
+    (withoutBrand(type).length < type.getTypes().length ||
+      new Set(type.getTypes().map((part) => isList(site, part))).size > 1 ||
+      type.getTypes().some((part) => !isList(site, part) && isPlatform(site, part)))
+  );
 }
 
 function covers({ checker }: Site, { keyType }: IndexInfo, name: string): boolean {
@@ -232,6 +239,29 @@ function narrowed(site: Site, { type, clashing, limits }: Found): Type | undefin
   if (limits.length === 0) return undefined;
   const needed = withoutImplied(site, [type, ...limits]);
   return needed.length === 1 && needed[0] === type ? undefined : convertConjunction(site, needed);
+}
+
+/**
+ * A mapping of `{ a: string } & { a: { b: 1 } }` has no operands left, and its key looks like a branded
+ * string. It is no brand if one of the key's declarations asks for that object alone.
+ */
+function unmerged(site: Site, { symbol, declared, type, written }: Found): Type | undefined {
+  if (declared.length < 2) return undefined;
+  const asked = declared.flatMap((node) => written.get(annotationOf(node) as Node) ?? []);
+  const alone = new Set(asked.flatMap(membersOf));
+  const isMerged = (member: CheckerType): boolean =>
+    member.isIntersectionType() &&
+    isBranded(site, member) &&
+    member.getTypes().some((part) => part.isObjectType() && !isList(site, part) && alone.has(part));
+  if (!membersOf(type).some(isMerged)) return undefined;
+  const isOptional = (symbol.flags & SymbolFlags.Optional) !== 0;
+  return unionOf(
+    membersOf(type).map((member) => {
+      if (isMerged(member))
+        return convertConjunction(site, (member as IntersectionType).getTypes());
+      return isOptional ? convertOptional(site, member) : convert(site, member);
+    }),
+  );
 }
 
 /** `DeepPartial` turns the method `toJSON` into `{}`, but the value still has the declared one. */

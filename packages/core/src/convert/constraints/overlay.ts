@@ -11,8 +11,10 @@ import {
 import { type NamedTupleMember, type Node, SyntaxKind, type TupleTypeNode } from "typescript/ast";
 import { type Checker, type Type as CheckerType, TypeFlags } from "typescript/sync";
 import { constraintLost } from "../../diagnostics.ts";
+import { PATTERNS, withoutBrand } from "../computed/conjunction.ts";
 import { convertLiteral } from "../computed/convert.ts";
 import { libraryType } from "../computed/library.ts";
+import { convertTemplate } from "../computed/template.ts";
 import { membersOf } from "../computed/union.ts";
 import type { Context } from "../context.ts";
 import { type ValueKind, withConstraints } from "./apply.ts";
@@ -127,9 +129,13 @@ export class Overlay {
     if (matching.length === 0) return this.#lost(type, candidates, place);
     if (matching.some(embedsMark)) this.#warn(place);
     const marks = matching.map((marked) => this.#program.marksOn(marked));
-    const results = marks.map((each) => withConstraints(type, [kind], each, place.present));
+    // A plain string swallows the templates and literals beside it, and a constrained one does not.
+    const swallows = type.kind === "primitive" && matching.length > 1;
+    const results = matching.map((marked, at) => {
+      const own = (swallows && this.#templateIn(marked)) || type;
+      return withConstraints(own, [kind], marks[at] as Constraints[], place.present);
+    });
     if (results.includes(type)) return type;
-    // A plain string swallows the literals beside it, and a constrained one does not.
     const literals = candidates.flatMap((each) =>
       each.isLiteralType() && typeof each.value === kind ? convertLiteral(each) : [],
     );
@@ -140,6 +146,14 @@ export class Overlay {
       { kind: "union", members, ...(constraints && { constraints }), ...shown(type) },
       place,
     );
+  }
+
+  /** The template that a marked string has apart from its marks. */
+  #templateIn(marked: CheckerType): Type | undefined {
+    const own = withoutBrand(marked).filter(
+      (part) => part.flags & PATTERNS && this.#program.marksOn(part).length === 0,
+    );
+    return own.length > 0 && !own.some(embedsMark) ? convertTemplate(own) : undefined;
   }
 
   #key(key: Type, candidates: readonly CheckerType[], place: Place): Type {
