@@ -24,19 +24,27 @@ export const overlaps = {
     const [first, second] = parts.map((part) => jsonObject(part.text, scope));
     return list(`(${first}[] & ${second}[])`, merged("", parts));
   }),
-  anyOverlap: production(["type"], ([item], scope, n) => {
-    const [make, value] = variant(n >> 1, [
-      [(text) => `{ loose: ${text} }`, (random) => ({ loose: item.value(random) })],
-      [(text) => `${text}[]`, (random) => [item.value(random)]],
-      [(text) => `[${text}]`, (random) => [item.value(random)]],
-      [
-        (text) => scope.differently(`Record<string, ${text}>`, `JsonRecord<string, ${text}, "a">`),
-        (random) => ({ a: item.value(random) }),
-      ],
-    ]);
-    const operands = [make("any"), make(item.text)];
-    return type(`(${(n % 2 ? operands : operands.toReversed()).join(" & ")})`, value);
-  }),
+  anyOverlap: {
+    parts: ["type"],
+    bind([part], scope, n) {
+      const item = scope.build(part);
+      const [make, value] = variant(n >> 1, [
+        [(text) => `{ loose: ${text} }`, (random) => ({ loose: item.value(random) })],
+        [(text) => `${text}[]`, (random) => [item.value(random)]],
+        [(text) => `[${text}]`, (random) => [item.value(random)]],
+        [
+          (text) =>
+            scope.differently(`Record<string, ${text}>`, `JsonRecord<string, ${text}, "a">`),
+          (random) => ({ a: item.value(random) }),
+        ],
+      ]);
+      const operands = [make("any"), make(item.text)];
+      const both = `(${(n % 2 ? operands : operands.toReversed()).join(" & ")})`;
+      // Beside `any` the compiler does not check that `this` is a whole intersection, and we always do.
+      const holdsThis = JSON.stringify(part).includes('"thisType"');
+      return type(holdsThis ? scope.differently(both, `(${operands[1]})`) : both, value);
+    },
+  },
   refinedArray: production(["type"], ([item], scope, n) => {
     const text = variant(n, [
       () => `(${item.text}[] & { length: 2 })`,

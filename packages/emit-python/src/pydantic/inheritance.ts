@@ -1,4 +1,4 @@
-import type { Graph, Member, Type } from "@typeferry/model";
+import { type Graph, type Member, type ReferenceType, type Type, typeKey } from "@typeferry/model";
 import { step, type UseSite } from "../lower/context.ts";
 import {
   type Base,
@@ -41,7 +41,7 @@ export function inheritModels(definition: Class, parts: ObjectParts, site: UseSi
       }
       continue;
     }
-    if (loosened) for (const slot of loosenedSlots(type, loosened.id, graph)) written.add(slot);
+    if (loosened) for (const slot of loosenedSlots(type, loosened, graph)) written.add(slot);
     if (joined === taken) continue;
     if (joined.length === 1) result.lineage = Lineage.after(base.lineage);
     else for (const slot of merge(result.lineage, base.lineage)) written.add(slot);
@@ -60,14 +60,19 @@ export function inheritModels(definition: Class, parts: ObjectParts, site: UseSi
   return result;
 }
 
-/** The keys that may be absent from `Box<undefined>`, though `Box<T>` requires them. */
-function loosenedSlots(applied: Type, generic: string, graph: Graph): (string | undefined)[] {
-  const absent = (type: Type) =>
-    (graph.membersOf(type) ?? [])
-      .filter((each) => each.kind === "property" && graph.mayBeAbsent(each))
-      .map(slotOf);
-  const before = new Set(absent({ kind: "reference", id: generic }));
-  return absent(applied).filter((slot) => !before.has(slot));
+/**
+ * The keys that may be absent from `Box<undefined>`, though `Box<T>` requires them. Also those whose
+ * type differs from what `use` gives them, since its arguments are as written and not normalized.
+ */
+function loosenedSlots(applied: Type, use: ReferenceType, graph: Graph): (string | undefined)[] {
+  const membersOf = (type: Type): Member[] => graph.membersOf(type) ?? [];
+  const isAbsent = (each: Member): boolean => each.kind === "property" && graph.mayBeAbsent(each);
+  const typed = (each: Member): string => `${slotOf(each)} ${"type" in each && typeKey(each.type)}`;
+  const absent = new Set(membersOf({ kind: "reference", id: use.id }).filter(isAbsent).map(slotOf));
+  const inherited = new Set(membersOf(use).map(typed));
+  return membersOf(applied)
+    .filter((each) => (isAbsent(each) && !absent.has(slotOf(each))) || !inherited.has(typed(each)))
+    .map(slotOf);
 }
 
 /** The bases with `added` among them. Undefined if it does not fit beside the others. */
