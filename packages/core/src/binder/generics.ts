@@ -9,9 +9,10 @@ import {
   type TypeParameterDeclaration,
   type TypeReferenceNode,
 } from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
 import type { Entity } from "./file-scope.ts";
 import { methodWrittenInPlace } from "./lookup.ts";
-import type { NameResolver } from "./name-resolver.ts";
+import { type NameResolver, partsOf, type Resolution } from "./name-resolver.ts";
 import { isAlias } from "./typedefs.ts";
 
 const CALLABLE = new Set([
@@ -53,6 +54,16 @@ export function isClassBase(node: Node): boolean {
   )
     return false;
   return node.parent.parent.kind !== SyntaxKind.InterfaceDeclaration;
+}
+
+/** Only a class has instances of the type with its name. Any other value is computed. */
+export function resolveClass(names: NameResolver, expression: Node): Resolution {
+  const computed: Resolution = { kind: "computed", name: "" };
+  if (!partsOf(expression)) return computed;
+  const symbol = names.symbolAt(expression);
+  if (!symbol) return expression.kind === SyntaxKind.Identifier ? { kind: "missing" } : computed;
+  const target = names.ofSymbol(symbol);
+  return target.kind === "library" || symbol.flags & SymbolFlags.Class ? target : computed;
 }
 
 /**
@@ -135,7 +146,9 @@ export class Generics {
         return true;
     }
     const name = referenceName(node);
-    const target = name && this.#names.resolve(name);
+    if (isClassBase(node) && !this.mentionsParameter(node)) return false;
+    const target =
+      name && (isClassBase(node) ? resolveClass(this.#names, name) : this.#names.resolve(name));
     if (target?.kind === "computed") {
       const [key] = (node as TypeReferenceNode).typeArguments ?? [];
       if (this.mentionsParameter(target.name === "Record" && key ? key : node)) return true;

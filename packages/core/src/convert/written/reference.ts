@@ -1,9 +1,7 @@
 import { substitute, type Type } from "@typeferry/model";
 import { type Node, SyntaxKind, type TypeReferenceNode } from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
 import type { Entity } from "../../binder/file-scope.ts";
-import { isClassBase, referenceName } from "../../binder/generics.ts";
-import { partsOf, type Resolution } from "../../binder/name-resolver.ts";
+import { isClassBase, referenceName, resolveClass } from "../../binder/generics.ts";
 import { type MergedParameter, typeParametersOf } from "../../binder/type-parameters.ts";
 import { evaluate, evaluateRecord } from "../computed/evaluate.ts";
 import { libraryType } from "../computed/library.ts";
@@ -13,7 +11,9 @@ import { readUndeclared } from "./undeclared.ts";
 
 export function readReference(context: Context, node: TypeReferenceNode): Type {
   const name = referenceName(node) as Node;
-  const target = isClassBase(node) ? resolveClass(context, name) : context.names.resolve(name);
+  const target = isClassBase(node)
+    ? resolveClass(context.names, name)
+    : context.names.resolve(name);
   const written = node.typeArguments ? [...node.typeArguments] : [];
   switch (target.kind) {
     case "entity":
@@ -35,16 +35,6 @@ export function readReference(context: Context, node: TypeReferenceNode): Type {
     case "missing":
       return readUndeclared(context, name);
   }
-}
-
-/** Only a class has instances of the type with its name. Any other value is computed. */
-function resolveClass({ names }: Context, expression: Node): Resolution {
-  const computed: Resolution = { kind: "computed", name: "" };
-  if (!partsOf(expression)) return computed;
-  const symbol = names.symbolAt(expression);
-  if (!symbol) return expression.kind === SyntaxKind.Identifier ? { kind: "missing" } : computed;
-  const target = names.ofSymbol(symbol);
-  return target.kind === "library" || symbol.flags & SymbolFlags.Class ? target : computed;
 }
 
 function readEntityReference(context: Context, node: Node, entity: Entity, written: Node[]): Type {
