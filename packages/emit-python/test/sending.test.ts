@@ -167,3 +167,18 @@ test("the published schema holds a key that matches a pattern to the string sign
     verdicts([{ validator: "published", output: pydantic.emit(model, {}).text, values }]),
   ).toEqual([[true, false]]);
 });
+
+test("false stays false beside a number, in a subclass that a union holds", () => {
+  const flags = modelOf(`
+    export interface Cell { one: number | boolean; many: number[] | boolean[] }
+    export interface Named extends Cell { name: string }
+    export interface Blank { blank: true }
+    export interface Sheet { cell: Cell | Blank }`);
+  const code = `
+from flags import Named, Sheet
+print(Sheet(cell=Named(one=False, many=[True], name="n")).model_dump_json())`;
+  const cwd = generate(pydantic, { flags }, { style: "pythonic" });
+  expect(JSON.parse(runPython(code, { cwd }))).toEqual({
+    cell: { one: false, many: [true], name: "n" },
+  });
+});

@@ -1,4 +1,4 @@
-import type { Type } from "@typeferry/model";
+import type { Graph, Type } from "@typeferry/model";
 import type { Context, UseSite } from "../lower/context.ts";
 import { MODEL_ATTRIBUTES } from "../naming/reserved.ts";
 import {
@@ -24,17 +24,40 @@ import { type Tag, tagsOf } from "./tags.ts";
 export function pydanticUnion(lowered: Expression[], members: Type[], site: UseSite): Expression {
   // In `Date | string`, a string must stay as it is, so the date is tried last.
   const isDate = (each: Expression): number => Number(isSymbol(each, "JsonDateTime"));
-  const plain = union(lowered.toSorted((a, b) => isDate(a) - isDate(b)));
+  const numbers = numbersBeforeBooleans(members, site.context.graph).map((at) => lowered[at]);
+  const rank = (each: Expression): number => isDate(each) || Number(numbers.includes(each));
+  const ordered = lowered.toSorted((a, b) => rank(a) - rank(b));
+  const plain = union(ordered);
   const choices = plain.kind === "union" ? plain.items.filter(isNotNone) : [];
   if (choices.length < 2) return plain;
   const expected =
     site.context.target.types.size === 0 && describeValues(members, site.context.graph);
   if (expected) return annotate(plain, [call("_expect", [scalar(expected)])], site);
-  const discriminated = discriminate(lowered, members, site);
+  const discriminated = discriminate(lowered, members, ordered, site);
   const whole = discriminated ?? plain;
   const isOneChoice = whole.kind !== "union" || whole.items.filter(isNotNone).length < 2;
   if (isOneChoice || !(discriminated || holdsTags(members, site.context))) return whole;
   return annotate(whole, [symbol("_CLOSEST")], site);
+}
+
+/**
+ * The positions of the numbers, or lists of them, that stand before a boolean. They are tried last:
+ * where a union holds a subclass's instance, Pydantic dumps it loosely, and a number takes False as 0.
+ */
+function numbersBeforeBooleans(members: Type[], graph: Graph): number[] {
+  const kindsOf = (member: Type): string[] =>
+    graph
+      .alternatives(member)
+      .flatMap((each) => (each.kind === "array" ? graph.alternatives(each.element) : each))
+      .flatMap((each) => {
+        if (each.kind === "primitive") return each.name === "integer" ? "number" : each.name;
+        return each.kind === "literal" && typeof each.value === "boolean" ? "boolean" : [];
+      });
+  const kinds = members.map(kindsOf);
+  const last = kinds.findLastIndex((each) => each.includes("boolean"));
+  return kinds.flatMap((each, at) =>
+    at < last && each.includes("number") && !each.includes("boolean") ? at : [],
+  );
 }
 
 function isNotNone(member: Expression): boolean {
@@ -66,6 +89,7 @@ type Chosen = [member: Expression, tag: Tag][];
 function discriminate(
   lowered: Expression[],
   members: Type[],
+  ordered: Expression[],
   site: UseSite,
 ): Expression | undefined {
   const byKey = new Map<string, Chosen>();
@@ -101,7 +125,7 @@ function discriminate(
   const { key, chosen, isPlain } = best;
   const models = chosen.map(([member]) => member);
   const taken = new Set(models.map(keyOf));
-  const others = lowered.filter((each) => !taken.has(keyOf(each)));
+  const others = ordered.filter((each) => !taken.has(keyOf(each)));
   const discriminator = isPlain
     ? call("Field", [keyword("discriminator", scalar(key))])
     : tagged(key, chosen, site);
