@@ -46,8 +46,21 @@ export async function runBatch(samples, { validators = Object.keys(FORMATS), tam
     validator: IN_PACKAGE[job.validator] ?? job.validator,
   }));
   for (const [at, answers] of verdicts(asked).entries()) jobs[at].answers = answers;
-  const disagreements = runs.flatMap((run) => run.flatMap((job) => disagreement(job, run) ?? []));
-  return { dropped, checked, disagreements };
+  const compare = (run) => run.flatMap((job) => disagreement(job, run) ?? []);
+  const doubted = runs.filter((run) => compare(run).length > 0).map(([job]) => job.sample);
+  readSharedKeysAsBrands([...new Set(doubted)]);
+  return { dropped, checked, disagreements: runs.flatMap(compare) };
+}
+
+/**
+ * `({ a: string } & { a: Error })["a"]`, or `T[K]` in a mapping of it, is the very type `string & Error`.
+ * That is a branded string, and so a string. A sample that disagrees is judged again with that reading.
+ */
+function readSharedKeysAsBrands(samples) {
+  if (samples.length === 0) return;
+  const results = expectedVerdicts(samples.map((sample) => ({ ...sample, readsBrands: true })));
+  for (const [at, { verdicts: expected, errors }] of results.entries())
+    if (errors.length === 0) samples[at].expected = expected;
 }
 
 /** For each reading of each sample, one job for each validator. */
