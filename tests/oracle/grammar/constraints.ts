@@ -84,7 +84,8 @@ export const constrained = {
     const refused = scope.keys.filter((each) => !/^[a-z]+$/u.test(each));
     const absent = `{ ${refused.map((each) => `${json(each)}?: never;`).join(" ")} }`;
     const record = `Record<${key}, ${item.text}>`;
-    const text = jsonObject(scope.differently(record, `(${record} & ${absent})`), scope);
+    const listed = `JsonRecord<${key}, ${item.text}, "a" | "b" | "from">`;
+    const text = scope.differently(record, `(${listed} & ${absent})`);
     return entries(text, ["a", "b", "from", "data-x"], item);
   }),
 };
