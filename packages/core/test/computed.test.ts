@@ -132,6 +132,8 @@ test("`this` is the interface that extends an intersection", () => {
 
 test("a key that is both a string and a Date is a string", () => {
   expect(outline("export type A = { a: string } & { a: Date }").A).toBe("{a: string}");
+  const mapped = "export type A = Partial<{ a: string & { id: 1 } } & { a: Date }>";
+  expect(outline(mapped).A).toBe("{a?: string}");
 });
 
 test("a key that is both a type of the platform and another object is a warning", () => {

@@ -254,11 +254,19 @@ function unmerged(site: Site, { symbol, declared, type, written }: Found): Type 
     isBranded(site, member) &&
     member.getTypes().some((part) => part.isObjectType() && !isList(site, part) && alone.has(part));
   if (!membersOf(type).some(isMerged)) return undefined;
+  // An operand that was written as an intersection stays whole, so that its brand is still one.
+  const operandsOf = (merged: IntersectionType): CheckerType[] => {
+    const parts = merged.getTypes();
+    const whole = [...alone]
+      .filter((each) => each.isIntersectionType())
+      .filter((each) => each.getTypes().every((part) => parts.includes(part)));
+    const covered = new Set(whole.flatMap((each) => each.getTypes()));
+    return [...whole, ...parts.filter((part) => alone.has(part) || !covered.has(part))];
+  };
   const isOptional = (symbol.flags & SymbolFlags.Optional) !== 0;
   return unionOf(
     membersOf(type).map((member) => {
-      if (isMerged(member))
-        return convertConjunction(site, (member as IntersectionType).getTypes());
+      if (isMerged(member)) return convertConjunction(site, operandsOf(member as IntersectionType));
       return isOptional ? convertOptional(site, member) : convert(site, member);
     }),
   );
