@@ -118,6 +118,15 @@ export function lostWithoutExtensions(what: string, location: Location): Diagnos
   };
 }
 
+/** 3.8 caches `Literal[…]` by equality, for the whole process, and to Python `True == 1`. */
+export function confusedLiterals(location: Location): Diagnostic {
+  return {
+    ...lostWithoutExtensions("a literal", location),
+    message:
+      "Without typing_extensions, this Python mistakes true for 1 and false for 0, or the reverse, once any module has used the other in a Literal.",
+  };
+}
+
 export function endlessInstances(name: string, location: Location): Diagnostic {
   return {
     severity: "warning",

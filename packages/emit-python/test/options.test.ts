@@ -128,6 +128,11 @@ test.each([
     { pythonVersion: "3.9", typingExtensions: false },
     "lost-without-extensions:1",
   ],
+  [
+    "export interface A {\nok: true }",
+    { pythonVersion: "3.8", typingExtensions: false },
+    "lost-without-extensions:2",
+  ],
   ["export type A<T, E> = E[] | T;", {}, "reordered-parameters:1"],
   ['export interface A<T> { "a-b": T; next?: A<T[]> }', {}, "endless-instances:1"],
 ])("%j with %j reports %s", (source, options, code) => {

@@ -1,4 +1,4 @@
-import { lostWithoutExtensions } from "../diagnostics.ts";
+import { confusedLiterals, lostWithoutExtensions } from "../diagnostics.ts";
 import type { Dialect } from "../dialect.ts";
 import { isAttributeName } from "../naming/identifiers.ts";
 import {
@@ -53,11 +53,17 @@ export const typingDialect: Dialect = {
 
   text: (source) => source,
 
-  literals: (literals) =>
-    subscript(
+  literals(literals, { context, location }) {
+    const { minor, extensions } = context.target;
+    const isAmbiguous = literals.some(
+      ({ value }) => typeof value === "boolean" || value === 0 || value === 1,
+    );
+    if (isAmbiguous && minor < 9 && !extensions) context.warn(confusedLiterals(location));
+    return subscript(
       "Literal",
       literals.map((literal) => literal.written),
-    ),
+    );
+  },
 
   limited: withMetadata,
 
