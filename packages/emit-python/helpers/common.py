@@ -113,6 +113,9 @@ _EXACT = GetPydanticSchema(
 )
 
 
+_COPY = GetPydanticSchema(lambda source, handler: {**handler(source)})
+
+
 class _ExactEnum:
     """An enum that takes neither true nor "1" for 1."""
 

@@ -182,3 +182,19 @@ print(Sheet(cell=Named(one=False, many=[True], name="n")).model_dump_json())`;
     cell: { one: false, many: [true], name: "n" },
   });
 });
+
+test.each(["faithful", "pythonic"])("%s models share an alias of a recursive model", (style) => {
+  const chains = modelOf(`
+    export interface Link<T> { value: T; next?: Link<T> }
+    export type Chain<T> = Link<T>;
+    export interface First<T> { chain: Chain<T> }
+    export interface Second<T> { chain: Chain<T> }
+    export interface Third { chain: Chain<string> }`);
+  const code = `
+from chains import Third
+print(Third.model_validate({"chain": {"value": "a", "next": {"value": "b"}}}).model_dump_json())`;
+  const cwd = generate(pydantic, { chains }, { style });
+  expect(JSON.parse(runPython(code, { cwd }))).toEqual({
+    chain: { value: "a", next: { value: "b" } },
+  });
+});

@@ -8,7 +8,7 @@ import {
   referencedId,
   type Type,
 } from "@typeferry/model";
-import { components } from "../order/components.ts";
+import { components, cycles } from "../order/components.ts";
 import type { Context } from "./context.ts";
 import { isOpen, mentions } from "./parameters.ts";
 import type { Shapes } from "./shapes.ts";
@@ -123,12 +123,6 @@ function isOnlyParameter(declaration: Declaration, graph: Graph): boolean {
   if (declaration.kind !== "alias") return false;
   const held = graph.alternatives(declaration.type).filter((type) => !isEmpty(type));
   return held.length === 1 && held[0]?.kind === "parameter";
-}
-
-function cycles<Node>(nodes: readonly Node[], edgesOf: (node: Node) => Node[]): Node[][] {
-  return components(nodes, edgesOf).filter(
-    (cycle) => cycle.length > 1 || cycle.some((node) => edgesOf(node).includes(node)),
-  );
 }
 
 function isClass(declaration: Declaration, shapes: Shapes): boolean {

@@ -46,7 +46,7 @@ export const PYDANTIC_NAMES: ReadonlySet<string> = words(`
   _Rest _T _boolean _canonical _keys _limits _no_value _not_null _number
   JsonDateTime _ABSENT _AS_JSON _Absent _AbsentOrNull _Applied _Counted _DATETIME _EXACT _NUMBER _OMITTED
   _Pickled _above _KEEP_NONE _below _blank _bound _datetime _exact _expect _integer _maximum _minimum
-  _tag _tagged _CLOSEST _any_member _closest _distance _Quoting`);
+  _tag _tagged _CLOSEST _any_member _closest _distance _Quoting _COPY`);
 
 /** Attributes of `Enum`, `str`, `int` and `float`, which a member of an enum would hide. */
 export const ENUM_ATTRIBUTES: ReadonlySet<string> = words(`

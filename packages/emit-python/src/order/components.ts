@@ -49,3 +49,10 @@ export function components<Node>(
   }
   return found;
 }
+
+/** The components whose nodes reach themselves. */
+export function cycles<Node>(nodes: readonly Node[], edgesOf: (node: Node) => Node[]): Node[][] {
+  return components(nodes, edgesOf).filter(
+    (cycle) => cycle.length > 1 || cycle.some((node) => edgesOf(node).includes(node)),
+  );
+}

@@ -150,6 +150,10 @@ function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
     return [printer.layout.layOutLast(name, "", `${alias.name} = `)];
   }
   const value = printExpression(alias.value, at);
+  const objectValue = (): typeof value =>
+    alias.objectMetadata
+      ? printExpression(annotated(alias.value, alias.objectMetadata), at)
+      : value;
   if (/^_?[a-z]/.test(alias.name)) brokenRules.add("PYI042");
   if (/^_.*[a-z]T\d?$/.test(alias.name)) brokenRules.add("PYI043");
 
@@ -161,11 +165,11 @@ function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
       " = (",
       "",
     );
-    return [opening + printer.layout.layOutLast(value, "", `${start} = `)];
+    return [opening + printer.layout.layOutLast(objectValue(), "", `${start} = `)];
   }
   if (target.dialect.hasAliasObjects && alias.parameters.length > 0) {
     const variables = keyword("type_params", display("()", alias.parameters.map(parameterUse)));
-    const items = [`"${alias.name}"`, value, printExpression(variables, at)];
+    const items = [`"${alias.name}"`, objectValue(), printExpression(variables, at)];
     const open = `${printSymbol("TypeAliasType", at)}(`;
     return [printer.layout.layOutLast(bracketed("call", open, items, ")"), "", `${alias.name} = `)];
   }
@@ -188,7 +192,7 @@ function printAlias(alias: Alias, printer: Printer): [string, ...string[]] {
   const named = call("TypeAliasType", [scalar(alias.name), text(alias.name)]);
   const again = printer.layout.layOutLast(printExpression(named, at), INDENT, `${alias.name} = `);
   return [
-    printer.layout.layOutLast(value, "", start),
+    printer.layout.layOutLast(objectValue(), "", start),
     `if not ${printSymbol("TYPE_CHECKING", at)}:\n${again}`,
   ];
 }

@@ -1,4 +1,5 @@
 import { isSubtype } from "../generics/bounds.ts";
+import { cycles } from "../order/components.ts";
 import { argumentsOf, call, keyOf, keyword, NONE, scalar, symbol, union } from "../syntax/build.ts";
 import type { Class, Definition, Expression, Field } from "../syntax/tree.ts";
 import { contains, walkDefinition } from "../syntax/walk.ts";
@@ -19,11 +20,42 @@ export function finishModels(definitions: readonly Definition[]): void {
   if (hasFieldDocs(definitions) && models.some((each) => each.parameters.length > 0)) {
     models.forEach(describeFields);
   }
+  copyRecursiveSchemas(definitions);
   for (const generic of applied) {
     const inherits = generic.bases.some((base) => base.kind === "reference");
     if (inherits || generic.fields.some(isAliasedOrOptional))
       generic.bases.push(symbol("_Applied"));
   }
+}
+
+/**
+ * Pydantic writes the name of a `TypeAliasType` into the schema of its value. A recursive model hands
+ * out its own schema, which is then spoilt for later models, so an alias of one takes a copy.
+ */
+function copyRecursiveSchemas(definitions: readonly Definition[]): void {
+  const synonyms = definitions.flatMap((alias) => {
+    if (alias.kind !== "alias") return [];
+    const chain = new Set<Definition>([alias]);
+    for (const each of chain) {
+      if (each.kind !== "alias") return { alias, model: each };
+      const [held = each.value] = argumentsOf(each.value, "Annotated") ?? [];
+      if (held.kind === "reference") chain.add(held.target);
+    }
+    return [];
+  });
+  const named = synonyms.map(({ model }) => model);
+  const recursive = new Set(cycles<Definition>(named, definitionsIn).flat());
+  for (const { alias, model } of synonyms) {
+    if (recursive.has(model)) alias.objectMetadata = [symbol("_COPY")];
+  }
+}
+
+function definitionsIn(definition: Definition): Definition[] {
+  const found: Definition[] = [];
+  walkDefinition(definition, (each) => {
+    if (each.kind === "reference") found.push(each.target);
+  });
+  return found;
 }
 
 export function hasFieldDocs(definitions: readonly Definition[]): boolean {

@@ -137,6 +137,8 @@ export interface Alias extends DefinitionBase {
   heavy?: boolean;
   /** Recursive through so many paths that mypy is told it is `Any`. */
   hiddenFromMypy?: boolean;
+  /** Metadata that the value needs only where the alias is printed as a `TypeAliasType`. */
+  objectMetadata?: Expression[];
 }
 
 /** A constant, or a variable of which only the type is known. */
